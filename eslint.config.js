@@ -1,0 +1,36 @@
+import js from '@eslint/js';
+import lit from 'eslint-plugin-lit';
+import { configs as wc } from 'eslint-plugin-wc';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+const forbidImports = (group, message) => ({ 'no-restricted-imports': ['error', { patterns: [{ group, message }] }] });
+
+export default defineConfig(
+  { ignores: ['**/dist/', 'packages/elements/browser/', '.cache/'] },
+  js.configs.recommended,
+  {
+    files: ['**/*.ts'],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  { files: ['**/*.js'], languageOptions: { globals: globals.node } },
+  { files: ['e2e/**/*.js'], languageOptions: { globals: globals.browser } },
+  { files: ['packages/elements/**/*.js'], languageOptions: { globals: { ...globals.browser, ...globals.mocha } } },
+  {
+    files: ['packages/elements/src/**/*.ts'],
+    extends: [lit.configs['flat/recommended'], wc['flat/recommended']],
+    rules: {
+      'no-restricted-globals': ['error', { name: 'fetch', message: 'Only core talks to ICM.' }],
+      // Lit binds template listeners to their element.
+      '@typescript-eslint/unbound-method': 'off',
+    },
+  },
+  { files: ['packages/core/src/**/*.ts'], rules: forbidImports(['lit', 'lit/*', '@lit/*'], 'Core knows no DOM.') },
+  {
+    files: ['packages/sandbox/**'],
+    rules: forbidImports(['@icm-elements/core', '**/core/**'], 'A misreading shared with core would cancel out.'),
+  },
+);
