@@ -1,0 +1,105 @@
+import { type Money, parseMoney, type TaxMode, type WireMoney, type WireTaxedMoney } from '../money.js';
+import { toList, toNumber, toPositive, type WireList, type WireNumber } from '../util/wire.js';
+import type { ProductType } from './product.js';
+
+export interface PriceTier {
+  minQuantity: number;
+  amount: Money;
+}
+
+export interface Price {
+  /** What one unit costs, or the low end of a range. */
+  amount: Money;
+  /** The list price, only where it is higher. */
+  list?: Money;
+  /** Masters and retail sets have a range. */
+  isRange: boolean;
+  /** The high end of a range. Equal to `amount` if all choices cost the same; missing if ICM did not say. */
+  max?: Money;
+  /** Ascending. */
+  tiers: PriceTier[];
+  /** How many units the amount buys. */
+  per: number;
+  /** Unknown for a price taken from the product's own fields. */
+  taxMode?: TaxMode;
+}
+
+type Bound = '' | 'Min' | 'Max' | 'SummedUp';
+type PriceKey = `${Bound}${'Sale' | 'List'}Price`;
+
+interface WirePriceEntry extends WireTaxedMoney {
+  minQuantity?: { value?: WireNumber };
+  priceQuantity?: { value?: WireNumber };
+}
+
+export interface WirePrices {
+  sku: string;
+  prices?: Partial<Record<PriceKey, WireList<WirePriceEntry>>>;
+}
+
+export type WireOwnPrices = Partial<Record<Uncapitalize<PriceKey>, WireMoney>>;
+
+const minQuantityOf = (entry: WirePriceEntry): number => toNumber(entry.minQuantity?.value) ?? 1;
+const perOf = (entry: WirePriceEntry | undefined): number => toPositive(entry?.priceQuantity?.value) ?? 1;
+
+function unitEntry({ prices }: WirePrices, key: PriceKey): WirePriceEntry | undefined {
+  const entries = toList(prices?.[key]);
+  return entries.find((entry) => minQuantityOf(entry) === 1) ?? entries.find((entry) => minQuantityOf(entry) < 1);
+}
+
+const effectiveEntry = (wire: WirePrices, bound: Bound): WirePriceEntry | undefined =>
+  unitEntry(wire, `${bound}SalePrice`) ?? unitEntry(wire, `${bound}ListPrice`);
+
+/** The product type that the price keys give away. Nothing where they fit a master as well as a set. */
+export function typeFromPrices(wire: WirePrices): ProductType | undefined {
+  const [min, max, sum] = (['Min', 'Max', 'SummedUp'] as const).map((bound) => effectiveEntry(wire, bound));
+  if (!min && !max && !sum) return 'simple';
+  if (!max === !sum) return undefined;
+  return max ? 'master' : 'retailSet';
+}
+
+/** Reads an element of `productprices`. */
+export function parsePrices(wire: WirePrices, taxMode: TaxMode, type: ProductType): Price | undefined {
+  // A sale price that lacks the wanted tax mode gives no price: its list twin would be the wrong one.
+  const amountAt = (bound: Bound): Money | undefined => parseMoney(effectiveEntry(wire, bound)?.[taxMode]);
+  const range = rangeOf(type, amountAt);
+  if (range) return { ...range, taxMode };
+
+  const per = perOf(effectiveEntry(wire, ''));
+  const list = unitEntry(wire, 'ListPrice');
+  const single = singleOf(amountAt(''), perOf(list) === per ? parseMoney(list?.[taxMode]) : undefined);
+  const tiers = toList(wire.prices?.SalePrice)
+    .flatMap((entry) => {
+      const amount = parseMoney(entry[taxMode]);
+      return amount && minQuantityOf(entry) > 1 ? [{ minQuantity: minQuantityOf(entry), amount }] : [];
+    })
+    .sort((a, b) => a.minQuantity - b.minQuantity);
+  return single && { ...single, tiers, per, taxMode };
+}
+
+/** Reads the price fields of a product, which are all that an ICM without `productprices` has. */
+export function parseOwnPrices(wire: WireOwnPrices, type: ProductType): Price | undefined {
+  const field = (key: PriceKey): Money | undefined =>
+    parseMoney(wire[(key[0]!.toLowerCase() + key.slice(1)) as Uncapitalize<PriceKey>]);
+  const amountAt = (bound: Bound): Money | undefined => field(`${bound}SalePrice`) ?? field(`${bound}ListPrice`);
+  return rangeOf(type, amountAt) ?? singleOf(amountAt(''), field('ListPrice'));
+}
+
+function rangeOf(type: ProductType, amountAt: (bound: Bound) => Money | undefined): Price | undefined {
+  if (type !== 'master' && type !== 'retailSet') return undefined;
+  const max = amountAt(type === 'master' ? 'Max' : 'SummedUp');
+  const amount = amountAt('Min') ?? (type === 'retailSet' ? max : undefined);
+  return amount && { amount, max, isRange: true, tiers: [], per: 1 };
+}
+
+function singleOf(amount: Money | undefined, list: Money | undefined): Price | undefined {
+  const isReduced = amount && list?.currency === amount.currency && list.value > amount.value;
+  return amount && { amount, list: isReduced ? list : undefined, isRange: false, tiers: [], per: 1 };
+}
+
+/** Whether ICM priced anything in a currency other than the given one. */
+export function hasOtherCurrency({ prices }: WirePrices, currency: string): boolean {
+  return Object.values(prices ?? {})
+    .flatMap((entries) => toList(entries))
+    .some((entry) => (parseMoney(entry.gross ?? entry.net)?.currency ?? currency) !== currency);
+}

@@ -1,0 +1,37 @@
+import type { IcmError } from '../errors.js';
+import type { IcmRequest } from '../http/client.js';
+import type { Envelope } from '../http/feedback.js';
+import type { Shop } from '../shop.js';
+import { toList } from '../util/wire.js';
+
+/**
+ * Reads a resource that takes many SKUs.
+ *
+ * Before the configuration is known, the request goes out beside it with only what the settings name, which saves
+ * the first price a round trip. If the configuration then shows that guess to be wrong, the answer is dropped.
+ */
+export async function readSkuRows<Row>(
+  shop: Shop,
+  request: IcmRequest,
+  hasOtherCurrency?: (row: Row, currency: string) => boolean,
+): Promise<Row[]> {
+  const read = async (locale?: string, currency?: string): Promise<Row[]> =>
+    toList((await shop.client.send<Envelope<Row[]>>({ ...request, locale, currency })).body.data);
+
+  const guessedLocale = shop.settings.locale?.includes('_') ? shop.settings.locale : undefined;
+  const guessedCurrency = shop.settings.currency;
+  const early = shop.configuration ? undefined : read(guessedLocale, guessedCurrency);
+  early?.catch(() => {});
+
+  const { locale, currency } = await shop.configure();
+  if (early && (guessedLocale ?? locale) === locale && (guessedCurrency ?? currency) === currency) {
+    try {
+      const rows = await early;
+      if (guessedCurrency || !currency || !rows.some((row) => hasOtherCurrency?.(row, currency))) return rows;
+    } catch (error) {
+      const mayHaveMissedParameters = (error as IcmError).status === 400 && !(guessedLocale && guessedCurrency);
+      if (!mayHaveMissedParameters) throw error;
+    }
+  }
+  return read(locale, currency);
+}

@@ -1,0 +1,23 @@
+import { isFalse, isTrue, toPositive, type WireBoolean, type WireNumber } from '../util/wire.js';
+
+export interface Stock {
+  inStock: boolean;
+  /** How many are left, where ICM counts them. */
+  available?: number;
+}
+
+export interface WireStock {
+  sku: string;
+  inStock?: WireBoolean;
+  availableStock?: WireNumber;
+}
+
+/** `availableStock: 0` is common on products in stock, so `inStock` alone decides. */
+export function parseStock({ inStock, availableStock }: WireStock): Stock {
+  return { inStock: isTrue(inStock), available: toPositive(availableStock) };
+}
+
+/** Reads the stock fields of a product. */
+export function parseOwnStock(wire: WireStock & { availability?: WireBoolean }): Stock {
+  return parseStock({ ...wire, inStock: isTrue(wire.availability) && !isFalse(wire.inStock) });
+}

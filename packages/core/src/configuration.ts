@@ -1,0 +1,63 @@
+import type { TaxMode } from './money.js';
+import { toList, toPositive, type WireList, type WireNumber } from './util/wire.js';
+
+/** The shop's configuration, applied to what the page asked for. */
+export interface Configuration {
+  locale: string;
+  currency?: string;
+  locales: string[];
+  currencies: string[];
+  /** How anonymous visitors see prices. */
+  taxMode: TaxMode;
+  /** The most that one basket line may hold. */
+  maxQuantity: number;
+}
+
+export interface WireConfiguration {
+  general?: {
+    defaultLocale?: string;
+    locales?: WireList<string>;
+    defaultCurrency?: string;
+    currencies?: WireList<string>;
+  };
+  pricing?: {
+    defaultCustomerTypeForPriceDisplay?: string;
+    privateCustomerPriceDisplayType?: string;
+    smbCustomerPriceDisplayType?: string;
+  };
+  basket?: { maxItemQuantity?: WireNumber };
+}
+
+export const DEFAULT_MAX_QUANTITY = 100;
+
+export function parseConfiguration(
+  { general, pricing, basket }: WireConfiguration,
+  wanted: { locale?: string; currency?: string },
+): Configuration {
+  const locales = defaultFirst(general?.defaultLocale, general?.locales);
+  const currencies = defaultFirst(general?.defaultCurrency, general?.currencies);
+  const sameLanguage = (locale: string): boolean => languageOf(locale) === languageOf(wanted.locale ?? '');
+  const isBusiness = pricing?.defaultCustomerTypeForPriceDisplay?.toUpperCase() === 'SMB';
+  const display = isBusiness
+    ? pricing?.smbCustomerPriceDisplayType || 'net'
+    : pricing?.privateCustomerPriceDisplayType || 'gross';
+  return {
+    locale:
+      locales.find((locale) => locale === wanted.locale) ??
+      locales.find(sameLanguage) ??
+      locales[0] ??
+      wanted.locale ??
+      'en_US',
+    currency: currencies.find((currency) => currency === wanted.currency) ?? currencies[0] ?? wanted.currency,
+    locales,
+    currencies,
+    taxMode: display.toLowerCase() === 'net' ? 'net' : 'gross',
+    maxQuantity: toPositive(basket?.maxItemQuantity) ?? DEFAULT_MAX_QUANTITY,
+  };
+}
+
+export const languageOf = (locale: string): string => locale.split(/[-_]/)[0]!;
+
+function defaultFirst(preferred: string | undefined, offered: WireList<string> | undefined): string[] {
+  return [...new Set([...toList(preferred), ...toList(offered)])];
+}

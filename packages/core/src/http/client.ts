@@ -1,0 +1,107 @@
+import { IcmError } from '../errors.js';
+import type { Settings } from '../settings.js';
+import { failureOf } from './failure.js';
+import { restUrl, type Target } from './url.js';
+
+export interface IcmRequest extends Target {
+  method?: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
+  /** The name in the vendor media type. Classic resources have none. */
+  api?: 'configuration' | 'pricing' | 'inventory' | 'basket';
+  /** Sent as JSON, or as a form if it is `URLSearchParams`. */
+  body?: object;
+  token?: string;
+  /** A status that answers the caller's question, and so is not worth a retry. */
+  expectedStatus?: number;
+}
+
+export interface IcmAnswer<Body> {
+  body: Body;
+  headers: Headers;
+}
+
+const RETRY_DELAYS_MS = [250, 750];
+
+/** HTTP to one ICM application. */
+export class IcmClient {
+  readonly #settings: Settings;
+
+  constructor(settings: Settings) {
+    this.#settings = settings;
+  }
+
+  /**
+   * Reads are retried; writes never are, since ICM has no idempotency key.
+   * @throws {IcmError}
+   */
+  async send<Body>(request: IcmRequest): Promise<IcmAnswer<Body>> {
+    const delays = isRead(request) ? [...RETRY_DELAYS_MS] : [];
+    for (;;) {
+      try {
+        return await this.#sendOnce<Body>(request);
+      } catch (error) {
+        const { transient, code, status } = error as IcmError;
+        const delay = delays.shift();
+        if (!delay || !transient || (status && status === request.expectedStatus)) throw error;
+        // The shopper has waited long already: one more try only.
+        if (code === 'timeout') delays.length = 0;
+        await new Promise((resume) => setTimeout(resume, delay * (0.75 + Math.random() / 2)));
+      }
+    }
+  }
+
+  async #sendOnce<Body>(request: IcmRequest): Promise<IcmAnswer<Body>> {
+    const { url } = this.#settings;
+    const { response, text } = await this.#exchange(request);
+    const redacted = request.token && !response.ok ? text.replaceAll(request.token, '[token]') : text;
+    const failure = failureOf(response, redacted, url, request.path[0]!);
+    if (failure) throw failure;
+    try {
+      return { body: JSON.parse(text || (isRead(request) ? '' : '{}')) as Body, headers: response.headers };
+    } catch {
+      throw new IcmError('bad-answer', `${url} did not answer with JSON. Check that the url setting points at ICM.`);
+    }
+  }
+
+  async #exchange(request: IcmRequest): Promise<{ response: Response; text: string }> {
+    const { url, timeout } = this.#settings;
+    // Giving up on a write leaves its outcome in doubt, so it gets longer.
+    const signal = AbortSignal.timeout(isRead(request) ? timeout : timeout * 2);
+    try {
+      const response = await fetch(restUrl(this.#settings, request), { ...toRequestInit(request), signal });
+      return { response, text: await response.text() };
+    } catch (cause) {
+      throw signal.aborted
+        ? new IcmError(
+            'timeout',
+            `ICM at ${url} did not answer in time. Check the server, or raise the timeout setting.`,
+          )
+        : new IcmError(
+            'unreachable',
+            `Cannot reach ICM at ${url}. Check the url setting, and that ICM's CORS settings allow this page's origin.`,
+            { cause },
+          );
+    }
+  }
+}
+
+const isRead = ({ method = 'GET' }: IcmRequest): boolean => method === 'GET';
+
+/** An anonymous read carries `Accept` alone, so the browser sends no preflight. */
+function toRequestInit({ method, api, body, token }: IcmRequest): RequestInit {
+  const headers: Record<string, string> = {
+    accept: api ? `application/vnd.intershop.${api}.v1+json` : 'application/json',
+  };
+  const isForm = body instanceof URLSearchParams;
+  if (body) headers['content-type'] = isForm ? 'application/x-www-form-urlencoded' : 'application/json';
+  if (token) headers['authentication-token'] = token;
+  return {
+    method,
+    headers,
+    body: isForm ? body : JSON.stringify(body),
+    credentials: 'omit',
+    // A redirect would carry the token's header along to another host.
+    redirect: token ? 'error' : 'follow',
+    // ICM's cache headers are unknown, and one URL serves every shopper's basket.
+    cache: token ? 'no-store' : 'default',
+  };
+}

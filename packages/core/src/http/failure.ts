@@ -1,0 +1,44 @@
+import { IcmError } from '../errors.js';
+import { type Envelope, type Feedback, messagesOf, parseFeedback } from './feedback.js';
+
+const INVALID_TOKEN_TEXT = /AuthenticationToken|Unable to decode token/;
+const INVALID_TOKEN_HEADER = /^AuthenticationToken(Outdated|Invalid)/;
+
+/** Reads each of ICM's error shapes. Returns nothing for a good answer. */
+export function failureOf(response: Response, text: string, origin: string, resource: string): IcmError | undefined {
+  const { ok, status, headers } = response;
+  const verdict = INVALID_TOKEN_HEADER.test(headers.get('authentication-token') ?? '');
+  if (ok && !verdict) return undefined;
+
+  const inBody = feedbackInBody(text);
+  if (verdict || (!inBody.length && INVALID_TOKEN_TEXT.test(text))) {
+    return new IcmError('invalid-token', 'ICM no longer accepts the token.', { status });
+  }
+  const feedback = inBody.length ? inBody : feedbackInHeaders(headers);
+  const details = { status, feedback };
+  if (status === 503) {
+    return new IcmError('maintenance', `ICM at ${origin} is down for maintenance (503). Try again later.`, details);
+  }
+  if (status >= 500 || status === 429 || status === 408) {
+    return new IcmError('server-error', `ICM at ${origin} failed with status ${status}. Check its logs.`, details);
+  }
+  // An HTML error page says nothing that fits on a line.
+  const said = messagesOf(feedback).join(' ') || feedback[0]?.code || (/^\s*</.test(text) ? '' : text);
+  const reason = said.replace(/\s+/g, ' ').slice(0, 200);
+  return new IcmError('refused', `ICM refused ${resource} with status ${status}. ${reason}`.trim(), details);
+}
+
+function feedbackInBody(text: string): Feedback[] {
+  try {
+    const { errors, messages } = JSON.parse(text) as Envelope<unknown>;
+    return parseFeedback(errors ?? messages);
+  } catch {
+    return [];
+  }
+}
+
+function feedbackInHeaders(headers: Headers): Feedback[] {
+  const code = headers.get('error-key') ?? headers.get('error-type');
+  const fields = ['missing', 'invalid'].map((kind) => headers.get(`error-${kind}-attributes`)).join();
+  return code ? [{ code, paths: fields.match(/[^\s,]+/g) ?? [], causes: [] }] : [];
+}

@@ -1,0 +1,23 @@
+import type { Shop } from './shop.js';
+
+export function productUrl(shop: Shop, sku: string): string {
+  const { productUrl: pattern, storefront, storefrontUrl } = shop.settings;
+  const encoded = encodeURIComponent(sku);
+  if (pattern) return pattern.replaceAll('{sku}', encoded);
+  return storefront === 'pwa'
+    ? // The PWA's router reads bare parentheses as an outlet.
+      `${storefrontUrl}/product/${encoded.replaceAll('(', '%28').replaceAll(')', '%29')}`
+    : `${starterStoreUrl(shop)}/ViewProduct-Start?SKU=${encoded}`;
+}
+
+/** The storefront's cart page, which finds the basket through the `apiToken` cookie. */
+export function checkoutUrl(shop: Shop): string {
+  const { checkoutUrl: override, storefront, storefrontUrl } = shop.settings;
+  return override ?? (storefront === 'pwa' ? `${storefrontUrl}/basket` : `${starterStoreUrl(shop)}/ViewCart-View`);
+}
+
+function starterStoreUrl({ settings, configuration, locale }: Shop): string {
+  const currency = configuration?.currency ?? settings.currency ?? '-';
+  const site = [settings.serverGroup, settings.channel, locale, settings.storefrontApplication, currency];
+  return `${settings.storefrontUrl}/INTERSHOP/web/${site.map(encodeURIComponent).join('/')}`;
+}

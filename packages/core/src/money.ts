@@ -1,0 +1,35 @@
+import { toNumber, type WireNumber } from './util/wire.js';
+
+export interface Money {
+  value: number;
+  /** ISO 4217, always as ICM sent it. */
+  currency: string;
+}
+
+export type TaxMode = 'gross' | 'net';
+
+export interface WireMoney {
+  value?: WireNumber;
+  currency?: string;
+  currencyMnemonic?: string;
+}
+
+export type WireTaxedMoney = Partial<Record<TaxMode | 'tax', WireMoney>>;
+
+/** ICM marks a missing price with the currency `N/A`. */
+export function parseMoney(wire: WireMoney | undefined): Money | undefined {
+  const value = toNumber(wire?.value);
+  const currency = wire?.currency ?? wire?.currencyMnemonic ?? '';
+  return value !== undefined && /^[A-Z]{3}$/.test(currency) ? { value, currency } : undefined;
+}
+
+// Building a formatter costs far more than using it.
+const formatters = new Map<string, Intl.NumberFormat>();
+
+/** @param language A BCP 47 tag such as `de-DE`. */
+export function formatMoney({ value, currency }: Money, language: string): string {
+  const key = language + currency;
+  let formatter = formatters.get(key);
+  if (!formatter) formatters.set(key, (formatter = new Intl.NumberFormat(language, { style: 'currency', currency })));
+  return formatter.format(value);
+}

@@ -1,0 +1,24 @@
+/**
+ * Reads a typed quantity, with a decimal point or comma. Gives `NaN` rather than a guess: "1.000" is a thousand
+ * where the language groups digits with a point, and unreadable elsewhere.
+ *
+ * @param language A BCP 47 tag such as `de-DE`.
+ */
+export function parseQuantity(typed: string, language: string): number {
+  // NFKC turns full-width digits and no-break spaces into plain ones.
+  const text = typed.normalize('NFKC').trim().replace('’', "'");
+  const separator = /^[1-9]\d{0,2}([., '])\d{3}(?:\1\d{3})*$/.exec(text)?.[1];
+  if (separator) {
+    const groupsDigits = !/[.,]/.test(separator) || new Intl.NumberFormat(language).format(1e6).includes(separator);
+    return groupsDigits ? Number(text.replaceAll(separator, '')) : NaN;
+  }
+  return /^[-+]?(\d+([.,]\d*)?|[.,]\d+)$/.test(text) ? Number(text.replace(',', '.')) : NaN;
+}
+
+/** Writes a quantity so that `parseQuantity` reads it back. */
+export function formatQuantity(quantity: number, language: string): string {
+  if (Number.isInteger(quantity)) return String(quantity);
+  // Three decimals would look like a group of thousands.
+  const text = String(quantity).replace(/^[1-9]\d{0,2}\.\d{3}$/, '$&0');
+  return (0.5).toLocaleString(language).includes(',') ? text.replace('.', ',') : text;
+}

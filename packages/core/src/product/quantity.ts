@@ -1,0 +1,33 @@
+export interface QuantityRules {
+  min: number;
+  max: number;
+  step: number;
+}
+
+export type QuantityError = 'not-a-number' | 'below-minimum' | 'above-maximum' | 'off-step';
+
+/** Steps may be fractions, such as 0.1 kg, which floating point cannot hold exactly. */
+const withoutNoise = (value: number): number => Number(value.toFixed(6));
+
+/** The first rule that the quantity breaks. Steps count from 0, not from the minimum. */
+export function checkQuantity(quantity: number, { min, max, step }: QuantityRules): QuantityError | undefined {
+  if (!Number.isFinite(quantity)) return 'not-a-number';
+  if (quantity < min) return 'below-minimum';
+  if (quantity > max) return 'above-maximum';
+  return Number.isInteger(withoutNoise(quantity / step)) ? undefined : 'off-step';
+}
+
+/** The lowest valid quantity: the minimum, rounded up to a step. */
+export function lowestQuantity({ min, step }: QuantityRules): number {
+  return withoutNoise(Math.ceil(withoutNoise(min / step)) * step);
+}
+
+/** The next valid quantity up or down, or the limit where there is none. */
+export function stepQuantity(quantity: number, direction: 1 | -1, rules: QuantityRules): number {
+  const { max, step } = rules;
+  const lowest = lowestQuantity(rules);
+  if (!Number.isFinite(quantity)) return lowest;
+  const steps = withoutNoise(quantity / step);
+  const next = direction > 0 ? Math.floor(steps) + 1 : Math.ceil(steps) - 1;
+  return Math.max(lowest, withoutNoise(Math.min(next, Math.floor(withoutNoise(max / step))) * step));
+}
