@@ -1,0 +1,90 @@
+import { messagesOf, orderItems, type ProductContext, toIcmError } from '@icm-elements/core';
+import type { ReactiveElement } from 'lit';
+import { emit } from '../events.js';
+import type { addToCartMessages } from '../messages/add-to-cart.js';
+import { basketOf } from '../page/page-baskets.js';
+import { report } from '../page/report.js';
+
+export interface AddFeedback {
+  /** `added` is only announced. A `notice` (added, but not as asked) and an `error` are shown too. */
+  kind: 'added' | 'notice' | 'error';
+  /** The text to use if ICM gave none. */
+  key: keyof typeof addToCartMessages.en;
+  fromIcm?: string[];
+}
+
+/** One press of the button, for the SKU that it showed then. */
+export interface AddAttempt {
+  sku: string;
+  phase: 'adding' | 'added' | 'idle';
+  /** Further presses are ignored. */
+  isLocked: boolean;
+  feedback?: AddFeedback;
+}
+
+/** A fast ICM answers between the two taps of a double tap, so being busy is not guard enough. */
+const DOUBLE_TAP_MS = 400;
+const CONFIRMATION_MS = 2500;
+
+const wait = (ms: number): Promise<void> => new Promise((resume) => setTimeout(resume, ms));
+
+/** Runs an add from the press to the confirmation. */
+export class AddController {
+  readonly #host: ReactiveElement;
+  #attempt?: AddAttempt;
+
+  constructor(host: ReactiveElement) {
+    this.#host = host;
+  }
+
+  /** The latest attempt, unless the element has moved on to another SKU. */
+  attemptFor(context: ProductContext | undefined): AddAttempt | undefined {
+    if (this.#attempt?.sku !== context?.sku) this.#attempt = undefined;
+    const isCorrected = this.#attempt?.feedback?.key === 'quantityInvalid' && !context?.quantityError;
+    if (isCorrected) this.#attempt!.feedback = undefined;
+    return this.#attempt;
+  }
+
+  async add(context: ProductContext): Promise<void> {
+    if (this.attemptFor(context)?.isLocked) return;
+    const attempt: AddAttempt = { sku: context.sku, phase: 'adding', isLocked: true };
+    const update = (changes: Partial<AddAttempt>): void => {
+      Object.assign(attempt, changes);
+      this.#host.requestUpdate();
+    };
+    this.#attempt = attempt;
+    update({});
+
+    const doubleTapOver = wait(DOUBLE_TAP_MS);
+    const feedback = await this.#send(context);
+    const isAdded = feedback && feedback.kind !== 'error';
+    update({ phase: isAdded ? 'added' : 'idle', feedback });
+    if (isAdded) await doubleTapOver;
+    update({ isLocked: false });
+    await wait(CONFIRMATION_MS);
+    update({ phase: 'idle' });
+  }
+
+  /** Resolves to nothing where there is nothing to say: a listener cancelled, or the button's new label explains. */
+  async #send(context: ProductContext): Promise<AddFeedback | undefined> {
+    const { sku, shop } = context;
+    try {
+      const items = await orderItems(context);
+      if (!items.length) {
+        if (context.orderability !== 'orderable') return undefined;
+        return { kind: 'error', key: context.quantityError ? 'quantityInvalid' : 'addFailed' };
+      }
+      const quantity = items.find((item) => item.sku === sku)?.quantity ?? context.quantity;
+      if (!emit(this.#host, 'icm-add-to-cart', { sku, quantity, items })) return undefined;
+      const { isAdjusted, notices } = await basketOf(shop).add(items, this.#host);
+      return isAdjusted || notices.length
+        ? { kind: 'notice', key: 'addedAdjusted', fromIcm: notices }
+        : { kind: 'added', key: 'addedToCart' };
+    } catch (thrown) {
+      const error = toIcmError(thrown);
+      report(error, this.#host);
+      const fromIcm = error.code === 'refused' ? messagesOf(error.feedback) : [];
+      return { kind: 'error', key: error.code === 'unconfirmed' ? 'addUnconfirmed' : 'addFailed', fromIcm };
+    }
+  }
+}

@@ -1,0 +1,8 @@
+// Paths on a 24 by 24 grid, drawn as strokes.
+export const BAG = 'M5.5 8h13l1 12.5h-15zM9 10.5V6.5a3 3 0 0 1 6 0v4';
+export const CHECK = 'm5 12.5 4.5 4.5L19 7.5';
+export const CLOSE = 'm6 6 12 12M18 6 6 18';
+export const MINUS = 'M6 12h12';
+export const PLUS = 'M6 12h12M12 6v12';
+export const PICTURE = 'M4 5h16v14H4zm0 11 4.5-4.5L13 16l2.5-2.5L20 18M15.5 9h.01';
+export const WARNING = 'M12 4 3 19.5h18zm0 6v4.5m0 2.5h.01';

@@ -1,0 +1,125 @@
+import { css } from 'lit';
+
+export const styles = css`
+  :host {
+    display: inline-block;
+  }
+  .opener {
+    display: flex;
+    gap: 0.45em;
+    align-items: center;
+    min-height: var(--icm-control-height, 2.75em);
+    padding-inline: 0.8em 0.65em;
+    border: 1px solid var(--_line);
+    border-radius: var(--_radius);
+    font-weight: 600;
+  }
+  .opener:hover,
+  .close:hover {
+    background: var(--_tint);
+  }
+  .badge {
+    min-width: 1.85em;
+    min-height: 1.85em;
+    padding: 0 0.4em;
+    border-radius: 1em;
+    font-size: 0.8125em;
+    font-variant-numeric: tabular-nums;
+  }
+  .badge:hover {
+    filter: none;
+  }
+
+  /* The drawer is a page of its own: it takes the host's font family, but not the look of the header it sits in. */
+  dialog {
+    inset-block: 0;
+    inset-inline: auto 0;
+    width: min(var(--icm-drawer-width, 27em), 100%);
+    max-width: none;
+    height: 100%;
+    max-height: none;
+    margin: 0;
+    padding: 0;
+    border: 0;
+    background: var(--icm-drawer-background, Canvas);
+    box-shadow: 0 0 3em #0003;
+    color: var(--icm-drawer-color, CanvasText);
+    font-size: var(--icm-drawer-font-size, medium);
+    font-style: normal;
+    font-weight: normal;
+    letter-spacing: normal;
+    line-height: 1.4;
+    text-shadow: none;
+    text-transform: none;
+    white-space: normal;
+    overscroll-behavior: contain;
+  }
+  dialog::backdrop {
+    background: #0007;
+  }
+  .panel {
+    display: flex;
+    flex-direction: column;
+    height: 100%;
+  }
+  .header {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    padding: 0.75em 0.75em 0.75em 1.25em;
+    border-bottom: 1px solid var(--_line);
+  }
+  h2 {
+    margin: 0;
+    font-size: 1.25em;
+    font-weight: 700;
+  }
+  .close {
+    display: grid;
+    place-content: center;
+    width: 2.75em;
+    height: 2.75em;
+    border-radius: 50%;
+  }
+  icm-basket {
+    flex: auto;
+    max-width: none;
+    min-height: 0;
+  }
+  icm-basket::part(lines) {
+    padding-inline: 1.25em;
+    overflow-y: auto;
+    overscroll-behavior: contain;
+  }
+  icm-basket::part(totals),
+  icm-basket::part(loading) {
+    padding-inline: 1.25em;
+  }
+  .footer {
+    display: grid;
+    padding: 0.75em 1.25em 1.25em;
+  }
+  /* On a short or zoomed screen, pinned totals would leave the lines no room. */
+  @media (max-height: 30em) {
+    .panel {
+      height: auto;
+      min-height: 100%;
+    }
+    icm-basket::part(lines) {
+      overflow: visible;
+    }
+  }
+  @media (prefers-reduced-motion: no-preference) {
+    dialog[open] {
+      animation: slide 0.25s cubic-bezier(0.2, 0.8, 0.3, 1);
+    }
+  }
+  @keyframes slide {
+    from {
+      translate: var(--_from, 100%);
+    }
+  }
+  dialog:dir(rtl) {
+    --_from: -100%;
+  }
+`;

@@ -1,0 +1,43 @@
+import { css, html, type TemplateResult } from 'lit';
+import { baseStyles } from '../base/base.styles.js';
+import { IcmElement } from '../base/icm-element.js';
+import { figure, skeleton } from '../base/templates.js';
+import { BasketController } from '../basket/basket-controller.js';
+import { unknownFigure } from '../basket/unknown-figure.js';
+
+/**
+ * The number of items in the basket, as inline text: the sum of all quantities.
+ *
+ * @tag icm-basket-count
+ * @csspart count - The number.
+ * @csspart skeleton - The placeholder while loading.
+ * @cssstate loading - The basket is on its way.
+ * @cssstate empty - The number is 0.
+ * @cssstate failed - The basket could not be loaded.
+ * @example
+ * <a href="/cart">Cart (<icm-basket-count></icm-basket-count>)</a>
+ */
+export class IcmBasketCount extends IcmElement {
+  static override styles = [
+    baseStyles,
+    css`
+      :host {
+        --_skeleton: 1ch;
+      }
+    `,
+  ];
+
+  readonly #basket = new BasketController(this);
+
+  protected override render(): TemplateResult {
+    return html`${this.#renderCount()}<slot></slot>`;
+  }
+
+  #renderCount(): unknown {
+    const { status, basket, language } = this.#basket;
+    this.setStates(status);
+    if (status === 'loading') return skeleton;
+    if (status === 'failed') return unknownFigure(language);
+    return figure((basket?.count ?? 0).toLocaleString(language), 'count');
+  }
+}

@@ -1,0 +1,55 @@
+import { css } from 'lit';
+
+export const styles = css`
+  :host {
+    --icm-control-height: 2.25em;
+    --icm-image-ratio: 1;
+    --_skeleton: 8em;
+    display: grid;
+    grid-template-columns: 5em minmax(0, 1fr);
+    gap: 1em;
+    align-items: start;
+  }
+  .row {
+    display: flex;
+    gap: 0.25em 0.75em;
+    align-items: baseline;
+    justify-content: space-between;
+  }
+  .name {
+    font-weight: 600;
+    overflow-wrap: anywhere;
+    text-decoration: none;
+    text-underline-offset: 0.2em;
+  }
+  .name:hover {
+    text-decoration: underline;
+  }
+  .price {
+    font-variant-numeric: tabular-nums;
+    font-weight: 600;
+    white-space: nowrap;
+  }
+  .outdated {
+    opacity: 0.65;
+  }
+  .detail {
+    min-height: 1.4em;
+    font-size: 0.875em;
+  }
+  .controls {
+    flex-wrap: wrap;
+    margin-top: 0.4em;
+  }
+  .remove {
+    min-height: max(24px, 2.25em);
+    margin-inline-start: auto;
+    color: var(--_muted);
+    font-size: 0.875em;
+    text-decoration: underline;
+    text-underline-offset: 0.2em;
+  }
+  .remove:hover {
+    color: var(--_danger);
+  }
+`;

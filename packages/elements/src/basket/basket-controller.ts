@@ -1,0 +1,68 @@
+import type { Basket, BasketStore, LoadStatus, Shop } from '@icm-elements/core';
+import type { ReactiveController, ReactiveElement } from 'lit';
+import { basketOf, watchBasket } from '../page/page-baskets.js';
+import { report } from '../page/report.js';
+import { ShopController } from '../shop/shop-controller.js';
+
+/** Gives an element its shop's basket, and updates the element when that changes. */
+export class BasketController implements ReactiveController {
+  readonly #host: ReactiveElement;
+  readonly #shop: ShopController;
+  #store?: BasketStore;
+  #stopWatching?: () => void;
+
+  constructor(host: ReactiveElement) {
+    this.#host = host;
+    this.#shop = new ShopController(host);
+    host.addController(this);
+  }
+
+  /** Missing if the settings are faulty. */
+  get store(): BasketStore | undefined {
+    return this.#store;
+  }
+
+  get basket(): Basket | undefined {
+    return this.#store?.basket;
+  }
+
+  get status(): LoadStatus | 'empty' {
+    const status = this.#store?.status ?? 'failed';
+    return status === 'ready' && !this.basket?.lines.length ? 'empty' : status;
+  }
+
+  /** The BCP 47 tag to write texts and numbers in. */
+  get language(): string {
+    return this.#store?.shop.language ?? document.documentElement.lang;
+  }
+
+  hostConnected(): void {
+    this.#host.requestUpdate();
+  }
+
+  hostDisconnected(): void {
+    this.#watch(undefined);
+  }
+
+  hostUpdate(): void {
+    if (!this.#host.isConnected) return;
+    const { shop, error } = this.#shop;
+    if (error) report(error, this.#host);
+    if (!this.#stopWatching || shop !== this.#store?.shop) this.#watch(shop);
+  }
+
+  #watch(shop: Shop | undefined): void {
+    const update = (): void => this.#host.requestUpdate();
+    this.#stopWatching?.();
+    this.#stopWatching = shop && watchBasket(shop, update);
+    this.#store = shop && basketOf(shop);
+    // Even an empty basket is labelled in the shop's language and currency.
+    if (shop && !shop.configuration) {
+      const configuration = shop.configure();
+      configuration.then(update, () => {
+        report(configuration.error!, this.#host);
+        update();
+      });
+    }
+  }
+}

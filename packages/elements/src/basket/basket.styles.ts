@@ -1,0 +1,88 @@
+import { css } from 'lit';
+
+export const styles = css`
+  :host {
+    display: flex;
+    flex-direction: column;
+    max-width: 44em;
+    line-height: 1.4;
+    text-align: start;
+  }
+  ul,
+  dl,
+  dd,
+  p {
+    margin: 0;
+    padding: 0;
+  }
+  ul {
+    flex: auto;
+    list-style: none;
+  }
+  li {
+    padding-block: 1em;
+  }
+  li + li {
+    border-top: 1px solid var(--_line);
+  }
+  .totals {
+    padding-top: 1em;
+    border-top: 1px solid var(--_line);
+  }
+  dl > div {
+    display: flex;
+    gap: 1em;
+    justify-content: space-between;
+    margin-bottom: 0.25em;
+    font-variant-numeric: tabular-nums;
+  }
+  .total {
+    font-size: 1.125em;
+    font-weight: 700;
+  }
+  .note {
+    font-size: 0.8125em;
+  }
+  .notice {
+    display: grid;
+    flex: auto;
+    gap: 0.25em;
+    place-content: center;
+    justify-items: center;
+    padding: 2.5em 1em;
+    outline: none;
+    text-align: center;
+  }
+  .notice > .icon {
+    width: 4.5em;
+    height: 4.5em;
+    margin-bottom: 0.75em;
+    padding: 1.1em;
+    border-radius: 50%;
+    background: var(--_tint);
+    stroke-width: 1.3;
+  }
+  .notice strong {
+    font-size: 1.125em;
+    font-weight: 600;
+  }
+  .notice .button {
+    margin-top: 1em;
+  }
+  .ghost {
+    --_skeleton: 100%;
+    display: grid;
+    grid-template: 1.5em 3.5em / 5em 45%;
+    column-gap: 1em;
+    padding-block: 1em;
+  }
+  .ghost::before {
+    grid-row: span 2;
+    border-radius: var(--_radius);
+    background: var(--_tint);
+    content: '';
+  }
+  .ghost :last-child {
+    width: 45%;
+  }
+`;

@@ -1,0 +1,14 @@
+import './shop/define.js';
+import './product/define.js';
+import './product-name/define.js';
+import './product-price/define.js';
+import './product-image/define.js';
+import './product-availability/define.js';
+import './quantity/define.js';
+import './add-to-cart/define.js';
+import './product-card/define.js';
+import './basket/define.js';
+import './basket-count/define.js';
+import './basket-total/define.js';
+import './checkout-button/define.js';
+import './basket-button/define.js';

@@ -1,0 +1,34 @@
+import type { Basket, BasketChange, BasketItem, IcmError, IcmErrorCode } from '@icm-elements/core';
+
+export interface IcmEventDetails {
+  'icm-product-change': { sku: string; quantity: number; changed: 'sku' | 'quantity' };
+  /** `items` differs from `sku` and `quantity` for a retail set, which adds its parts. */
+  'icm-add-to-cart': { sku: string; quantity: number; items: BasketItem[] };
+  'icm-basket-change': { basket: Basket | undefined; count: number; reason: BasketChange['reason'] };
+  'icm-error': { error: IcmError; code: IcmErrorCode; message: string; sku?: string };
+}
+
+export type IcmEventMap = { [Type in keyof IcmEventDetails]: CustomEvent<IcmEventDetails[Type]> };
+
+declare global {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merges into the DOM's own interface
+  interface GlobalEventHandlersEventMap extends IcmEventMap {}
+}
+
+/**
+ * Fires on the element, or on the document if the element has left the page.
+ * @returns false if a listener cancelled the event.
+ */
+export function emit<Type extends keyof IcmEventDetails>(
+  origin: Node | undefined,
+  type: Type,
+  detail: IcmEventDetails[Type],
+): boolean {
+  const event = new CustomEvent(type, {
+    detail,
+    bubbles: true,
+    composed: true,
+    cancelable: type === 'icm-add-to-cart',
+  });
+  return (origin?.isConnected ? origin : document).dispatchEvent(event);
+}

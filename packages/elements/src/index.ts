@@ -1,0 +1,22 @@
+export { IcmShop } from './shop/shop.js';
+export { IcmProduct } from './product/product.js';
+export { IcmProductName } from './product-name/product-name.js';
+export { IcmProductPrice } from './product-price/product-price.js';
+export { IcmProductImage } from './product-image/product-image.js';
+export { IcmProductAvailability } from './product-availability/product-availability.js';
+export { IcmQuantity } from './quantity/quantity.js';
+export { IcmAddToCart } from './add-to-cart/add-to-cart.js';
+export { IcmProductCard } from './product-card/product-card.js';
+export { IcmBasket } from './basket/basket.js';
+export { IcmBasketCount } from './basket-count/basket-count.js';
+export { IcmBasketTotal } from './basket-total/basket-total.js';
+export { IcmCheckoutButton } from './checkout-button/checkout-button.js';
+export { IcmBasketButton } from './basket-button/basket-button.js';
+
+export { BasketController } from './basket/basket-controller.js';
+export { productContext, type ProductScope, shopContext } from './contexts.js';
+export type { IcmEventDetails, IcmEventMap } from './events.js';
+export { configure } from './page/page-providers.js';
+export type { IcmElementsConfig } from './page/page-settings.js';
+export { ProductController } from './product/product-controller.js';
+export { ShopController } from './shop/shop-controller.js';

@@ -1,0 +1,32 @@
+export const productMessages = {
+  en: {
+    loading: 'Loading',
+    productUnavailable: 'Product unavailable',
+    productFailed: 'This product could not be loaded.',
+    noImage: 'No image available',
+    inStock: 'In stock',
+    outOfStock: 'Out of stock',
+    availabilityUnknown: 'Availability unknown',
+    tryAgain: 'Try again',
+  },
+  de: {
+    loading: 'Wird geladen',
+    productUnavailable: 'Produkt nicht verfügbar',
+    productFailed: 'Dieses Produkt konnte nicht geladen werden.',
+    noImage: 'Kein Bild verfügbar',
+    inStock: 'Auf Lager',
+    outOfStock: 'Nicht auf Lager',
+    availabilityUnknown: 'Verfügbarkeit unbekannt',
+    tryAgain: 'Erneut versuchen',
+  },
+  fr: {
+    loading: 'Chargement',
+    productUnavailable: 'Produit indisponible',
+    productFailed: 'Impossible de charger ce produit.',
+    noImage: 'Aucune image disponible',
+    inStock: 'En stock',
+    outOfStock: 'Rupture de stock',
+    availabilityUnknown: 'Disponibilité inconnue',
+    tryAgain: 'Réessayer',
+  },
+};

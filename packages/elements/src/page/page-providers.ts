@@ -1,0 +1,29 @@
+import type { SettingsInput } from '@icm-elements/core';
+import { ContextProvider } from '@lit/context';
+import { productContext, shopContext } from '../contexts.js';
+import { ShopScope } from '../shop/shop-scope.js';
+import { pageSettings } from './page-settings.js';
+
+let configured: SettingsInput | undefined;
+let shopProvider: ContextProvider<typeof shopContext, HTMLElement> | undefined;
+
+const publish = (): void => shopProvider?.setValue(new ShopScope(() => pageSettings(configured)));
+
+/**
+ * Makes the root element answer every context request that no nearer provider takes. A consumer so always has a
+ * subscription, which @lit/context hands over to a provider that appears later.
+ */
+export function providePageContexts(): void {
+  if (shopProvider) return;
+  const root = document.documentElement;
+  shopProvider = new ContextProvider(root, { context: shopContext });
+  new ContextProvider(root, { context: productContext });
+  new MutationObserver(publish).observe(root, { attributeFilter: ['lang'] });
+  publish();
+}
+
+/** Sets the page's settings from code, in place of the script tag's `data-*` attributes. Elements follow at once. */
+export function configure(settings: SettingsInput): void {
+  configured = settings;
+  publish();
+}

@@ -1,0 +1,22 @@
+import type { IcmError } from '@icm-elements/core';
+import { emit } from '../events.js';
+
+const logged = new Set<string>();
+
+/** Tells the page's author, once however many elements have the same trouble. */
+export function logOnce(level: 'error' | 'warn', message: string): void {
+  if (logged.has(message)) return;
+  logged.add(message);
+  console[level](`[icm-elements] ${message}`);
+}
+
+const reported = new WeakSet<IcmError>();
+
+/** Logs the error and fires `icm-error`. */
+export function report(error: IcmError, origin?: Node): void {
+  if (reported.has(error)) return;
+  reported.add(error);
+  const { code, message, sku } = error;
+  logOnce('error', message);
+  emit(origin, 'icm-error', { error, code, message, sku });
+}

@@ -1,0 +1,70 @@
+import { css } from 'lit';
+
+export const styles = css`
+  :host {
+    display: flex;
+    flex-direction: column;
+    width: 100%;
+    max-width: 20em;
+    line-height: 1.35;
+    text-align: start;
+  }
+  .card {
+    position: relative;
+    display: flex;
+    flex: auto;
+    flex-direction: column;
+    padding: 0.625em;
+    border: 1px solid var(--_line);
+    border-radius: calc(var(--_radius) * 1.75);
+    background: var(--icm-card-background, none);
+  }
+  icm-product-image {
+    max-width: none;
+  }
+  .name {
+    display: block;
+    margin: 0.75em 0.375em 0.25em;
+    font-weight: 600;
+    overflow-wrap: anywhere;
+    text-decoration: none;
+    text-underline-offset: 0.2em;
+  }
+  a {
+    border-radius: var(--_radius);
+    text-decoration: none;
+  }
+  a:hover .name {
+    text-decoration: underline;
+  }
+  .facts {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.125em 0.75em;
+    align-items: baseline;
+    justify-content: space-between;
+    margin: 0 0.375em 0.75em;
+  }
+  icm-product-availability {
+    font-size: 0.8125em;
+  }
+  .actions {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.5em;
+    align-items: start;
+    margin-top: auto;
+  }
+  .actions > * {
+    flex: 1 1 auto;
+    margin: 0;
+  }
+  .actions > icm-add-to-cart {
+    flex-grow: 9;
+  }
+  .problem {
+    margin: 0.75em 0.375em;
+    /* As tall as a name and a price, so that a failed card keeps its size. */
+    min-height: 2.95em;
+  }
+`;

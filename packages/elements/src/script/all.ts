@@ -1,0 +1,3 @@
+// The entry of icm-elements.all.js.
+import './script-tag.js';
+import '../define.js';

@@ -1,0 +1,25 @@
+import type { ProductField } from '@icm-elements/core';
+import { ContextEvent } from '@lit/context';
+import { shopContext } from '../contexts.js';
+import { providePageContexts } from '../page/page-providers.js';
+import { cleanSku } from '../product/clean-sku.js';
+
+const BATCHED_FIELDS: Record<string, ProductField[]> = {
+  'icm-product-price': ['price'],
+  'icm-product-availability': ['stock'],
+  'icm-quantity': ['price', 'stock'],
+  'icm-add-to-cart': ['price', 'stock'],
+  'icm-product-card': ['price', 'stock'],
+};
+
+/** Requests what an element will ask for once its code is here, so that data and code travel together. */
+export function giveHeadStart(element: Element): void {
+  const sku = cleanSku(element.getAttribute('sku')) || cleanSku(element.closest('icm-product')?.sku);
+  providePageContexts();
+  element.dispatchEvent(
+    new ContextEvent(shopContext, element, ({ shop }) => {
+      void shop?.configure();
+      if (sku) for (const field of BATCHED_FIELDS[element.localName] ?? []) void shop?.catalog[field](sku);
+    }),
+  );
+}
