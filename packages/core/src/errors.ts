@@ -3,7 +3,6 @@ import type { Feedback } from './http/feedback.js';
 export type IcmErrorCode =
   | 'missing-setting'
   | 'invalid-setting'
-  | 'invalid-markup'
   | 'unknown-shop'
   | 'unknown-sku'
   | 'unreachable'

@@ -91,7 +91,6 @@ export class BasketStore extends Observable<BasketChange | undefined> {
         if (!isGone(toIcmError(error))) throw toIcmError(error);
         // ICM said that it did nothing, so a second try cannot add twice.
         if (toIcmError(error).status === 401) await this.#session.startAnonymous();
-        await this.#read({ reason: 'load' });
         return this.#addTo(await this.#openBasket(), items, change);
       }
     });
@@ -127,14 +126,16 @@ export class BasketStore extends Observable<BasketChange | undefined> {
     return this.#inTurn(task).finally(() => this.#changesUnderWay--);
   }
 
+  /** Reads first: other tabs change the basket too, and a lost answer is judged against what it held before. */
   async #openBasket(): Promise<Basket> {
-    if (!this.#session.isStarted) {
-      await this.#session.startAnonymous();
-      return this.#api.create();
+    const known = this.#basket;
+    await this.#read({ reason: 'load' });
+    if (this.#error) {
+      // Without a sure read, creating a basket could hide the one that the shopper has.
+      if (known) return known;
+      throw this.#error;
     }
-    if (!this.#basket) await this.#read({ reason: 'load' });
-    // Without a sure read, creating a basket could hide the one that the shopper has.
-    if (this.#error) throw this.#error;
+    if (!this.#session.isStarted) await this.#session.startAnonymous();
     return this.#basket ?? this.#api.create();
   }
 

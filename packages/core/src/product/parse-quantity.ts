@@ -5,8 +5,11 @@
  * @param language A BCP 47 tag such as `de-DE`.
  */
 export function parseQuantity(typed: string, language: string): number {
-  // NFKC turns full-width digits and no-break spaces into plain ones.
-  const text = typed.normalize('NFKC').trim().replace('’', "'");
+  const text = typed
+    .replace(/[０-９]/g, (fullWidthDigit) => fullWidthDigit.normalize('NFKC'))
+    .replace(/\s/g, ' ')
+    .replaceAll('’', "'")
+    .trim();
   const separator = /^[1-9]\d{0,2}([., '])\d{3}(?:\1\d{3})*$/.exec(text)?.[1];
   if (separator) {
     const groupsDigits = !/[.,]/.test(separator) || new Intl.NumberFormat(language).format(1e6).includes(separator);

@@ -22,12 +22,14 @@ const views = new WeakMap<Shop, BasketView>();
 
 /** The basket that the elements of this shop show. */
 export function basketOf(shop: Shop): BasketStore {
-  return freshViewOf(shop).store;
+  return viewOf(shop).store;
 }
 
 /** Follows a shop's basket, which is kept up to date for as long as anyone does. Returns the function that stops. */
 export function watchBasket(shop: Shop, listener: () => void): () => void {
-  const view = freshViewOf(shop);
+  const view = viewOf(shop);
+  if (view.isStale) void view.store.refresh();
+  view.isStale = false;
   const unsubscribe = view.store.subscribe(listener);
   view.watchers++;
   return () => {
@@ -36,14 +38,9 @@ export function watchBasket(shop: Shop, listener: () => void): () => void {
   };
 }
 
-function freshViewOf(shop: Shop): BasketView {
-  const view = views.get(shop) ?? createView(shop);
-  if (view.isStale) void view.store.refresh();
-  view.isStale = false;
-  return view;
-}
+const viewOf = (shop: Shop): BasketView => views.get(shop) ?? createView(shop);
 
-/** Reading can reprice the basket in the view's currency, so a view that nobody watches waits until it is used. */
+/** Reading can reprice the basket in the view's currency, so a view that nobody watches waits until someone does. */
 function invalidate(view: BasketView): void {
   if (view.watchers) void view.store.refresh();
   else view.isStale = true;
