@@ -1,0 +1,1 @@
+export * from '@icm-elements/core';

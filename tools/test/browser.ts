@@ -1,0 +1,52 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium } from 'playwright-core';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'microsoft-edge'];
+const USUAL_PLACES = [
+  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
+  'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
+];
+const isRoot = process.getuid?.() === 0;
+
+export const BROWSER_ARGS = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  '--disable-quic',
+  '--no-first-run',
+  '--no-proxy-server',
+  // Tests reach this machine only. The `.test` names stand for sites that share a domain, or do not.
+  '--host-resolver-rules=MAP *.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
+  // Chromium refuses to start as root with its sandbox on.
+  ...(isRoot ? ['--no-sandbox'] : []),
+];
+
+function findBrowser(): string | undefined {
+  const given = process.env.CHROME_PATH;
+  if (given && !existsSync(given)) throw new Error(`CHROME_PATH is ${given}, but there is no such file.`);
+  const onPath = NAMES.flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)));
+  return given || [...onPath, ...USUAL_PLACES, chromium.executablePath()].find((path) => existsSync(path));
+}
+
+function installBrowser(): void {
+  const attempt = (command: string): boolean =>
+    spawnSync(command, { shell: true, stdio: ['ignore', 2, 2] }).status === 0;
+  // Ubuntu's package of the same name is a snap, which does not run in containers.
+  const isDebian = existsSync('/etc/os-release') && /^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8'));
+  const apt = `${isRoot ? '' : 'sudo -n '}env DEBIAN_FRONTEND=noninteractive apt-get -qq`;
+  console.error('No Chromium found. Installing one…');
+  if (isDebian && attempt(`${apt} update && ${apt} install -y --no-install-recommends chromium fonts-liberation`))
+    return;
+  attempt('npx playwright-core install chromium');
+}
+
+/** The path of a Chromium, installed first if there is none. */
+export function ensureBrowser(): string {
+  if (!findBrowser()) installBrowser();
+  const path = findBrowser();
+  if (!path) throw new Error('Could not install a browser. Install Chromium or Chrome, or set CHROME_PATH to one.');
+  return path;
+}
