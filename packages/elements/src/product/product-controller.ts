@@ -7,6 +7,7 @@ import { providePageContexts } from '../page/page-providers.js';
 import { setRetry } from '../page/recovery.js';
 import { logOnce, report } from '../page/report.js';
 import { ShopController } from '../shop/shop-controller.js';
+import { warnOfUnofferedSettings } from '../shop/unoffered-settings.js';
 import { cleanSku } from './clean-sku.js';
 
 export interface ProductHost extends ReactiveElement {
@@ -84,6 +85,7 @@ export class ProductController implements ReactiveController {
     const host = this.#host;
     const errors = this.#own?.error ? [this.#own.error] : (this.#own?.context?.errors ?? []);
     for (const error of errors) report(error, host);
+    if (this.#own?.context) warnOfUnofferedSettings(this.#own.context.shop);
     setRetry(this.#retry, host.isConnected && errors.some((error) => error.transient));
     if (!this.#lacksSku || this.#awaitsSku) return;
     this.#awaitsSku = true;

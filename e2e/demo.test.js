@@ -1,0 +1,69 @@
+import assert from 'node:assert/strict';
+import { spawn, spawnSync } from 'node:child_process';
+import { createInterface } from 'node:readline';
+import { test } from 'node:test';
+import { startSandbox } from '@icm-elements/sandbox';
+import { assertAccessible, eventually, linesIn, newVisitor, shows } from './helpers.js';
+
+const DEMO = ['--import', 'tsx', 'demo/server/main.ts'];
+
+async function startDemo(t, ...flags) {
+  const child = spawn(process.execPath, [...DEMO, ...flags], {
+    env: { ...process.env, PORT: '0' },
+    stdio: ['ignore', 'pipe', 2],
+  });
+  t.after(() => child.kill());
+  for await (const line of createInterface(child.stdout)) if (line.startsWith('Demo:')) return line.split(/\s+/)[1];
+  throw new Error('The demo did not start.');
+}
+
+for (const [name, viewport] of [
+  ['desktop', { width: 1280, height: 800 }],
+  ['phone', { width: 320, height: 640 }],
+]) {
+  test(`the article shops, fits and is accessible (${name})`, async (t) => {
+    const { page, problems } = await newVisitor(t, { viewport });
+    await page.goto(await startDemo(t));
+    for (const card of await page.locator('icm-product-card').all()) {
+      await card.scrollIntoViewIfNeeded();
+      await card.locator('span[part=name]').waitFor();
+    }
+    await page.evaluate(() => scrollTo(0, 0));
+    assert.equal(await page.locator('[part=skeleton]').count(), 0);
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), viewport.width);
+    await assertAccessible(page);
+
+    await page.getByRole('button', { name: 'Add to cart: Gooseneck Kettle' }).click();
+    await shows(page, '.summary [part=count]', '1');
+    await page.getByRole('button', { name: /^Cart/ }).click();
+    await page.getByRole('dialog').getByText('Gooseneck Kettle').waitFor();
+    await assertAccessible(page);
+    await page.getByRole('dialog').getByRole('link', { name: 'Checkout' }).click();
+    await page.locator('[data-sku="A-100"]').waitFor();
+    assert.deepEqual(problems, []);
+  });
+}
+
+test('--url, --channel and other settings point it at another ICM', async (t) => {
+  const icm = await startSandbox({ channel: 'Acme-Site' });
+  t.after(() => icm.close());
+  const { page } = await newVisitor(t);
+  await page.goto(
+    await startDemo(t, '--url', icm.url, '--channel', 'Acme-Site', '--currency', 'EUR', '--skus', 'Q"<&>\''),
+  );
+  await page.getByRole('button', { name: 'Add to cart' }).first().click();
+  await eventually(() => assert.deepEqual(linesIn(icm), [['1 Q"<&>\'']]));
+  assert.equal(icm.baskets()[0].currency, 'EUR');
+});
+
+test('bad flags are named', () => {
+  for (const [flags, cause] of [
+    [['--url', 'https://shop.example'], /--url needs --channel/],
+    [['--url', 'shop.example', '--channel', 'S'], /Invalid setting: url/],
+    [['--port', 'abc'], /port must be/],
+  ]) {
+    const { status, stderr } = spawnSync(process.execPath, [...DEMO, ...flags], { encoding: 'utf8' });
+    assert.equal(status, 1);
+    assert.match(stderr, cause);
+  }
+});

@@ -1,0 +1,115 @@
+// Installs the committed state outside the checkout, in each way that users do.
+import assert from 'node:assert/strict';
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { rollup } from 'rollup';
+import { openSite, shows } from '../helpers.js';
+
+const ROOT_NAMES = {
+  elements: 'icm-elements',
+  core: 'icm-elements/core',
+  sandbox: 'icm-elements/sandbox',
+  dist: 'icm-elements/dist',
+};
+const SCOPED_NAMES = {
+  elements: '@icm-elements/elements',
+  core: '@icm-elements/core',
+  sandbox: '@icm-elements/sandbox',
+  dist: '@icm-elements/elements/browser',
+};
+
+const run = (cwd, command, ...args) =>
+  execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe'] });
+
+function pack(app, ...flags) {
+  run('.', 'npm', 'pack', '--pack-destination', app, ...flags);
+  return readdirSync(app)
+    .filter((name) => name.endsWith('.tgz'))
+    .map((name) => `./${name}`);
+}
+
+const program = ({ elements, core, sandbox }) => `
+  import { IcmProductPrice } from '${elements}';
+  import '${elements}/define';
+  import { Shop } from '${core}';
+  import { startSandbox } from '${sandbox}';
+
+  const icm = await startSandbox();
+  const price = await new Shop({ url: icm.url, channel: icm.channel }).catalog.price('A-100');
+  console.log(IcmProductPrice.name, price?.amount.value);
+  await icm.close();
+
+  export function neverRun() {
+    document.createElement('icm-product-card').withQuantity = true;
+    document.addEventListener('icm-basket-change', (event) => event.detail.count.toFixed());
+    // @ts-expect-error: proves that the types are there, and not \`any\`
+    return price?.amount.cents;
+  }`;
+
+async function bundle(input) {
+  const { output } = await (
+    await rollup({ input, plugins: [nodeResolve({ browser: true })] })
+  ).generate({ format: 'iife' });
+  return output[0].code;
+}
+
+for (const [way, names, sources] of [
+  ['from git', ROOT_NAMES, () => [`git+${pathToFileURL('.')}`]],
+  ['from the root’s tarball', ROOT_NAMES, (app) => pack(app)],
+  ['from the packages’ tarballs', SCOPED_NAMES, (app) => pack(app, '--workspaces')],
+]) {
+  test(`installed ${way}`, async (t) => {
+    const app = mkdtempSync(join(tmpdir(), 'icm-elements-'));
+    t.after(() => rmSync(app, { recursive: true, force: true }));
+    writeFileSync(join(app, 'package.json'), '{ "type": "module", "private": true }');
+    run(app, 'npm', 'install', '--prefer-offline', ...sources(app));
+
+    await t.test('imports and types work', () => {
+      writeFileSync(join(app, 'main.ts'), program(names));
+      run(app, resolve('node_modules/.bin/tsc'), '--strict', '--module', 'nodenext', '--target', 'es2022', 'main.ts');
+      assert.equal(run(app, 'node', 'main.js'), 'IcmProductPrice 79\n');
+    });
+
+    await t.test('the command works', async (t) => {
+      const child = spawn(join(app, 'node_modules/.bin/icm-elements'), ['sandbox', '--port', '0']);
+      t.after(() => child.kill());
+      const [url] = /http:\/\/localhost:\d+/.exec(await once(child.stdout, 'data'));
+      assert.match(await (await fetch(url)).text(), /Gooseneck Kettle/);
+    });
+
+    await t.test('the script-tag files work', async (t) => {
+      const folder = join(app, 'node_modules', names.dist);
+      const { page } = await openSite(t, ({ script }) => `${script}<icm-product-card sku="A-100"></icm-product-card>`, {
+        cdn: { folder },
+      });
+      await shows(page, 'span[part=price]', '$79.00');
+      assert.deepEqual(readdirSync(folder).sort(), [
+        'chunks',
+        'icm-elements.all.js',
+        'icm-elements.css',
+        'icm-elements.js',
+      ]);
+    });
+
+    await t.test('one element bundles without the others', async (t) => {
+      writeFileSync(
+        join(app, 'page.js'),
+        `import '${names.elements}/define/product-price'; import '${names.elements}';`,
+      );
+      const code = await bundle(join(app, 'page.js'));
+      assert.doesNotMatch(code, /class (IcmBasket|BasketStore)/);
+      const markup = ({ sandbox }) =>
+        `<icm-shop url="${sandbox.url}" channel="${sandbox.channel}"><icm-product-price sku="A-100"></icm-product-price></icm-shop>`;
+      const { page } = await openSite(t, markup);
+      await page.waitForLoadState();
+      await page.addScriptTag({ content: code });
+      await shows(page, 'span[part=price]', '$79.00');
+    });
+  });
+}
