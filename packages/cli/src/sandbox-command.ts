@@ -1,12 +1,5 @@
-import { type SandboxOptions, startSandbox, SWITCHES } from '@icm-elements/sandbox';
+import { type SandboxOptions, startSandbox, SWITCHES, type SwitchInfo } from '@icm-elements/sandbox';
 import { Command, InvalidArgumentError, Option } from 'commander';
-
-interface SwitchInfo {
-  description: string;
-  default: unknown;
-  choices?: readonly (string | number)[];
-  type?: string;
-}
 
 function toNumber(text: string): number {
   if (!text.trim() || !Number.isFinite(Number(text))) throw new InvalidArgumentError('It must be a number.');

@@ -1,0 +1,55 @@
+import { randomBytes } from 'node:crypto';
+import type { Product } from '../catalogue/types.js';
+import type { Currency } from '../money.js';
+
+export interface Line {
+  id: string;
+  product: Product;
+  quantity: number;
+}
+
+export interface Basket {
+  id: string;
+  user: string;
+  currency: Currency;
+  lines: Line[];
+  isCalculated: boolean;
+}
+
+const MAX_BASKETS = 20_000;
+
+export const newId = (): string => randomBytes(12).toString('base64url');
+
+export class Baskets {
+  /** In the order of their last change. */
+  readonly #baskets = new Set<Basket>();
+
+  get all(): Basket[] {
+    return [...this.#baskets];
+  }
+
+  /** The last changed first. */
+  of(user: string | undefined): Basket[] {
+    return this.all.filter((basket) => basket.user === user).reverse();
+  }
+
+  find(user: string | undefined, id: string): Basket | undefined {
+    return this.of(user).find((basket) => id === 'current' || basket.id === id);
+  }
+
+  create(user: string, currency: Currency): Basket {
+    const basket = { id: newId(), user, currency, lines: [], isCalculated: true };
+    this.touch(basket);
+    if (this.#baskets.size > MAX_BASKETS) this.#baskets.delete(this.all[0]!);
+    return basket;
+  }
+
+  touch(basket: Basket): void {
+    this.#baskets.delete(basket);
+    this.#baskets.add(basket);
+  }
+
+  clear(): void {
+    this.#baskets.clear();
+  }
+}

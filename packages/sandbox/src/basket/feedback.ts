@@ -1,0 +1,37 @@
+import { inLocale, type Locale, type Text } from '../locales.js';
+import type { Feedback } from '../rest/replies.js';
+
+// prettier-ignore
+const REASONS = {
+  noBasket: ['not_found.error', ['The cart could not be found.', 'Der Warenkorb wurde nicht gefunden.', 'Le panier est introuvable.']],
+  noLine: ['line_item.not_found.error', ['The item is no longer in the cart.', 'Der Artikel ist nicht mehr im Warenkorb.', 'L’article n’est plus dans le panier.']],
+  badBody: ['request.invalid.error', 'The request body is not valid.'],
+  notAdded: ['add_line_item_not_successful.error', ['The product could not be added.', 'Das Produkt konnte nicht hinzugefügt werden.', 'Le produit n’a pas pu être ajouté.']],
+  notChanged: ['line_item.update_not_successful.error', ['The item could not be changed.', 'Der Artikel konnte nicht geändert werden.', 'L’article n’a pas pu être modifié.']],
+  added: ['line_item.creation.info', ['The product was added.', 'Das Produkt wurde hinzugefügt.', 'Le produit a été ajouté.']],
+  changed: ['line_item.update.info', ['The item was changed.', 'Der Artikel wurde geändert.', 'L’article a été modifié.']],
+  removed: ['line_item.deletion.info', ['The item was removed.', 'Der Artikel wurde entfernt.', 'L’article a été retiré.']],
+  merged: ['line_item.add_item_added_to_existing_line_item.info', ['It was already in the cart.', 'Es lag bereits im Warenkorb.', 'Il était déjà dans le panier.']],
+  addedAdjusted: ['line_item.add_item_added_to_new_line_item_with_adjusted_quantity.info', ['The quantity was adjusted to what is available.', 'Die Menge wurde an die Verfügbarkeit angepasst.', 'La quantité a été ajustée à la disponibilité.']],
+  changedAdjusted: ['line_item.update_item_with_adjusted_quantity.info', ['The quantity was adjusted to what is available.', 'Die Menge wurde an die Verfügbarkeit angepasst.', 'La quantité a été ajustée à la disponibilité.']],
+  unknownProduct: ['line_item.product_not_found.error', ['This product does not exist.', 'Dieses Produkt gibt es nicht.', 'Ce produit n’existe pas.']],
+  notOrderable: ['line_item.product_not_orderable.error', ['Choose a variation or a part first.', 'Wählen Sie zuerst eine Variante oder ein Teil.', 'Choisissez d’abord une variante ou un élément.']],
+  noPrice: ['line_item.product_without_price.error', ['This product has no price.', 'Dieses Produkt hat keinen Preis.', 'Ce produit n’a pas de prix.']],
+  outOfStock: ['line_item.product_not_available.error', ['This product is out of stock.', 'Dieses Produkt ist nicht auf Lager.', 'Ce produit est en rupture de stock.']],
+  badQuantity: ['line_item.quantity_invalid.error', ['The quantity is not valid.', 'Die Menge ist ungültig.', 'La quantité n’est pas valide.']],
+  alreadyThere: ['line_item.already_in_basket.error', ['This product is already in your cart.', 'Dieses Produkt liegt schon im Warenkorb.', 'Ce produit est déjà dans votre panier.']],
+  maximumReached: ['line_item.max_quantity_reached.error', ['Your cart holds as many as you can order.', 'Die Höchstmenge liegt schon im Warenkorb.', 'Votre panier contient déjà la quantité maximale.']],
+  tooManyLines: ['max_item_size_reached.error', ['Your cart is full.', 'Ihr Warenkorb ist voll.', 'Votre panier est plein.']],
+} satisfies Record<string, [code: string, message: Text]>;
+
+export type Reason = keyof typeof REASONS;
+
+export function feedback(reason: Reason, locale: Locale, cause?: Reason, path?: string): Feedback {
+  const [code, message] = REASONS[reason];
+  return {
+    code: `basket.${code}`,
+    message: inLocale(message, locale),
+    paths: path ? [path] : undefined,
+    causes: cause && [feedback(cause, locale)],
+  };
+}

@@ -1,0 +1,71 @@
+import { capacity, cost, dishwasherSafe, material, productsIn } from '../define.js';
+import type { Product } from '../types.js';
+
+const brewing = productsIn('coffee/brewing');
+const pantry = productsIn('coffee/pantry');
+
+// prettier-ignore
+export const COFFEE: Product[] = [
+  brewing('A-100', ['kettle', 'fern'], cost(79, 74), ['Gooseneck Kettle', 'Schwanenhalskessel', 'Bouilloire col de cygne'],
+    ['A slow, steady pour for any hob.', 'Gießt langsam und gleichmäßig, auf jedem Herd.', 'Un filet lent et régulier, sur tous les feux.'], {
+      label: 'topseller', rating: [4.5, 128], hasManual: true, promotions: ['FREE-SHIPPING', 'STAFF'],
+      links: { accessory: ['B-200', 'D-400', 'FILTER-100', 'SCOOP-1'], crossselling: ['BEANS-250', 'MUG'] },
+      description: [
+        '<p>The narrow spout starts at the base, so the last drop pours <strong>as calmly as the first</strong>.</p><ul><li>Gas, electric and induction</li><li>An oak handle that stays cool</li></ul>',
+        '<p>Der schmale Ausguss beginnt am Boden: Der letzte Tropfen fließt <strong>so ruhig wie der erste</strong>.</p><ul><li>Gas, Elektro und Induktion</li><li>Ein Eichengriff, der kühl bleibt</li></ul>',
+        '<p>Le bec fin part de la base : la dernière goutte coule <strong>aussi calmement que la première</strong>.</p><ul><li>Gaz, électrique et induction</li><li>Une poignée en chêne qui reste froide</li></ul>',
+      ],
+      attributes: [material('steel'), capacity(0.9, 'l'), dishwasherSafe(false),
+        { name: ['Warranty in years', 'Garantie in Jahren', 'Garantie en années'], type: 'Integer', value: 5 },
+        { name: ['Spare lid', 'Ersatzdeckel', 'Couvercle de rechange'], type: 'ResourceAttribute', value: { type: 'Money', value: 9.5, currency: 'USD' } },
+        { name: ['First made', 'Erstmals gefertigt', 'Première fabrication'], type: 'Date', value: Date.UTC(2021, 2, 1) }],
+    }),
+  brewing('B-200', ['dripper', 'clay'], cost(24, 22), ['Ceramic Dripper', 'Keramikfilter', 'Porte-filtre en céramique'],
+    ['Holds the heat through one or two cups.', 'Hält die Wärme für ein bis zwei Tassen.', 'Garde la chaleur pour une ou deux tasses.'],
+    { listPrice: cost(32, 29), label: 'sale', rating: [4.8, 64], links: { accessory: ['FILTER-100', 'D-400'] }, attributes: [material('stoneware'), dishwasherSafe(true)] }),
+  brewing('C-300', ['grinder', 'ink'], cost(119, 109), ['Hand Grinder', 'Handmühle', 'Moulin à main'],
+    ['Forty clicks from espresso to cold brew.', 'Vierzig Stufen von Espresso bis Cold Brew.', 'Quarante crans, de l’espresso à l’infusion à froid.'],
+    { max: 3, label: 'new', rating: [5, 1], hasManual: true, attributes: [material('steel'), capacity(30, 'g')] }),
+  brewing('D-400', ['carafe', 'sky'], cost(36, 34), ['Glass Carafe', 'Glaskanne', 'Carafe en verre'],
+    ['Four cups, and a lip that never drips.', 'Vier Tassen, ganz ohne Tropfen.', 'Quatre tasses, sans une goutte à côté.'],
+    { attributes: [material('glass'), capacity(600), dishwasherSafe(true)] }),
+  brewing('E-500', ['scale', 'ink'], cost(58, 54), ['Brew Scale', 'Kaffeewaage', 'Balance à café'],
+    ['Weighs and times your pour.', 'Wiegt und stoppt die Zeit.', 'Pèse et chronomètre votre versement.'], { stock: 0, links: { replacement: ['SCOOP-1'] } }),
+  brewing('FILTER-100', ['filters', 'oat'], cost(6.5, 6), ['Paper Filters', 'Papierfilter', 'Filtres en papier'],
+    ['A hundred, unbleached.', 'Hundert Stück, ungebleicht.', 'Cent filtres non blanchis.'], { stock: 5 }),
+  brewing('PRESS-1', ['press', 'ochre'], cost(49, 45), ['French Press', 'Pressstempelkanne', 'Cafetière à piston'],
+    ['A full body with no paper at all.', 'Voller Körper, ganz ohne Papier.', 'Du corps, sans aucun papier.'], { rating: [4, 31], attributes: [material('glass'), capacity(1, 'l')] }),
+  brewing('MOKA-3', ['moka', 'clay'], cost(42, 39), ['Stovetop Pot', 'Espressokocher', 'Cafetière italienne'],
+    ['Three small, strong cups.', 'Drei kleine, starke Tassen.', 'Trois petites tasses corsées.'], { attributes: [material('steel'), capacity(150)] }),
+  brewing('SCOOP-1', ['spoon', 'oak'], cost(12, 11), ['Coffee Scoop', 'Kaffeelot', 'Cuillère à café doseuse'],
+    ['One level scoop makes one cup.', 'Ein gestrichenes Lot ergibt eine Tasse.', 'Une cuillère rase pour une tasse.'], { attributes: [material('wood')] }),
+  brewing('TIN-1', ['tin', 'sage'], cost(19, 18), ['Coffee Canister', 'Kaffeedose', 'Boîte à café'],
+    ['Keeps light and air out.', 'Hält Licht und Luft fern.', 'À l’abri de l’air et de la lumière.'], { attributes: [material('steel'), capacity(500, 'g')] }),
+  brewing('PITCHER-1', ['jug', 'steel'], cost(22, 20), ['Milk Pitcher', 'Milchkännchen', 'Pichet à lait'],
+    ['A fine spout for fine foam.', 'Feiner Ausguss für feinen Schaum.', 'Un bec fin pour une mousse fine.'], { attributes: [material('steel'), capacity(350)] }),
+  brewing('KIT-POUR', ['kit', 'fern'], cost(129, 119), ['Pour-over Starter Kit', 'Handfilter-Startset', 'Kit café filtre'],
+    ['All that the first cup takes, in one box.', 'Alles für die erste Tasse in einem Paket.', 'Tout pour la première tasse, en un coffret.'],
+    { type: 'bundle', listPrice: cost(152, 142), promotions: ['FREE-SHIPPING'],
+      parts: [{ sku: 'A-100', quantity: 1 }, { sku: 'B-200', quantity: 1 }, { sku: 'D-400', quantity: 1 }, { sku: 'FILTER-100', quantity: 2 }] }),
+  brewing('SET-BREW', ['set', 'clay'], undefined, ['Slow Morning Set', 'Set „Ruhiger Morgen“', 'Ensemble matin tranquille'],
+    ['Take all three, or only what you lack.', 'Alle drei, oder nur was noch fehlt.', 'Les trois, ou seulement ce qui vous manque.'],
+    { type: 'retailSet', parts: ['B-200', 'D-400', 'BEANS-250'].map((sku) => ({ sku, quantity: 1 })) }),
+
+  pantry('BEANS-250', ['bag', 'ochre'], cost(14.5, 13.5), ['House Roast, 250 g', 'Hausröstung, 250 g', 'Café maison, 250 g'],
+    ['Hazelnut, cocoa and a little plum.', 'Haselnuss, Kakao und etwas Pflaume.', 'Noisette, cacao et une pointe de prune.'], {
+      rating: [4.7, 212], tiers: [{ from: 3, price: cost(13.5, 12.5) }, { from: 6, price: cost(12, 11) }], links: { accessory: ['TIN-1', 'C-300'] },
+      attributes: [{ name: ['Origin', 'Herkunft', 'Origine'], type: 'MultipleString', value: ['Honduras', 'Guatemala'] }],
+    }),
+  pantry('BEANS-DARK', ['bag', 'ink'], cost(15.5, 14.5), ['Night Owl Roast', 'Röstung „Nachteule“', 'Café oiseau de nuit'],
+    ['Dark, sweet and made for milk.', 'Dunkel, süß und wie gemacht für Milch.', 'Corsé, doux et fait pour le lait.']),
+  pantry('BEANS-DECAF', ['bag', 'sage'], cost(16, 15), ['Evening Decaf', 'Entkoffeinierter Abendkaffee', 'Décaféiné du soir'],
+    ['All the taste, and a good night’s sleep.', 'Voller Geschmack und guter Schlaf.', 'Tout le goût, et une bonne nuit.'], { label: 'new' }),
+  pantry('BEANS-LOOSE', ['bag', 'oat'], cost(46.9, 43.9), ['House Roast, by weight', 'Hausröstung, lose', 'Café maison, en vrac'],
+    ['Priced by the kilo, sold by the quarter.', 'Preis je Kilo, Verkauf in Vierteln.', 'Prix au kilo, vendu par quart.'], { unit: 'kg', min: 0.5, step: 0.25, max: 10 }),
+  pantry('TEA-1', ['tin', 'plum'], cost(13, 12), ['Breakfast Tea', 'Frühstückstee', 'Thé du matin'],
+    ['Malty whole leaves in a tin.', 'Malzige ganze Blätter in der Dose.', 'Feuilles entières maltées, en boîte.']),
+  pantry('HONEY-1', ['jar', 'ochre'], cost(11, 10), ['Heather Honey', 'Heidehonig', 'Miel de bruyère'],
+    ['Thick, dark and floral.', 'Dick, dunkel und blumig.', 'Épais, sombre et floral.']),
+  pantry('COLD-1', ['bottle', 'oak'], cost(8.5, 8), ['Cold Brew Concentrate', 'Cold-Brew-Konzentrat', 'Concentré de café froid'],
+    ['Steeped for eighteen hours.', 'Achtzehn Stunden gezogen.', 'Infusé dix-huit heures.']),
+];

@@ -1,0 +1,23 @@
+import { Hono } from 'hono';
+import type { Locale } from '../locales.js';
+import type { Currency } from '../money.js';
+import type { World } from '../world.js';
+
+/** A request that has passed the checks common to all resources. */
+export interface Call extends World {
+  /** Below the application, each segment encoded once. */
+  path: string;
+  locale: Locale;
+  currency: Currency;
+  /** Whose token it carries. */
+  user?: string;
+  body?: string;
+}
+
+export type Routes = Hono<{ Bindings: Call }>;
+
+export const routes = (): Routes => new Hono<{ Bindings: Call }>({ getPath: (_, options) => options!.env!.path });
+
+/** A link's URI, which is relative to the server group. */
+export const uriOf = ({ channel }: Call, ...segments: string[]): string =>
+  [channel, '-', ...segments.map(encodeURIComponent)].join('/');

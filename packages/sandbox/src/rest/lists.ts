@@ -1,0 +1,82 @@
+import { CATEGORIES } from '../catalogue/categories.js';
+import type { Product } from '../catalogue/types.js';
+import { inLocale } from '../locales.js';
+import { type Call, routes } from './call.js';
+import { pageOf } from './paging.js';
+import { productStub } from './product-wire.js';
+import { plain } from './replies.js';
+
+function lowestPrice({ catalogue, currency }: Call, product: Product): number {
+  const amounts = catalogue.amountsOf(product, 'Sale', currency);
+  return amounts.Min ?? amounts[''] ?? Number.MAX_SAFE_INTEGER;
+}
+
+const byPrice = (call: Call, a: Product, b: Product): number => lowestPrice(call, a) - lowestPrice(call, b);
+
+const SORTINGS = new Map<string, typeof byPrice>([
+  ['name', ({ locale }, a, b) => inLocale(a.name, locale).localeCompare(inLocale(b.name, locale), locale.slice(0, 2))],
+  ['ProductSalePriceGross', byPrice],
+  ['ProductSalePriceNet', byPrice],
+  ['AverageRating', (_, a, b) => (a.rating?.[0] ?? 0) - (b.rating?.[0] ?? 0)],
+]);
+
+const withoutAccents = (text: string): string =>
+  text
+    .normalize('NFD')
+    .replace(/\p{Mark}/gu, '')
+    .toLowerCase();
+
+/** Masters stand for their variations. */
+const listed = ({ catalogue }: Call): Product[] => catalogue.products.filter(({ type }) => type !== 'variation');
+
+function search(call: Call, term: string): Product[] {
+  const words = withoutAccents(term).match(/[^\s*]+/g) ?? [];
+  return listed(call).filter(({ sku, name, summary }) => {
+    const text = withoutAccents(`${sku} ${inLocale(name, call.locale)} ${inLocale(summary, call.locale)}`);
+    return words.every((word) => text.includes(word));
+  });
+}
+
+function list(call: Call, products: Product[], query: Record<string, string>): Response {
+  const [, attribute = '', direction] = /^(.+)-(asc|desc)$/.exec(query.sortKey ?? '') ?? [];
+  const compare = SORTINGS.get(attribute);
+  const sorted = compare ? products.toSorted((a, b) => compare(call, a, b) * (direction === 'asc' ? 1 : -1)) : products;
+  const { items, envelope } = pageOf(sorted, query, call.switches.maxPageSize);
+  const { listTotals } = call.switches;
+  return Response.json({
+    ...(listTotals ? envelope : { type: envelope.type }),
+    name: 'products',
+    elements: (listTotals ? items : sorted).map((product) => productStub(call, product, query)),
+    sortKeys: [...SORTINGS.keys()].flatMap((name) => [`${name}-asc`, `${name}-desc`]),
+  });
+}
+
+export const listRoutes = routes()
+  .get('/products', ({ env, req }) => {
+    const { MasterSKU, searchTerm = '' } = req.query();
+    return list(env, MasterSKU ? env.catalogue.variationsOf(MasterSKU) : search(env, searchTerm), req.query());
+  })
+  .get('/categories/*', ({ env, req }) => {
+    const path = /^\/categories\/(.+)\/products$/.exec(env.path)?.[1] ?? '';
+    if (!CATEGORIES.has(path)) return plain(404, 'Not Found');
+    return list(
+      env,
+      listed(env).filter(({ category }) => `${category}/`.startsWith(`${path}/`)),
+      req.query(),
+    );
+  })
+  .get('/suggest', ({ env, req }) => {
+    const start = withoutAccents(req.query('SearchTerm') ?? '');
+    const words = listed(env).flatMap(
+      ({ name }) =>
+        inLocale(name, env.locale)
+          .toLowerCase()
+          .match(/\p{Letter}{3,}/gu) ?? [],
+    );
+    const terms = [...new Set(words)].filter((word) => start && withoutAccents(word).startsWith(start)).sort();
+    return Response.json({
+      type: 'SuggestTerms',
+      name: 'suggest',
+      elements: terms.map((term) => ({ type: 'SuggestTerm', term })),
+    });
+  });

@@ -1,0 +1,13 @@
+export interface Feedback {
+  code: string;
+  message: string;
+  status?: string;
+  paths?: string[];
+  causes?: Feedback[];
+}
+
+export const plain = (status: number, text: string): Response =>
+  new Response(text, { status, headers: { 'content-type': 'text/plain' } });
+
+export const refusal = (status: number, ...errors: Feedback[]): Response =>
+  Response.json({ errors: errors.map((error) => ({ ...error, status: String(status) })) }, { status });

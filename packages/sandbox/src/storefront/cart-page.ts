@@ -1,0 +1,61 @@
+import { html } from 'hono/html';
+import type { Basket } from '../basket/baskets.js';
+import { priceBasket, priceLine } from '../basket/pricing.js';
+import { inLocale, type Locale, type Text } from '../locales.js';
+import type { World } from '../world.js';
+import { formatCents, type Html, page, picture } from './layout.js';
+
+const TEXTS = {
+  title: ['Your cart', 'Ihr Warenkorb', 'Votre panier'],
+  empty: ['Your cart is empty.', 'Ihr Warenkorb ist leer.', 'Votre panier est vide.'],
+  shipping: ['Shipping', 'Versand', 'Livraison'],
+  tax: ['Tax included', 'Enthaltene Steuern', 'Taxes incluses'],
+  total: ['Total', 'Gesamtsumme', 'Total'],
+  note: [
+    'This page stands in for the shop’s own cart, and finds the basket through the apiToken cookie. Nothing can be ordered here.',
+    'Diese Seite vertritt den Warenkorb des Shops und findet ihn über das Cookie apiToken. Bestellen kann man hier nicht.',
+    'Cette page remplace le panier de la boutique et le retrouve grâce au cookie apiToken. Aucune commande n’est possible ici.',
+  ],
+} satisfies Record<string, Text>;
+
+function basketIn({ tokens, baskets }: World, cookie: string | undefined): Basket | undefined {
+  try {
+    const { apiToken } = JSON.parse(cookie ?? '') as { apiToken: string };
+    return baskets.find(tokens.userOf(apiToken), 'current');
+  } catch {
+    return undefined;
+  }
+}
+
+function contents({ switches }: World, basket: Basket, locale: Locale): Html {
+  const money = (cents: number): string => formatCents(cents, { locale, currency: basket.currency });
+  const { shipping, total } = priceBasket(basket, switches);
+  const lines = basket.lines.map((line) => {
+    const { product, quantity } = line;
+    const price = priceLine(basket, line);
+    return html`<li class="line" data-sku="${product.sku}" data-quantity="${quantity}">
+      ${picture(product)}
+      <span><b>${inLocale(product.name, locale)}</b><br /><small>${quantity.toLocaleString(locale.slice(0, 2))} × ${money(price.unit.gross)}</small></span>
+      <b>${money(price.line.gross)}</b>
+    </li>`;
+  });
+  const row = (label: Text, cents: number): Html =>
+    html`<span>${inLocale(label, locale)}</span><span>${money(cents)}</span>`;
+  return html`<ul>${lines}</ul>
+    <p class="sum">${row(TEXTS.shipping, shipping.gross)}</p>
+    <p><b class="sum">${row(TEXTS.total, total.gross)}</b><small class="sum">${row(TEXTS.tax, total.gross - total.net)}</small></p>`;
+}
+
+export function cartPage(world: World, cookie: string | undefined, locale: Locale): Html {
+  const basket = basketIn(world, cookie);
+  const content = basket?.lines.length
+    ? contents(world, basket, locale)
+    : html`<p>${inLocale(TEXTS.empty, locale)}</p>`;
+  return page(
+    TEXTS.title,
+    locale,
+    html`<h1>${inLocale(TEXTS.title, locale)}</h1>
+      <div class="panel">${content}</div>
+      <p class="note">${inLocale(TEXTS.note, locale)}</p>`,
+  );
+}

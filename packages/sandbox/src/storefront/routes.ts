@@ -1,0 +1,29 @@
+import { type Context, Hono } from 'hono';
+import { getCookie } from 'hono/cookie';
+import { LOCALES } from '../locales.js';
+import { CURRENCIES } from '../money.js';
+import type { World } from '../world.js';
+import { cartPage } from './cart-page.js';
+import { indexPage, productPage } from './catalogue-pages.js';
+import type { Market } from './layout.js';
+
+const STARTER_STORE = '/INTERSHOP/web/WFS/:channel/:locale/:application/:currency';
+
+const marketOf = ({ req }: Context): Market => ({
+  locale: LOCALES.find((locale) => locale === req.param('locale')) ?? LOCALES[0],
+  currency: CURRENCIES.find((currency) => currency === req.param('currency')) ?? CURRENCIES[0],
+});
+
+/** A few pages at the addresses of both storefronts. */
+export function storefront(world: World): Hono {
+  return new Hono()
+    .get('/', (context) => context.html(indexPage(world, new URL(context.req.url).origin)))
+    .on('GET', ['/basket', `${STARTER_STORE}/ViewCart-View`], (context) => {
+      const cookie = getCookie(context, 'apiToken') ?? getCookie(context, `apiToken-${world.channel}`);
+      return context.html(cartPage(world, cookie, marketOf(context).locale), 200, { 'cache-control': 'no-store' });
+    })
+    .on('GET', ['/product/:sku', `${STARTER_STORE}/ViewProduct-Start`], (context) => {
+      const product = world.catalogue.find(context.req.param('sku') ?? context.req.query('SKU'));
+      return product ? context.html(productPage(world, product, marketOf(context))) : context.notFound();
+    });
+}

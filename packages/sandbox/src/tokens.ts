@@ -1,0 +1,43 @@
+import { randomBytes, randomUUID } from 'node:crypto';
+import type { Switches } from './switches.js';
+
+type Kind = 'access' | 'refresh';
+
+const MAX_TOKENS = 100_000;
+export const REFRESH_LIFETIME_SECONDS = 86_400;
+
+export class Tokens {
+  readonly #issued = new Map<string, { user: string; kind: Kind; expires: number }>();
+
+  issue(user: string, kind: Kind, { tokenType, tokenLifetime }: Switches): string {
+    const expires = Date.now() + 1000 * (kind === 'access' ? tokenLifetime : REFRESH_LIFETIME_SECONDS);
+    const token = tokenType === 'jwt' ? jwt(user, expires) : opaque();
+    this.#issued.set(token, { user, kind, expires });
+    if (this.#issued.size > MAX_TOKENS) this.#issued.delete(this.#issued.keys().next().value!);
+    return token;
+  }
+
+  /** The refresh grant takes either kind, as ICM's does. */
+  userOf(token: string, kind?: Kind): string | undefined {
+    const issued = this.#issued.get(token);
+    return issued && issued.expires > Date.now() && issued.kind === (kind ?? issued.kind) ? issued.user : undefined;
+  }
+
+  clear(): void {
+    this.#issued.clear();
+  }
+}
+
+/** It has each character that needs encoding in a form or a cookie. */
+const opaque = (): string =>
+  `encryption0@PBE:${randomBytes(9).toString('base64')}|+/${randomBytes(16).toString('base64')}`;
+
+function jwt(user: string, expires: number): string {
+  const parts = [
+    { alg: 'HS256', typ: 'JWT' },
+    { sub: user, exp: Math.floor(expires / 1000), jti: randomUUID() },
+  ];
+  return [...parts.map((part) => Buffer.from(JSON.stringify(part))), randomBytes(32)]
+    .map((part) => part.toString('base64url'))
+    .join('.');
+}

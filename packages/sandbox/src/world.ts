@@ -1,0 +1,54 @@
+import { Baskets } from './basket/baskets.js';
+import { Catalogue } from './catalogue/catalogue.js';
+import { generateProducts } from './catalogue/generated.js';
+import { COFFEE } from './catalogue/products/coffee.js';
+import { FAMILIES } from './catalogue/products/families.js';
+import { HOME } from './catalogue/products/home.js';
+import { ODDITIES } from './catalogue/products/oddities.js';
+import { productsIn, readRecording, type Recording } from './catalogue/recording.js';
+import { Faults } from './http/faults.js';
+import type { Switches } from './switches.js';
+import { Tokens } from './tokens.js';
+
+export interface LoggedRequest {
+  method: string;
+  /** The path and query as they were sent. */
+  url: string;
+  /** Below the application, decoded and without matrix parameters, such as `products/A-100`. */
+  resource: string;
+  matrix: Record<string, string>;
+  headers: Record<string, string>;
+  body?: string;
+  /** Missing until the request has been answered. */
+  status?: number;
+}
+
+/** Everything that one sandbox knows. */
+export interface World {
+  channel: string;
+  switches: Switches;
+  catalogue: Catalogue;
+  recording?: Recording;
+  tokens: Tokens;
+  baskets: Baskets;
+  faults: Faults;
+  requests: LoggedRequest[];
+}
+
+export function createWorld(channel: string, switches: Switches, generated: number, recordedFolder?: string): World {
+  const recording = recordedFolder === undefined ? undefined : readRecording(recordedFolder);
+  const products = recording
+    ? productsIn(recording)
+    : [...COFFEE, ...FAMILIES, ...HOME, ...ODDITIES, ...generateProducts(generated)];
+  const catalogue = new Catalogue(products);
+  return {
+    channel,
+    switches,
+    catalogue,
+    recording,
+    tokens: new Tokens(),
+    baskets: new Baskets(),
+    faults: new Faults(),
+    requests: [],
+  };
+}
