@@ -1,5 +1,5 @@
 import type { TaxMode } from './money.js';
-import { toList, toPositive, type WireList, type WireNumber } from './util/wire.js';
+import { isFalse, toList, toPositive, type WireBoolean, type WireList, type WireNumber } from './util/wire.js';
 
 /** The shop's configuration, applied to what the page asked for. */
 export interface Configuration {
@@ -11,6 +11,8 @@ export interface Configuration {
   taxMode: TaxMode;
   /** The most that one basket line may hold. */
   maxQuantity: number;
+  /** Whether a master's page moves on to its default variation. */
+  opensDefaultVariation: boolean;
 }
 
 export interface WireConfiguration {
@@ -26,12 +28,13 @@ export interface WireConfiguration {
     smbCustomerPriceDisplayType?: string;
   };
   basket?: { maxItemQuantity?: WireNumber };
+  preferences?: { ChannelPreferences?: { EnableAdvancedVariationHandling?: WireBoolean } };
 }
 
 export const DEFAULT_MAX_QUANTITY = 100;
 
 export function parseConfiguration(
-  { general, pricing, basket }: WireConfiguration,
+  { general, pricing, basket, preferences }: WireConfiguration,
   wanted: { locale?: string; currency?: string },
 ): Configuration {
   const locales = defaultFirst(general?.defaultLocale, general?.locales);
@@ -53,6 +56,7 @@ export function parseConfiguration(
     currencies,
     taxMode: display.toLowerCase() === 'net' ? 'net' : 'gross',
     maxQuantity: toPositive(basket?.maxItemQuantity) ?? DEFAULT_MAX_QUANTITY,
+    opensDefaultVariation: isFalse(preferences?.ChannelPreferences?.EnableAdvancedVariationHandling),
   };
 }
 

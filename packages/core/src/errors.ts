@@ -5,6 +5,7 @@ export type IcmErrorCode =
   | 'invalid-setting'
   | 'unknown-shop'
   | 'unknown-sku'
+  | 'unknown-category'
   | 'unreachable'
   | 'timeout'
   | 'maintenance'

@@ -3,18 +3,48 @@ export { type BasketChange, BasketStore, type BasketStoreOptions } from './baske
 export type { BasketOutcome } from './basket/outcome.js';
 export type { Catalog } from './catalog/catalog.js';
 export type { ImageFile, ProductImage } from './catalog/image.js';
-export type { Price, PriceTier } from './catalog/price.js';
-export type { Product, ProductType } from './catalog/product.js';
+export { formatPrice, type Price, type PriceTier } from './catalog/price.js';
+export type { AttributeValue, Measure, ProductAttribute } from './catalog/attributes.js';
+export type { Attachment, Product, ProductSummary, ProductType } from './catalog/product.js';
+export {
+  listProducts,
+  type ListQuery,
+  type ProductList,
+  type SortOption,
+  suggestTerms,
+} from './catalog/product-list.js';
+export type { ProductLinks, ProductPart, Promotion } from './catalog/related.js';
+export type { Variation, VariationAttribute, VariationFamily, VariationValue } from './catalog/variations.js';
 export type { Stock } from './catalog/stock.js';
 export { type Configuration, languageOf } from './configuration.js';
 export { IcmError, type IcmErrorCode, toIcmError } from './errors.js';
 export { type IcmAnswer, IcmClient, type IcmRequest } from './http/client.js';
 export { type Feedback, messagesOf } from './http/feedback.js';
 export { checkoutUrl, productUrl } from './links.js';
-export { formatMoney, type Money, type TaxMode } from './money.js';
+export { formatMoney, type Money, roundMoney, type TaxMode } from './money.js';
 export { orderItems } from './product/order-items.js';
 export { formatQuantity, parseQuantity } from './product/parse-quantity.js';
-export { type Orderability, type ProductChange, ProductContext, type ProductField } from './product/product-context.js';
+export {
+  DISPLAY_PROPERTIES,
+  type DisplayProperties,
+  type DisplayProperty,
+  type DisplayProvider,
+} from './product/display-properties.js';
+export type { Orderability } from './product/orderability.js';
+export {
+  type ProductChange,
+  ProductContext,
+  type ProductField,
+  type ProductFields,
+} from './product/product-context.js';
+export { ProductGroup } from './product/product-group.js';
+export { type SummedPrice, summedPrice } from './product/summed-price.js';
+export {
+  nearestVariation,
+  type VariationGroup,
+  variationGroups,
+  type VariationOption,
+} from './product/variation-choice.js';
 export { checkQuantity, type QuantityError, type QuantityRules, stepQuantity } from './product/quantity.js';
 export {
   type ApiToken,
@@ -32,7 +62,9 @@ export {
   type SettingName,
   type Settings,
   type SettingsInput,
+  toIcmLocale,
 } from './settings.js';
 export { type PageInfo, Shop } from './shop.js';
 export { limit, type Limiter } from './util/limit.js';
 export type { LoadStatus, Tracked } from './util/tracked.js';
+export { toLinkUrl } from './util/urls.js';

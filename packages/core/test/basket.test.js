@@ -189,7 +189,7 @@ test('a basket in another currency is repriced in the page’s', async (t) => {
 test('what a context adds: the minimum, a set’s parts, never a master', async (t) => {
   const { shop } = await openShop(t);
   const adds = async (sku, quantity) =>
-    (await orderItems(new ProductContext(shop, sku, quantity))).map((each) => `${each.quantity} ${each.sku}`);
+    (await orderItems(new ProductContext(shop, sku, { quantity }))).map((each) => `${each.quantity} ${each.sku}`);
   assert.deepEqual(await adds('CUP-ESP'), ['2 CUP-ESP']);
   assert.deepEqual(await adds('CUP-ESP', 3), []);
   assert.deepEqual(await adds('KIT-POUR'), ['1 KIT-POUR']);
@@ -199,7 +199,7 @@ test('what a context adds: the minimum, a set’s parts, never a master', async 
 
 test('an add is for the product at the click, even if the SKU changes meanwhile', async (t) => {
   const { shop } = await openShop(t);
-  const context = new ProductContext(shop, 'A-100', 2);
+  const context = new ProductContext(shop, 'A-100', { quantity: 2 });
   const items = orderItems(context);
   context.sku = 'B-200';
   assert.deepEqual(

@@ -86,13 +86,13 @@ test('product types: the first match wins, and a bundle’s member is no bundle'
 });
 
 test('stock ignores the count, and a maximum of 0 is none', () => {
-  const { ownStock, maxQuantity } = product({
+  const { ownStock, maxOrderQuantity } = product({
     availability: true,
     inStock: true,
     availableStock: 0,
     maxOrderQuantity: 0,
   });
-  assert.deepEqual([ownStock.inStock, maxQuantity], [true, undefined]);
+  assert.deepEqual([ownStock.inStock, maxOrderQuantity], [true, undefined]);
   assert.equal(product({ availability: false, inStock: true }).ownStock.inStock, false);
 });
 

@@ -4,26 +4,26 @@ import type { IcmRequest } from '../http/client.js';
 import { restUrl } from '../http/url.js';
 import type { Shop } from '../shop.js';
 import { limit } from '../util/limit.js';
-import { track, type Tracked } from '../util/tracked.js';
-import { toList } from '../util/wire.js';
+import { settled, track, type Tracked } from '../util/tracked.js';
 import { hasOtherCurrency, parsePrices, type Price, typeFromPrices, type WirePrices } from './price.js';
-import { skuOfLink, type WireLink } from './product-link.js';
-import { parseProduct, type Product, type WireProduct } from './product.js';
-import { mayBlameSku, SkuBatcher, UNSUPPORTED } from './sku-batcher.js';
+import { parseProduct, type Product, type ProductSummary, type WireProduct } from './product.js';
+import type { ProductLinks, ProductPart, Promotion } from './related.js';
+import { SkuBatcher, UNSUPPORTED } from './sku-batcher.js';
 import { readSkuRows } from './sku-rows.js';
 import { parseStock, type Stock, type WireStock } from './stock.js';
+import type { VariationFamily } from './variations.js';
 
 /** Well inside the 8 kB that servers commonly allow for the request line and all headers. */
 const MAX_URL_LENGTH = 2000;
 const CACHE = { maxSize: 15_000, maxAge: 5 * 60_000 };
 /** Requests queued inside a browser would use up their timeout there, and hold up the basket's. */
-const PARALLEL_PRODUCT_READS = 12;
+const PARALLEL_READS = 12;
 
 /** Products, prices and stock of one shop, each requested once. Every method rejects with an `IcmError`. */
 export class Catalog {
   readonly #shop: Shop;
   readonly #cache = new QuickLRU<string, Tracked<unknown>>(CACHE);
-  readonly #inTurn = limit(PARALLEL_PRODUCT_READS);
+  readonly #inTurn = limit(PARALLEL_READS);
   readonly #prices: SkuBatcher<WirePrices>;
   readonly #stocks: SkuBatcher<WireStock>;
 
@@ -34,53 +34,98 @@ export class Catalog {
   }
 
   product(sku: string): Tracked<Product> {
-    return this.#cached('product', sku, async () => {
+    return this.#forSku('product', sku, async () => {
       const query = { allImages: 'true', extended: 'true' };
-      const wire = await this.#readProduct<WireProduct>(sku, { path: [], query });
+      const wire = await this.read<WireProduct>(['products', sku], query).catch((error: IcmError) => {
+        const { status } = error;
+        throw status === 404 || (status === 400 && needsEncoding(sku)) ? this.#unknownSku(sku, status) : error;
+      });
       // With the wrong id encoding, ICM can decode its way to another product.
       if (String(wire.sku) !== sku) throw this.#unknownSku(sku);
       return parseProduct({ ...wire, sku }, this.#shop.settings.url);
     });
   }
 
+  /** Enough for a tile: a list's entry where there is one, else the whole product. */
+  summary(sku: string): Tracked<ProductSummary> {
+    const listed = this.#cache.get(`product ${sku}`)?.value ? undefined : this.#cache.get(`summary ${sku}`);
+    return (listed as Tracked<ProductSummary> | undefined) ?? this.product(sku);
+  }
+
+  /** Takes in a list's entry. */
+  remember(summary: ProductSummary): void {
+    this.#cache.set(`summary ${summary.sku}`, settled(summary));
+  }
+
   /** Resolves to nothing for a product that has no price. */
   price(sku: string): Tracked<Price | undefined> {
-    return this.#cached('price', sku, async () => {
+    return this.#forSku('price', sku, async () => {
       const row = await this.#row(this.#prices, sku);
-      if (row === UNSUPPORTED) return (await this.product(sku)).ownPrice;
+      if (row === UNSUPPORTED) return (await this.summary(sku)).ownPrice ?? (await this.product(sku)).ownPrice;
       const { taxMode } = await this.#shop.configure();
-      const price = row && parsePrices(row, taxMode, typeFromPrices(row) ?? (await this.product(sku)).type);
-      // Only the product call tells an unknown SKU from one without a price.
-      if (!price) await this.product(sku);
+      const price = row && parsePrices(row, taxMode, typeFromPrices(row) ?? (await this.summary(sku)).type);
+      // Only the product tells an unknown SKU from one without a price.
+      if (!price) await this.summary(sku);
       return price;
     });
   }
 
   stock(sku: string): Tracked<Stock> {
-    return this.#cached('stock', sku, async () => {
+    return this.#forSku('stock', sku, async () => {
       const row = await this.#row(this.#stocks, sku);
-      return row !== UNSUPPORTED && row?.inStock != null ? parseStock(row) : (await this.product(sku)).ownStock;
+      if (row !== UNSUPPORTED && row?.inStock != null) return parseStock(row);
+      return (await this.summary(sku)).ownStock ?? (await this.product(sku)).ownStock ?? { inStock: false };
     });
   }
 
-  /** The SKUs of a retail set's members. */
-  setParts(sku: string): Tracked<string[]> {
-    return this.#cached('parts', sku, async () => {
-      const { elements } = await this.#readProduct<{ elements?: WireLink[] }>(sku, { path: ['partOfRetailSet'] });
-      return toList(elements).flatMap((link) => skuOfLink(link) ?? []);
+  /** The family of a master or a variation. Nothing for other products. */
+  variations(sku: string): Tracked<VariationFamily | undefined> {
+    return this.#forSku('variations', sku, async () => {
+      const { type, masterSku } = await this.summary(sku);
+      const head = type === 'master' ? sku : type === 'variation' && masterSku;
+      if (!head) return undefined;
+      return this.#forSku('family', head, async () => (await import('./related.js')).loadVariations(this.#shop, head));
     });
   }
 
-  #cached<T>(kind: string, sku: string, load: () => Promise<T>): Tracked<T> {
-    const key = `${kind} ${sku}`;
+  /** A variation's master. Nothing for other products. */
+  master(sku: string): Tracked<Product | undefined> {
+    return this.#forSku('master', sku, async () => {
+      const { type, masterSku } = await this.summary(sku);
+      return type === 'variation' && masterSku ? this.product(masterSku) : undefined;
+    });
+  }
+
+  /** The members of a bundle or a retail set. */
+  parts(sku: string): Tracked<ProductPart[]> {
+    return this.#forSku('parts', sku, async () => (await import('./related.js')).loadParts(this.#shop, sku));
+  }
+
+  links(sku: string): Tracked<ProductLinks> {
+    return this.#forSku('links', sku, async () => (await import('./related.js')).loadLinks(this.#shop, sku));
+  }
+
+  promotions(sku: string): Tracked<Promotion[]> {
+    return this.#forSku('promotions', sku, async () => (await import('./related.js')).loadPromotions(this.#shop, sku));
+  }
+
+  /** Reads a classic resource in the shop's locale and currency, uncached. */
+  async read<Body>(path: string[], query?: IcmRequest['query']): Promise<Body> {
+    const { locale, currency } = await this.#shop.configure();
+    return (await this.#inTurn(() => this.#shop.client.send<Body>({ path, query, locale, currency }))).body;
+  }
+
+  /** Loads once per key, and again only after a passing failure or when the entry has aged. */
+  cached<T>(key: string, load: () => Promise<T>): Tracked<T> {
     let entry = this.#cache.get(key) as Tracked<T> | undefined;
-    if (!entry || entry.error?.transient) {
-      // Dots would climb the URL's path, and half a surrogate pair cannot be encoded at all.
-      const fitsUrl = !/^\.{0,2}$|\p{Surrogate}/u.test(sku);
-      entry = track(fitsUrl ? load() : Promise.reject(this.#unknownSku(sku)));
-      this.#cache.set(key, entry);
-    }
+    if (!entry || entry.error?.transient) this.#cache.set(key, (entry = track(load())));
     return entry;
+  }
+
+  #forSku<T>(kind: string, sku: string, load: () => Promise<T>): Tracked<T> {
+    // Dots would climb the URL's path, and half a surrogate pair cannot be encoded at all.
+    const fitsUrl = !/^\.{0,2}$|\p{Surrogate}/u.test(sku);
+    return this.cached(`${kind} ${sku}`, fitsUrl ? load : () => Promise.reject(this.#unknownSku(sku)));
   }
 
   #batcher<Row extends { sku: string }>(
@@ -93,7 +138,7 @@ export class Catalog {
       request: (sku, expectedStatus) =>
         readSkuRows(this.#shop, { ...request, query: { sku }, expectedStatus }, isOtherCurrency),
       isSuspect: (sku) =>
-        this.product(sku).then(
+        this.summary(sku).then(
           // A batch for prices may also fail over a product that has none.
           (product) => request.api === 'pricing' && !product.ownPrice,
           (error: IcmError) => error.code === 'unknown-sku',
@@ -108,20 +153,9 @@ export class Catalog {
     try {
       return await batcher.load(sku);
     } catch (error) {
-      // If the SKU is unknown, that is the better explanation.
-      if (mayBlameSku(error as IcmError)) await this.product(sku);
-      throw error;
-    }
-  }
-
-  async #readProduct<Body>(sku: string, { path, query }: IcmRequest): Promise<Body> {
-    const { locale, currency } = await this.#shop.configure();
-    const request = { path: ['products', sku, ...path], query, locale, currency };
-    try {
-      return (await this.#inTurn(() => this.#shop.client.send<Body>(request))).body;
-    } catch (error) {
-      const { status } = error as IcmError;
-      throw status === 404 || (status === 400 && needsEncoding(sku)) ? this.#unknownSku(sku, status) : error;
+      // If the batcher has found the SKU to be unknown, that is the better explanation.
+      const lookUpError = this.#cache.get(`product ${sku}`)?.error;
+      throw lookUpError?.code === 'unknown-sku' ? lookUpError : error;
     }
   }
 

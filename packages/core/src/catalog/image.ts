@@ -1,3 +1,4 @@
+import { toIcmUrl } from '../util/urls.js';
 import { isTrue, toList, toPositive, type WireBoolean, type WireList, type WireNumber } from '../util/wire.js';
 
 export interface ImageFile {
@@ -31,7 +32,7 @@ export function parseImages(wire: WireList<WireImage> | undefined, icmUrl: strin
   for (const { effectiveUrl: url, viewID, typeID, imageActualWidth, imageActualHeight } of images) {
     if (!url) continue;
     const file = {
-      url: /^\/(?!\/)/.test(url) ? icmUrl + url : url,
+      url: toIcmUrl(url, icmUrl),
       size: typeID,
       width: toPositive(imageActualWidth),
       height: toPositive(imageActualHeight),

@@ -1,4 +1,4 @@
-import { type Money, parseMoney, type TaxMode, type WireMoney, type WireTaxedMoney } from '../money.js';
+import { formatMoney, type Money, parseMoney, type TaxMode, type WireMoney, type WireTaxedMoney } from '../money.js';
 import { toList, toNumber, toPositive, type WireList, type WireNumber } from '../util/wire.js';
 import type { ProductType } from './product.js';
 
@@ -102,4 +102,10 @@ export function hasOtherCurrency({ prices }: WirePrices, currency: string): bool
   return Object.values(prices ?? {})
     .flatMap((entries) => toList(entries))
     .some((entry) => (parseMoney(entry.gross ?? entry.net)?.currency ?? currency) !== currency);
+}
+
+/** The amount, or both ends of a range. */
+export function formatPrice({ amount, max }: Price, language: string): string {
+  const ends = max && max.value > amount.value ? [amount, max] : [amount];
+  return ends.map((end) => formatMoney(end, language)).join(' – ');
 }

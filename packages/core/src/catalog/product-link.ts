@@ -1,13 +1,16 @@
-import { toList, type WireList } from '../util/wire.js';
+import type { WireList } from '../util/wire.js';
+import { valueOf, type WireAttribute } from './attributes.js';
 
 export interface WireLink {
   uri?: string;
-  attributes?: WireList<{ name?: string; value?: unknown }>;
+  title?: string;
+  itemId?: string;
+  attributes?: WireList<WireAttribute>;
 }
 
 /** Links often have no SKU field, only a URI such as `Site/-/products;spgid=x/A%2FB?a=b`. */
 export function skuOfLink({ uri = '', attributes }: WireLink): string | undefined {
-  const named = toList(attributes).find(({ name }) => name === 'sku')?.value;
+  const named = valueOf(attributes, 'sku');
   if (typeof named === 'string') return named;
   const encoded = /^[^?]*\/products(?:;[^/?]*)?\/([^?]+)/.exec(uri)?.[1];
   try {

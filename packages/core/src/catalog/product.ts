@@ -1,32 +1,83 @@
-import { isTrue, toList, toPositive, type WireBoolean, type WireList, type WireNumber } from '../util/wire.js';
+import { toLinkUrl } from '../util/urls.js';
+import {
+  isTrue,
+  toList,
+  toPositive,
+  toNumber,
+  type WireBoolean,
+  type WireList,
+  type WireNumber,
+} from '../util/wire.js';
+import {
+  labelIn,
+  parseAttributes,
+  type ProductAttribute,
+  type WireAttribute,
+  type WireAttributeGroup,
+} from './attributes.js';
 import { parseImages, type ProductImage, type WireImage } from './image.js';
 import { parseOwnPrices, type Price, type WireOwnPrices } from './price.js';
+import type { WireLink } from './product-link.js';
 import { parseOwnStock, type Stock, type WireStock } from './stock.js';
+import type { WireVariationAttributes } from './variations.js';
 
 export type ProductType = 'simple' | 'variation' | 'master' | 'bundle' | 'retailSet';
 
-export interface Product {
+/** What a list tells of a product: enough for a tile. */
+export interface ProductSummary {
   sku: string;
+  /** False for a list's entry, which also passes a bundle off as a simple product. */
+  isComplete: boolean;
   type: ProductType;
   name: string;
+  /** May hold HTML. */
+  shortDescription?: string;
   manufacturer?: string;
+  masterSku?: string;
+  /** Such as `new`, `sale` or `topseller`. */
+  label?: string;
+  /** From 1 to 5. Missing without reviews. */
+  rating?: number;
   /** The primary view first. */
   images: ProductImage[];
-  minQuantity: number;
-  maxQuantity?: number;
+  promotionIds: string[];
+  minOrderQuantity: number;
+  maxOrderQuantity?: number;
   stepQuantity: number;
   packingUnit: string;
   /** From the product's own fields. `Catalog.price` decides whether it may be shown. */
   ownPrice?: Price;
-  ownStock: Stock;
+  ownStock?: Stock;
 }
 
-export interface WireProduct extends WireOwnPrices, WireStock {
+export interface Attachment {
+  name: string;
+  description?: string;
+  url: string;
+}
+
+export interface Product extends ProductSummary {
+  /** May hold HTML. */
+  longDescription?: string;
+  numberOfReviews?: number;
+  /** Days until it is ready to ship. */
+  readyForShipmentMin?: number;
+  readyForShipmentMax?: number;
+  attributes: ProductAttribute[];
+  attachments: Attachment[];
+  /** For `loadVariations`, which alone reads it. */
+  wireVariationAttributes: WireVariationAttributes;
+}
+
+export interface WireProduct extends WireOwnPrices, WireStock, WireVariationAttributes {
   productName?: string;
   name?: string;
+  shortDescription?: string;
+  longDescription?: string;
   manufacturer?: string;
   availability?: WireBoolean;
   productMaster?: WireBoolean;
+  productMasterSKU?: string;
   mastered?: WireBoolean;
   productBundle?: WireBoolean;
   retailSet?: WireBoolean;
@@ -37,22 +88,54 @@ export interface WireProduct extends WireOwnPrices, WireStock {
   stepOrderQuantity?: WireNumber;
   stepQuantity?: WireNumber;
   packingUnit?: string;
+  roundedAverageRating?: WireNumber;
+  numberOfReviews?: WireNumber;
+  readyForShipmentMin?: WireNumber;
+  readyForShipmentMax?: WireNumber;
+  promotions?: WireList<WireLink>;
+  attributes?: WireList<WireAttribute>;
+  attributeGroups?: Partial<Record<string, WireAttributeGroup>>;
+  attachments?: WireList<{ name?: string; description?: string; link?: WireLink }>;
 }
 
-export function parseProduct(wire: WireProduct, icmUrl: string): Product {
+export function parseSummary(wire: WireProduct, icmUrl: string): ProductSummary {
   const type = typeOf(wire);
   return {
     sku: wire.sku,
+    isComplete: false,
     type,
     name: wire.productName || wire.name || wire.sku,
+    shortDescription: wire.shortDescription || undefined,
     manufacturer: wire.manufacturer || undefined,
+    masterSku: wire.productMasterSKU || undefined,
+    label: labelIn(wire.attributeGroups?.PRODUCT_LABEL_ATTRIBUTES),
+    rating: toPositive(wire.roundedAverageRating),
     images: parseImages(wire.images, icmUrl),
-    minQuantity: toPositive(wire.minOrderQuantity) ?? 1,
-    maxQuantity: toPositive(wire.maxOrderQuantity),
+    promotionIds: toList(wire.promotions).flatMap(({ itemId }) => itemId ?? []),
+    minOrderQuantity: toPositive(wire.minOrderQuantity) ?? 1,
+    maxOrderQuantity: toPositive(wire.maxOrderQuantity),
     stepQuantity: toPositive(wire.stepQuantity) ?? toPositive(wire.stepOrderQuantity) ?? 1,
     packingUnit: wire.packingUnit ?? '',
     ownPrice: parseOwnPrices(wire, type),
-    ownStock: parseOwnStock(wire),
+    ownStock: wire.availability == null ? undefined : parseOwnStock(wire),
+  };
+}
+
+export function parseProduct(wire: WireProduct, icmUrl: string): Product {
+  const { variationAttributeValuesExtended, variationAttributeValues } = wire;
+  return {
+    ...parseSummary(wire, icmUrl),
+    isComplete: true,
+    longDescription: wire.longDescription || undefined,
+    numberOfReviews: toPositive(wire.numberOfReviews),
+    readyForShipmentMin: toNumber(wire.readyForShipmentMin),
+    readyForShipmentMax: toNumber(wire.readyForShipmentMax),
+    attributes: parseAttributes(wire.attributeGroups?.PRODUCT_DETAIL_ATTRIBUTES?.attributes ?? wire.attributes),
+    attachments: toList(wire.attachments).flatMap(({ name, description, link }) => {
+      const url = toLinkUrl(link?.uri, icmUrl);
+      return url ? [{ name: name || link?.title || url, description: description || undefined, url }] : [];
+    }),
+    wireVariationAttributes: { variationAttributeValuesExtended, variationAttributeValues },
   };
 }
 

@@ -24,7 +24,7 @@ const MAX_PROBES = 3;
 const SMALLEST_LIKELY_LIMIT = 10;
 
 /** Whether one of the SKUs, or their number, could have caused the failure. */
-export const mayBlameSku = ({ status }: IcmError): boolean => [400, 404, 413, 414, 422, 431, 500].includes(status!);
+const mayBlameSku = ({ status }: IcmError): boolean => [400, 404, 413, 414, 422, 431, 500].includes(status!);
 
 export function splitByUrlLength<Item extends { sku: string }>(items: Item[], room: number): Item[][] {
   const batches: Item[][] = [];
@@ -115,8 +115,11 @@ export class SkuBatcher<Row extends { sku: string }> {
       halves.map(async (half) => {
         const halfError = await this.#attempt(half, error.status);
         if (!halfError) return;
-        if (half.length > 1 && mayBlameSku(halfError)) await this.#bisect(half, halfError);
-        else this.#fail(half, halfError);
+        if (mayBlameSku(halfError)) {
+          // For a lone SKU, the look-up lets the source explain the failure.
+          await (half.length > 1 ? this.#bisect(half, halfError) : this.#source.isSuspect(half[0]!.sku));
+        }
+        this.#fail(half, halfError);
       }),
     );
   }

@@ -3,7 +3,7 @@ import { isFalse, isTrue, toPositive, type WireBoolean, type WireNumber } from '
 export interface Stock {
   inStock: boolean;
   /** How many are left, where ICM counts them. */
-  available?: number;
+  availableStock?: number;
 }
 
 export interface WireStock {
@@ -14,7 +14,7 @@ export interface WireStock {
 
 /** `availableStock: 0` is common on products in stock, so `inStock` alone decides. */
 export function parseStock({ inStock, availableStock }: WireStock): Stock {
-  return { inStock: isTrue(inStock), available: toPositive(availableStock) };
+  return { inStock: isTrue(inStock), availableStock: toPositive(availableStock) };
 }
 
 /** Reads the stock fields of a product. */

@@ -52,8 +52,7 @@ export class IcmClient {
   async #sendOnce<Body>(request: IcmRequest): Promise<IcmAnswer<Body>> {
     const { url } = this.#settings;
     const { response, text } = await this.#exchange(request);
-    const redacted = request.token && !response.ok ? text.replaceAll(request.token, '[token]') : text;
-    const failure = failureOf(response, redacted, url, request.path[0]!);
+    const failure = failureOf(response, text, url, request);
     if (failure) throw failure;
     try {
       return { body: JSON.parse(text || (isRead(request) ? '' : '{}')) as Body, headers: response.headers };
@@ -102,6 +101,6 @@ function toRequestInit({ method, api, body, token }: IcmRequest): RequestInit {
     // A redirect would carry the token's header along to another host.
     redirect: token ? 'error' : 'follow',
     // ICM's cache headers are unknown, and one URL serves every shopper's basket.
-    cache: token ? 'no-store' : 'default',
+    cache: token && (method ?? 'GET') === 'GET' ? 'no-store' : 'default',
   };
 }

@@ -1,11 +1,17 @@
 import { IcmError } from '../errors.js';
+import type { IcmRequest } from './client.js';
 import { type Envelope, type Feedback, messagesOf, parseFeedback } from './feedback.js';
 
 const INVALID_TOKEN_TEXT = /AuthenticationToken|Unable to decode token/;
 const INVALID_TOKEN_HEADER = /^AuthenticationToken(Outdated|Invalid)/;
 
 /** Reads each of ICM's error shapes. Returns nothing for a good answer. */
-export function failureOf(response: Response, text: string, origin: string, resource: string): IcmError | undefined {
+export function failureOf(
+  response: Response,
+  text: string,
+  origin: string,
+  { path, token }: IcmRequest,
+): IcmError | undefined {
   const { ok, status, headers } = response;
   const verdict = INVALID_TOKEN_HEADER.test(headers.get('authentication-token') ?? '');
   if (ok && !verdict) return undefined;
@@ -24,8 +30,8 @@ export function failureOf(response: Response, text: string, origin: string, reso
   }
   // An HTML error page says nothing that fits on a line.
   const said = messagesOf(feedback).join(' ') || feedback[0]?.code || (/^\s*</.test(text) ? '' : text);
-  const reason = said.replace(/\s+/g, ' ').slice(0, 200);
-  return new IcmError('refused', `ICM refused ${resource} with status ${status}. ${reason}`.trim(), details);
+  const reason = (token ? said.replaceAll(token, '[token]') : said).replace(/\s+/g, ' ').slice(0, 200);
+  return new IcmError('refused', `ICM refused ${path[0]} with status ${status}. ${reason}`.trim(), details);
 }
 
 function feedbackInBody(text: string): Feedback[] {

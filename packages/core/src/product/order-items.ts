@@ -1,29 +1,39 @@
 import type { BasketItem } from '../basket/basket.js';
 import type { ProductContext } from './product-context.js';
-import { lowestQuantity } from './quantity.js';
+import { lowestQuantity, withoutNoise } from './quantity.js';
 
 /**
- * What adding a context puts into the basket: the product, or a line for each part of a retail set.
- * Empty if the product's details show that it cannot be added as chosen.
+ * What adding a context puts into the basket: its children if it has any, else a retail set's parts, else the product.
+ * Zero quantities are skipped. Empty if the details show that any of it cannot be added as chosen.
  *
  * @throws {IcmError} if the details cannot be loaded.
  */
 export async function orderItems(context: ProductContext): Promise<BasketItem[]> {
-  const { catalog } = context.shop;
-  if (context.peek('product')?.error) context.retry();
-  const details = context.load('product');
+  return (await itemsOf(context))?.filter(({ quantity }) => quantity > 0) ?? [];
+}
+
+async function itemsOf(context: ProductContext): Promise<BasketItem[] | undefined> {
+  if (context.children.length) {
+    const lists = await Promise.all(context.chosenChildren.map(itemsOf));
+    return lists.every((list) => list !== undefined) ? lists.flat() : undefined;
+  }
+  if (!context.sku) return undefined;
+  if (context.errors.length) context.retry();
   // The shopper meant what was chosen at the click, whatever changes while the details load.
   const chosen = context.snapshot();
-  const { sku, type, packingUnit } = await details;
+  void context.load('details');
+  const { sku, type, packingUnit } = await chosen.load('details');
   await Promise.allSettled([chosen.load('price')]);
-  if (chosen.orderability !== 'orderable' || chosen.quantityError) return [];
+  if (chosen.orderability !== 'orderable' || chosen.quantityError) return undefined;
 
-  const { quantity } = chosen;
+  const { quantity, shop } = chosen;
   if (type !== 'retailSet') return [{ sku, quantity, unit: packingUnit }];
-  const parts = await Promise.all((await catalog.setParts(sku)).map((part) => catalog.product(part)));
+  const parts = await Promise.all((await chosen.load('parts')).map((part) => shop.catalog.product(part.sku)));
   return parts.map((part) => ({
     sku: part.sku,
-    quantity: quantity * lowestQuantity({ min: part.minQuantity, max: Infinity, step: part.stepQuantity }),
+    quantity: withoutNoise(
+      quantity * lowestQuantity({ min: part.minOrderQuantity, max: Infinity, step: part.stepQuantity }),
+    ),
     unit: part.packingUnit,
   }));
 }

@@ -1,26 +1,51 @@
 import type { Price } from '../catalog/price.js';
-import type { Product } from '../catalog/product.js';
+import type { Product, ProductSummary } from '../catalog/product.js';
+import type { ProductLinks, ProductPart, Promotion } from '../catalog/related.js';
 import type { Stock } from '../catalog/stock.js';
+import type { VariationFamily } from '../catalog/variations.js';
 import { DEFAULT_MAX_QUANTITY } from '../configuration.js';
 import type { IcmError } from '../errors.js';
 import type { Shop } from '../shop.js';
 import { Observable } from '../util/observable.js';
-import type { LoadStatus, Tracked } from '../util/tracked.js';
-import { checkQuantity, lowestQuantity, type QuantityError, type QuantityRules } from './quantity.js';
+import { type LoadStatus, settled, type Tracked } from '../util/tracked.js';
+import {
+  DISPLAY_PROPERTIES,
+  type DisplayProperties,
+  type DisplayProperty,
+  type DisplayProvider,
+  isAllowed,
+  isShown,
+} from './display-properties.js';
+import { type Orderability, orderabilityOf } from './orderability.js';
+import type { ProductGroup } from './product-group.js';
+import { checkQuantity, type QuantityError, type QuantityRules, withoutNoise } from './quantity.js';
 
 /** The parts of a product that load separately. */
 export interface ProductFields {
-  product: Product;
+  product: ProductSummary;
+  details: Product;
   price: Price | undefined;
   stock: Stock;
+  variations: VariationFamily | undefined;
+  master: Product | undefined;
+  parts: ProductPart[];
+  links: ProductLinks;
+  promotions: Promotion[];
 }
 
 export type ProductField = keyof ProductFields;
 
-/** Whether the product can go into a basket, or why not. */
-export type Orderability = 'loading' | 'orderable' | 'sold-out' | 'needs-choice' | 'no-price' | 'failed';
-
 export type ProductChange = 'sku' | 'quantity' | 'data';
+
+export interface ProductContextOptions {
+  /** In place of the product's minimum. */
+  quantity?: number;
+  /** Where nested contexts report to. */
+  group?: ProductGroup;
+}
+
+const CATALOG_METHODS = { product: 'summary', details: 'product' } as const;
+const NO_PRODUCT = settled(undefined);
 
 /**
  * One product as a group of elements sees it: its SKU, the chosen quantity, and data that loads on first use.
@@ -28,15 +53,24 @@ export type ProductChange = 'sku' | 'quantity' | 'data';
  */
 export class ProductContext extends Observable<ProductChange> {
   readonly shop: Shop;
+  /** Asked in order, before the rules by product type. */
+  displayProviders: DisplayProvider[] = [];
+  /** Set by whatever lets the shopper choose a variation, so that other elements need not link elsewhere for it. */
+  isChoiceOffered = false;
+  readonly #group?: ProductGroup;
   #sku: string;
   #quantity?: number;
+  #allowZero = false;
   #requests: { [Field in ProductField]?: Tracked<ProductFields[Field]> } = {};
 
-  constructor(shop: Shop, sku: string, quantity?: number) {
+  /** @param sku Empty for a parent that only gathers its children. */
+  constructor(shop: Shop, sku: string, { quantity, group }: ProductContextOptions = {}) {
     super();
     this.shop = shop;
     this.#sku = sku;
     this.#quantity = quantity;
+    this.#group = group;
+    group?.subscribe(() => this.notify('data'));
   }
 
   get sku(): string {
@@ -46,15 +80,24 @@ export class ProductContext extends Observable<ProductChange> {
   /** Changing it resets the quantity and all errors. */
   set sku(sku: string) {
     if (sku === this.#sku) return;
+    const { variations } = this.#requests;
+    // Within a family the choices stay, so that their controls keep the focus.
+    const isRelative = variations?.value?.variations.some((variation) => variation.sku === sku);
     this.#sku = sku;
     this.#quantity = undefined;
-    this.#requests = {};
+    this.#requests = isRelative ? { variations } : {};
     this.notify('sku');
   }
 
-  /** The one chosen, else the lowest valid one. `NaN` stands for input that is no number. */
+  /**
+   * The one chosen, else the product's minimum; for a parent, the sum over its children without errors. `NaN` stands
+   * for input that is no number.
+   */
   get quantity(): number {
-    return this.#quantity ?? lowestQuantity(this.quantityRules);
+    const { children } = this;
+    if (!children.length) return this.#quantity ?? this.peek('product')?.value?.minOrderQuantity ?? 1;
+    const sound = children.filter((child) => !child.hasProductError && !child.quantityError);
+    return withoutNoise(sound.reduce((sum, child) => sum + child.quantity, 0));
   }
 
   set quantity(quantity: number | undefined) {
@@ -63,29 +106,78 @@ export class ProductContext extends Observable<ProductChange> {
     if (!Object.is(before, this.quantity)) this.notify('quantity');
   }
 
-  /** Loads on first use. */
-  get product(): Product | undefined {
+  /** Makes 0 the minimum, so that a shopper can leave a child out. */
+  get allowZero(): boolean {
+    return this.#allowZero;
+  }
+
+  set allowZero(allowZero: boolean) {
+    if (allowZero === this.#allowZero) return;
+    this.#allowZero = allowZero;
+    this.notify('data');
+  }
+
+  /** The nested contexts that report to this one. Those of another shop have other prices, and do not count. */
+  get children(): ProductContext[] {
+    return (
+      this.#group?.members.filter((member) => member.shop === this.shop && (member.sku || member.children.length)) ?? []
+    );
+  }
+
+  /** The children that the shopper has not left out. */
+  get chosenChildren(): ProductContext[] {
+    return this.children.filter((child) => !(child.allowZero && child.quantity === 0));
+  }
+
+  // Each of these loads on first use, and is undefined until it has.
+
+  /** From a list's answer where there is one, else the same as `details`. */
+  get product(): ProductSummary | undefined {
     return this.load('product').value;
   }
 
-  /** Loads on first use. */
+  get details(): Product | undefined {
+    return this.load('details').value;
+  }
+
   get price(): Price | undefined {
     return this.load('price').value;
   }
 
-  /** Loads on first use. */
   get stock(): Stock | undefined {
     return this.load('stock').value;
+  }
+
+  get variations(): VariationFamily | undefined {
+    return this.load('variations').value;
+  }
+
+  get master(): Product | undefined {
+    return this.load('master').value;
+  }
+
+  get parts(): ProductPart[] | undefined {
+    return this.load('parts').value;
+  }
+
+  get links(): ProductLinks | undefined {
+    return this.load('links').value;
+  }
+
+  get promotions(): Promotion[] | undefined {
+    return this.load('promotions').value;
   }
 
   /** Starts loading a field, once per SKU. Subscribers hear when it has settled. */
   load<Field extends ProductField>(field: Field): Tracked<ProductFields[Field]> {
     const held = this.peek(field);
     if (held) return held;
-    const request = this.shop.catalog[field](this.#sku) as Tracked<ProductFields[Field]>;
-    Object.assign(this.#requests, { [field]: request });
+    const method = CATALOG_METHODS[field as 'product'] ?? field;
+    const request = (this.#sku ? this.shop.catalog[method](this.#sku) : NO_PRODUCT) as Tracked<ProductFields[Field]>;
+    const requests = Object.assign(this.#requests, { [field]: request });
     const announce = (): void => {
-      if (this.peek(field) === request) this.notify('data');
+      if (field === 'details' && (request.value || !requests.product)) requests.product = requests.details;
+      if (requests === this.#requests) this.notify('data');
     };
     request.then(announce, announce);
     return request;
@@ -114,10 +206,13 @@ export class ProductContext extends Observable<ProductChange> {
     this.notify('data');
   }
 
-  /** A copy that later changes of SKU or quantity do not reach. */
+  /** A copy without children, which later changes of SKU or quantity do not reach. */
   snapshot(): ProductContext {
-    const copy = new ProductContext(this.shop, this.#sku, this.#quantity);
+    const copy = new ProductContext(this.shop, this.#sku, { quantity: this.#quantity });
+    copy.#allowZero = this.#allowZero;
+    // The copy loads the details for itself, since they must replace its summary when they arrive.
     copy.#requests = { ...this.#requests };
+    delete copy.#requests.details;
     return copy;
   }
 
@@ -125,32 +220,44 @@ export class ProductContext extends Observable<ProductChange> {
   get quantityRules(): QuantityRules {
     const product = this.peek('product')?.value;
     return {
-      min: product?.minQuantity ?? 1,
-      max: product?.maxQuantity ?? this.shop.configuration?.maxQuantity ?? DEFAULT_MAX_QUANTITY,
+      min: this.#allowZero ? 0 : (product?.minOrderQuantity ?? 1),
+      max: product?.maxOrderQuantity ?? this.shop.configuration?.maxQuantity ?? DEFAULT_MAX_QUANTITY,
       step: product?.stepQuantity ?? 1,
     };
   }
 
-  /** Only a number can be judged without the product's rules. */
+  /** A parent has the first error of its children. Without the product's rules, only a number can be judged. */
   get quantityError(): QuantityError | undefined {
-    if (this.peek('product')?.value) return checkQuantity(this.quantity, this.quantityRules);
-    return Number.isNaN(this.quantity) ? 'not-a-number' : undefined;
+    const { children } = this;
+    if (children.length) return children.find((child) => child.quantityError)?.quantityError;
+    const product = this.peek('product');
+    if (product?.value) return checkQuantity(this.quantity, this.quantityRules);
+    return Number.isNaN(this.quantity) && !product?.error ? 'not-a-number' : undefined;
   }
 
-  /** Loads price and stock. The product itself is loaded only where those cannot decide. */
+  /** The product, or any chosen child, failed to load or is out of stock. */
+  get hasProductError(): boolean {
+    if (this.children.length) return this.chosenChildren.some((child) => child.hasProductError);
+    return this.stock?.inStock === false || this.statusOf('product') === 'failed';
+  }
+
   get orderability(): Orderability {
-    const price = this.load('price');
-    const stock = this.load('stock');
-    if (price.status === 'loading') return 'loading';
-    if (price.error) return 'failed';
-    const product = price.value && !price.value.isRange ? this.peek('product') : this.load('product');
-    if (product?.error && !product.error.transient) return 'failed';
-    const type = product?.value?.type;
-    if (type === 'master') return 'needs-choice';
-    if (price.value?.isRange && !type) return product?.error ? 'failed' : 'loading';
-    // Where the stock is unknown, ICM has the last word when the item is added.
-    if (stock.value?.inStock === false) return 'sold-out';
-    if (price.value || type === 'retailSet') return 'orderable';
-    return product?.status === 'loading' ? 'loading' : 'no-price';
+    return orderabilityOf(this);
+  }
+
+  /** All 18. Loads the details, price and stock that their rules need. */
+  get displayProperties(): DisplayProperties {
+    void this.load('details');
+    return Object.fromEntries(DISPLAY_PROPERTIES.map((name) => [name, isShown(this, name)])) as DisplayProperties;
+  }
+
+  /** One display property, judged by what has been loaded of the product. */
+  shows(property: DisplayProperty): boolean {
+    return isShown(this, property);
+  }
+
+  /** Whether the author and the shop's providers want it, whatever the product's type and stock. */
+  allows(property: DisplayProperty): boolean {
+    return isAllowed(this, property);
   }
 }

@@ -7,7 +7,7 @@ export interface QuantityRules {
 export type QuantityError = 'not-a-number' | 'below-minimum' | 'above-maximum' | 'off-step';
 
 /** Steps may be fractions, such as 0.1 kg, which floating point cannot hold exactly. */
-const withoutNoise = (value: number): number => Number(value.toFixed(6));
+export const withoutNoise = (value: number): number => Number(value.toFixed(6));
 
 /** The first rule that the quantity breaks. Steps count from 0, not from the minimum. */
 export function checkQuantity(quantity: number, { min, max, step }: QuantityRules): QuantityError | undefined {

@@ -25,3 +25,7 @@ export function track<T>(source: Promise<T>): Tracked<T> {
   tracked.catch(() => {});
   return tracked;
 }
+
+/** For a value that is known already. */
+export const settled = <T>(value: T): Tracked<T> =>
+  Object.assign(Promise.resolve(value), { status: 'ready' as const, value });

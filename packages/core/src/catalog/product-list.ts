@@ -1,0 +1,115 @@
+import { IcmError } from '../errors.js';
+import type { Shop } from '../shop.js';
+import type { Tracked } from '../util/tracked.js';
+import { toList, type WireList } from '../util/wire.js';
+import type { WireAttributeGroup } from './attributes.js';
+import { readPages, type WirePage } from './paging.js';
+import { skuOfLink, type WireLink } from './product-link.js';
+import { parseSummary, type ProductSummary, type WireProduct } from './product.js';
+
+export interface ListQuery {
+  /** A path such as `home/kitchen`, or the PWA's `home.kitchen`. */
+  category?: string;
+  search?: string;
+  sortKey?: string;
+  offset: number;
+  amount: number;
+}
+
+export interface SortOption {
+  key: string;
+  /** ICM's name for the attribute that it sorts by, if it gave one. */
+  name?: string;
+}
+
+export interface ProductList {
+  skus: string[];
+  total: number;
+  sortOptions: SortOption[];
+}
+
+interface WireStub extends WireLink {
+  description?: string;
+  attributeGroup?: WireAttributeGroup;
+}
+
+interface WireListPage extends WirePage<WireStub> {
+  sortKeys?: WireList<string>;
+  sortableAttributes?: Record<string, { name?: string; displayName?: string }>;
+}
+
+const STUB_FIELDS =
+  'sku,availability,manufacturer,image,minOrderQuantity,maxOrderQuantity,stepQuantity,inStock,promotions,' +
+  'packingUnit,mastered,productMaster,productMasterSKU,roundedAverageRating,retailSet,salePrice,listPrice';
+
+/** One page of a category or a search. Its products enter the catalogue, so their tiles need no request. */
+export function listProducts(shop: Shop, query: ListQuery): Tracked<ProductList> {
+  return shop.catalog.cached(`list ${JSON.stringify(query)}`, async () => {
+    const read = (offset: number, amount: number): Promise<WireListPage> =>
+      readPage(shop, { ...query, offset, amount });
+    const { elements, total, firstPage } = await readPages<WireStub, WireListPage>(read, query.offset, query.amount);
+    const products = elements.flatMap((stub) => parseStub(stub, shop.settings.url) ?? []);
+    for (const product of products) shop.catalog.remember(product);
+    return { skus: [...new Set(products.map(({ sku }) => sku))], total, sortOptions: parseSortOptions(firstPage) };
+  });
+}
+
+/** Words that complete what the shopper has typed. */
+export function suggestTerms({ catalog }: Shop, text: string): Tracked<string[]> {
+  return catalog.cached(`suggest ${text}`, async () => {
+    const { elements } = await catalog.read<WirePage<{ term?: string }>>(['suggest'], { SearchTerm: text });
+    return [...new Set(toList(elements).flatMap(({ term }) => term || []))];
+  });
+}
+
+async function readPage(shop: Shop, { category, search, sortKey, offset, amount }: ListQuery): Promise<WireListPage> {
+  const categoryPath = category?.split(category.includes('/') ? '/' : '.').filter((id) => /[^.]/.test(id));
+  try {
+    return await shop.catalog.read(categoryPath ? ['categories', ...categoryPath, 'products'] : ['products'], {
+      ...(categoryPath ? { productFilter: 'fallback_searchquerydefinition' } : { searchTerm: search ?? '' }),
+      ...(sortKey ? { sortKey } : {}),
+      offset: String(offset),
+      amount: String(amount),
+      attrs: STUB_FIELDS,
+      attributeGroup: 'PRODUCT_LABEL_ATTRIBUTES',
+    });
+  } catch (error) {
+    if (!category || (error as IcmError).status !== 404) throw error;
+    throw new IcmError(
+      'unknown-category',
+      `Unknown category ${JSON.stringify(category)} in channel ${shop.settings.channel}. ` +
+        'Give its whole path of ids, such as category="home/kitchen".',
+    );
+  }
+}
+
+/** A stub holds the fields of a product as a list of attributes, some in other shapes. */
+function parseStub(stub: WireStub, icmUrl: string): ProductSummary | undefined {
+  const sku = skuOfLink(stub);
+  if (!sku) return undefined;
+  const fields = Object.fromEntries(
+    toList(stub.attributes).map(({ name = '', value }) => [
+      name,
+      name.endsWith('Quantity') ? ((value as { value?: unknown } | null)?.value ?? value) : value,
+    ]),
+  );
+  const wire: WireProduct = {
+    ...fields,
+    sku,
+    productName: stub.title,
+    shortDescription: stub.description,
+    images: typeof fields.image === 'string' ? { effectiveUrl: fields.image } : [],
+    promotions: (fields.promotions as WirePage<WireLink> | undefined)?.elements,
+    attributeGroups: { PRODUCT_LABEL_ATTRIBUTES: stub.attributeGroup },
+  };
+  const summary = parseSummary(wire, icmUrl);
+  // For these, a stub has one amount where the range belongs.
+  return summary.type === 'master' || summary.type === 'retailSet' ? { ...summary, ownPrice: undefined } : summary;
+}
+
+function parseSortOptions({ sortKeys, sortableAttributes }: WireListPage): SortOption[] {
+  if (!sortableAttributes) return toList(sortKeys).map((key) => ({ key }));
+  return Object.entries(sortableAttributes).flatMap(([id, { name = id, displayName }]) =>
+    (/-(asc|desc)$/.test(name) ? [name] : [`${name}-asc`, `${name}-desc`]).map((key) => ({ key, name: displayName })),
+  );
+}
