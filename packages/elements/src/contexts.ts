@@ -1,12 +1,14 @@
-import type { IcmError, ProductContext } from '@icm-elements/core';
+import type { IcmError, ProductContext, ProductGroup } from '@icm-elements/core';
 import { createContext } from '@lit/context';
 import type { ShopScope } from './shop/shop-scope.js';
 
-/** What a product provider hands down. It has neither field while the provider has no SKU. */
+/** What a product provider hands down. */
 export interface ProductScope {
   context?: ProductContext;
   /** Why there is no context. */
   error?: IcmError;
+  /** Where nested contexts report to. */
+  group?: ProductGroup;
 }
 
 // String keys, so that a second copy of this module finds the same providers.

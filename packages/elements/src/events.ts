@@ -2,8 +2,10 @@ import type { Basket, BasketChange, BasketItem, IcmError, IcmErrorCode } from '@
 
 export interface IcmEventDetails {
   'icm-product-change': { sku: string; quantity: number; changed: 'sku' | 'quantity' };
-  /** `items` differs from `sku` and `quantity` for a retail set, which adds its parts. */
+  /** `items` differs from `sku` and `quantity` for a retail set or a parent, which add their parts. */
   'icm-add-to-cart': { sku: string; quantity: number; items: BasketItem[] };
+  'icm-search': { term: string };
+  'icm-list-change': { page: number; sort?: string };
   'icm-basket-change': { basket: Basket | undefined; count: number; reason: BasketChange['reason'] };
   'icm-error': { error: IcmError; code: IcmErrorCode; message: string; sku?: string };
 }
@@ -28,7 +30,7 @@ export function emit<Type extends keyof IcmEventDetails>(
     detail,
     bubbles: true,
     composed: true,
-    cancelable: type === 'icm-add-to-cart',
+    cancelable: type === 'icm-add-to-cart' || type === 'icm-search',
   });
   return (origin?.isConnected ? origin : document).dispatchEvent(event);
 }

@@ -116,6 +116,7 @@ export async function addToBasket(root) {
   const element =
     root.localName === 'icm-add-to-cart' ? root : await eventually(() => find(root, 'icm-add-to-cart').shadowRoot.host);
   (await usable(element, 'button')).click();
+  await element.updateComplete;
   await eventually(() => expect(element.matches(':state(added)'), textOf(element)).to.equal(true));
 }
 
@@ -136,9 +137,15 @@ export function recordConsole() {
 }
 
 export async function expectAccessible(root) {
+  await new Promise(requestAnimationFrame);
   const tags = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
   const { violations } = await window.axe.run(root, { runOnly: tags, preload: false });
   expect(
     violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`)),
   ).to.eql([]);
+}
+
+export function choose(select, label) {
+  select.value = [...select.options].find((option) => option.text.startsWith(label)).value;
+  select.dispatchEvent(new Event('change', { bubbles: true }));
 }

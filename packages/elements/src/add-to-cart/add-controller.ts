@@ -9,7 +9,9 @@ export interface AddFeedback {
   /** `added` is only announced. A `notice` (added, but not as asked) and an `error` are shown too. */
   kind: 'added' | 'notice' | 'error';
   /** The text to use if ICM gave none. */
-  key: keyof typeof addToCartMessages.en;
+  key: keyof typeof addToCartMessages;
+  /** How many lines were added. */
+  count?: number;
   fromIcm?: string[];
 }
 
@@ -26,6 +28,8 @@ export interface AddAttempt {
 const DOUBLE_TAP_MS = 400;
 const CONFIRMATION_MS = 2500;
 
+export const hasValidQuantity = (context: ProductContext): boolean => !context.quantityError && context.quantity > 0;
+
 const wait = (ms: number): Promise<void> => new Promise((resume) => setTimeout(resume, ms));
 
 /** Runs an add from the press to the confirmation. */
@@ -40,7 +44,7 @@ export class AddController {
   /** The latest attempt, unless the element has moved on to another SKU. */
   attemptFor(context: ProductContext | undefined): AddAttempt | undefined {
     if (this.#attempt?.sku !== context?.sku) this.#attempt = undefined;
-    const isCorrected = this.#attempt?.feedback?.key === 'quantityInvalid' && !context?.quantityError;
+    const isCorrected = this.#attempt?.feedback?.key === 'quantityInvalid' && hasValidQuantity(context!);
     if (isCorrected) this.#attempt!.feedback = undefined;
     return this.#attempt;
   }
@@ -72,14 +76,14 @@ export class AddController {
       const items = await orderItems(context);
       if (!items.length) {
         if (context.orderability !== 'orderable') return undefined;
-        return { kind: 'error', key: context.quantityError ? 'quantityInvalid' : 'addFailed' };
+        return { kind: 'error', key: hasValidQuantity(context) ? 'addFailed' : 'quantityInvalid' };
       }
       const quantity = items.find((item) => item.sku === sku)?.quantity ?? context.quantity;
       if (!emit(this.#host, 'icm-add-to-cart', { sku, quantity, items })) return undefined;
       const { isAdjusted, notices } = await basketOf(shop).add(items, this.#host);
       return isAdjusted || notices.length
         ? { kind: 'notice', key: 'addedAdjusted', fromIcm: notices }
-        : { kind: 'added', key: 'addedToCart' };
+        : { kind: 'added', key: sku ? 'addedToCart' : 'addedItems', count: items.length };
     } catch (thrown) {
       const error = toIcmError(thrown);
       report(error, this.#host);

@@ -9,20 +9,21 @@ import { icon } from '../base/templates.js';
 import { addToCartMessages } from '../messages/add-to-cart.js';
 import { type Translate, translator } from '../messages/translate.js';
 import { ProductElement } from '../product/product-element.js';
-import { type AddAttempt, AddController, type AddFeedback } from './add-controller.js';
+import { type AddAttempt, AddController, type AddFeedback, hasValidQuantity } from './add-controller.js';
 import { styles } from './add-to-cart.styles.js';
 
-type MessageKey = keyof typeof addToCartMessages.en;
+type MessageKey = keyof typeof addToCartMessages;
 
 const REASONS: Partial<Record<Orderability, MessageKey>> = {
   'sold-out': 'soldOut',
   'no-price': 'unavailable',
   failed: 'unavailable',
+  'needs-choice': 'chooseOptions',
 };
 
 /**
- * Adds the product to the basket, once however fast it is clicked. A retail set adds its parts. A master cannot be
- * added, so it links to the product page instead.
+ * Adds the product to the basket, once however fast it is clicked. A parent adds its children and a retail set its
+ * parts, in one request. A master cannot be added: without an `<icm-product-variations>`, it links to the product page.
  *
  * @tag icm-add-to-cart
  * @fires icm-add-to-cart - Before the items are sent. Cancel it to send nothing.
@@ -59,8 +60,10 @@ export class IcmAddToCart extends ProductElement {
     const attempt = this.#adder.attemptFor(context);
     this.setStates(orderability, attempt?.phase !== 'idle' && attempt?.phase);
 
-    const control =
-      orderability === 'needs-choice' ? this.#renderLink(t) : this.#renderButton(t, orderability, attempt);
+    // With nowhere on this page to choose, the product's own page is the way on.
+    const isLink = orderability === 'needs-choice' && !context!.children.length && !context!.isChoiceOffered;
+    if (context?.allows('addToBasket') === false) return html`<slot></slot>`;
+    const control = isLink ? this.#renderLink(t) : this.#renderButton(t, orderability, attempt);
     const feedback = attempt?.feedback;
     return html`${control}<span role="status">${feedback ? this.#renderFeedback(t, feedback) : nothing}</span><slot></slot>`;
   }
@@ -81,13 +84,16 @@ export class IcmAddToCart extends ProductElement {
   }
 
   #renderButton(t: Translate<MessageKey>, orderability: Orderability, attempt?: AddAttempt): TemplateResult {
-    const usualLabel = this.label || t('addToCart');
+    const { context } = this.product;
+    const isParent = Boolean(context?.children.length);
+    const usualLabel = this.label || t(isParent ? 'addAllToCart' : 'addToCart');
     const phase = attempt?.phase ?? 'idle';
-    const reason = this.product.statusOf('price') === 'empty' ? undefined : REASONS[orderability];
+    // A parent's children each say what is wrong with them.
+    const reason = isParent || this.product.statusOf('price') === 'empty' ? undefined : REASONS[orderability];
     const label = phase !== 'idle' ? t(phase) : reason ? t(reason) : usualLabel;
     const symbol = { adding: html`<span class="spinner"></span>`, added: icon(CHECK), idle: nothing }[phase];
     const isDisabled = orderability !== 'orderable';
-    const isInvalid = Boolean(this.product.context?.quantityError);
+    const isInvalid = !isDisabled && !hasValidQuantity(context!);
     // While busy or invalid it is only marked as disabled: a disabled button would drop the keyboard focus.
     return html`<button
       type="button"
@@ -104,8 +110,8 @@ export class IcmAddToCart extends ProductElement {
     >${keyed(label, html`<span part="label">${symbol}${label}</span>`)}</button>`;
   }
 
-  #renderFeedback(t: Translate<MessageKey>, { kind, key, fromIcm }: AddFeedback): TemplateResult {
-    const text = fromIcm?.join(' ') || t(key, { name: this.#productName ?? '' });
+  #renderFeedback(t: Translate<MessageKey>, { kind, key, count = 1, fromIcm }: AddFeedback): TemplateResult {
+    const text = fromIcm?.join(' ') || t(key, { name: this.#productName ?? '', count });
     return kind === 'added'
       ? html`<span class="unseen">${text}</span>`
       : html`<span class="message ${kind}" part="message">${text}</span>`;
@@ -119,6 +125,6 @@ export class IcmAddToCart extends ProductElement {
 
   /** An add needs the packing unit and quantity rules, so they are fetched as soon as one is likely. */
   #loadDetails(): void {
-    void this.product.context?.load('product');
+    void this.product.context?.load('details');
   }
 }

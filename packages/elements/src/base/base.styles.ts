@@ -6,6 +6,7 @@ export const baseStyles = css`
   :host {
     --_radius: var(--icm-radius, 0.5em);
     --_line: var(--icm-border-color, color-mix(in srgb, currentColor 16%, transparent));
+    --_edge: var(--icm-control-border-color, color-mix(in srgb, currentColor 58%, transparent));
     --_tint: color-mix(in srgb, currentColor 7%, transparent);
     --_muted: color-mix(in srgb, currentColor 84%, transparent);
     --_danger: var(--icm-danger, color-mix(in srgb, #e5281b 60%, currentColor));
@@ -35,6 +36,11 @@ export const baseStyles = css`
     height: 0.75em;
     border-radius: 0.25em;
     background: var(--_line);
+  }
+  /* English stands in for languages that we lack, and must read left to right on their pages too. */
+  .muted,
+  .message {
+    unicode-bidi: plaintext;
   }
   .muted {
     color: var(--_muted);

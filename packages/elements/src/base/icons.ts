@@ -6,3 +6,6 @@ export const MINUS = 'M6 12h12';
 export const PLUS = 'M6 12h12M12 6v12';
 export const PICTURE = 'M4 5h16v14H4zm0 11 4.5-4.5L13 16l2.5-2.5L20 18M15.5 9h.01';
 export const WARNING = 'M12 4 3 19.5h18zm0 6v4.5m0 2.5h.01';
+export const DOWNLOAD = 'M12 4v11m-4.5-4.5L12 15l4.5-4.5M5 19.5h14';
+export const SEARCH = 'M17 10.5a6.5 6.5 0 1 1-13 0 6.5 6.5 0 0 1 13 0m-1.8 4.7L20 20';
+export const TAG = 'M4 4h7.5l8.5 8.5-7.5 7.5L4 11.5zm4.2 4.2h.01';

@@ -6,10 +6,11 @@ import {
   ProductContext,
   productUrl,
 } from '@icm-elements/core';
-import { html, LitElement, nothing, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { baseStyles } from '../base/base.styles.js';
 import { controlStyles } from '../base/control.styles.js';
+import { IcmElement } from '../base/icm-element.js';
 import { figure, skeleton } from '../base/templates.js';
 import { basketMessages } from '../messages/basket.js';
 import { translator } from '../messages/translate.js';
@@ -21,7 +22,7 @@ import { styles } from './basket-line.styles.js';
 import { LineEditor } from './line-editor.js';
 
 /** One line of `<icm-basket>`, which alone creates it. */
-export class IcmBasketLine extends LitElement {
+export class IcmBasketLine extends IcmElement {
   static override styles = [baseStyles, controlStyles, pictureStyles, stepperStyles, styles];
 
   @property({ attribute: false }) store!: BasketStore;
@@ -94,6 +95,7 @@ export class IcmBasketLine extends LitElement {
       rules: this.#context.quantityRules,
       language,
       productName: this.productName,
+      unit: this.line.unit,
       isInvalid: this.#editor.message?.kind === 'invalid',
       onInput: (typed) => this.#editor.type(typed),
       onCommit: (chosen) => this.#commit(chosen),

@@ -1,5 +1,6 @@
 import type { Basket, BasketStore, LoadStatus, Shop } from '@icm-elements/core';
 import type { ReactiveController, ReactiveElement } from 'lit';
+import { pageLanguage } from '../messages/translate.js';
 import { basketOf, watchBasket } from '../page/page-baskets.js';
 import { report } from '../page/report.js';
 import { ShopController } from '../shop/shop-controller.js';
@@ -33,7 +34,7 @@ export class BasketController implements ReactiveController {
 
   /** The BCP 47 tag to write texts and numbers in. */
   get language(): string {
-    return this.#store?.shop.language ?? document.documentElement.lang;
+    return this.#store?.shop.language ?? pageLanguage();
   }
 
   hostConnected(): void {

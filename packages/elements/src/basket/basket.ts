@@ -5,6 +5,7 @@ import { baseStyles } from '../base/base.styles.js';
 import { controlStyles } from '../base/control.styles.js';
 import { IcmElement } from '../base/icm-element.js';
 import { BAG, WARNING } from '../base/icons.js';
+import { noticeStyles } from '../base/notice.styles.js';
 import { icon, skeleton } from '../base/templates.js';
 import type { IcmBasketLine } from '../basket-line/basket-line.js';
 import { basketMessages } from '../messages/basket.js';
@@ -43,7 +44,7 @@ import { renderTotals } from './totals.js';
  * <icm-checkout-button></icm-checkout-button>
  */
 export class IcmBasket extends IcmElement {
-  static override styles = [baseStyles, controlStyles, styles];
+  static override styles = [baseStyles, controlStyles, noticeStyles, styles];
 
   readonly #basket = new BasketController(this);
   #announcement = '';

@@ -9,7 +9,7 @@ export function renderTotals({ totals, taxMode }: Basket, language: string): Tem
   const t = translator(basketMessages, language);
   if (!totals) return html`<p class="note muted">${t('totalsPending')}</p>`;
 
-  const row = (label: keyof typeof basketMessages.en, amount: Money | undefined): TemplateResult | typeof nothing =>
+  const row = (label: keyof typeof basketMessages, amount: Money | undefined): TemplateResult | typeof nothing =>
     amount
       ? html`<div class=${label}><dt>${t(label)}</dt><dd>${figure(formatMoney(amount, language), label === 'total' ? 'total' : 'amount')}</dd></div>`
       : nothing;

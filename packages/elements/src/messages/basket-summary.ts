@@ -1,11 +1,3 @@
 export const basketSummaryMessages = {
-  en: {
-    cartUnavailable: 'Cart unavailable',
-  },
-  de: {
-    cartUnavailable: 'Warenkorb nicht verfügbar',
-  },
-  fr: {
-    cartUnavailable: 'Panier indisponible',
-  },
+  cartUnavailable: 'Cart unavailable',
 };

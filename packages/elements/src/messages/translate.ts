@@ -1,20 +1,69 @@
-import { languageOf } from '@icm-elements/core';
+import { languageOf, toIcmLocale } from '@icm-elements/core';
+import { refreshPage } from '../page/refresh.js';
+import { logOnce } from '../page/report.js';
+import type { Message, MessageKey, Messages } from './keys.js';
 
-export type Translate<Key extends string> = (key: Key, values?: Record<string, string | number>) => string;
+export type Translate<Key extends MessageKey> = (key: Key, values?: Record<string, string | number>) => string;
 
-export interface Messages<Key extends string> {
-  en: Record<Key, string>;
-  de: Record<NoInfer<Key>, string>;
-  fr: Record<NoInfer<Key>, string>;
+// English travels with each element. The others are a file each, which only a page in that language loads.
+const LANGUAGES: Partial<Record<string, () => Promise<{ messages: Messages }>>> = {
+  de: () => import('./languages/de.js'),
+  fr: () => import('./languages/fr.js'),
+};
+
+const packs = new Map<string, Partial<Messages> | 'loading'>();
+const added = new Map<string, Partial<Messages>>();
+
+/** The page's `lang` as a tag that `Intl` accepts. */
+export const pageLanguage = (): string => toIcmLocale(document.documentElement.lang)?.replace('_', '-') ?? 'en';
+
+/**
+ * Adds a language, or replaces single texts.
+ * @param language A language such as `nl`, or a locale such as `de-CH`.
+ */
+export function addMessages(language: string, messages: Partial<Messages>): void {
+  const tag = language.replace('_', '-');
+  added.set(tag, { ...added.get(tag), ...messages });
+  refreshPage();
+}
+
+/** Starts loading the built-in texts of a language, if there are any. */
+export function loadLanguage(language: string): void {
+  const base = languageOf(language);
+  if (packs.has(base) || !LANGUAGES[base]) return;
+  packs.set(base, 'loading');
+  void LANGUAGES[base]()
+    .catch(() => {
+      logOnce('warn', `Could not load the texts for "${base}", so they are English. Publish the whole dist folder.`);
+      return { messages: {} };
+    })
+    .then(({ messages }) => {
+      packs.set(base, messages);
+      refreshPage();
+    });
+}
+
+function customMessage(key: MessageKey, tag: string): Message | undefined {
+  const configured = globalThis.icmElementsConfig?.messages;
+  return added.get(tag)?.[key] ?? (configured?.[tag] ?? configured?.[tag.replace('-', '_')])?.[key];
 }
 
 /** The language is an argument, never module state: one page, or one server, shows several at once. */
-export function translator<Key extends string>(messages: Messages<Key>, language: string): Translate<Key> {
+export function translator<Key extends MessageKey>(english: Record<Key, Message>, language: string): Translate<Key> {
   const base = languageOf(language);
-  const custom = globalThis.icmElementsConfig?.messages;
-  return (key, values) =>
-    (custom?.[language]?.[key] ?? custom?.[base]?.[key] ?? (messages[base as 'en'] ?? messages.en)[key]).replace(
+  loadLanguage(language);
+  const pack = packs.get(base);
+  return (key, values = {}) => {
+    // A blank for a moment is better than a flash of English.
+    const builtIn = pack === 'loading' ? '\u00a0' : (pack?.[key] ?? english[key]);
+    const message: Message = customMessage(key, language) ?? customMessage(key, base) ?? builtIn;
+    const text =
+      typeof message === 'string'
+        ? message
+        : (message[new Intl.PluralRules(language).select(Number(values.count))] ?? message.other);
+    return text.replace(
       /\{(\w+)\}/g,
-      (placeholder, name: string) => String(values?.[name] ?? placeholder),
+      (placeholder, name: string) => values[name]?.toLocaleString(language) ?? placeholder,
     );
+  };
 }

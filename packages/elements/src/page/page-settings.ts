@@ -1,10 +1,13 @@
-import { mergeSettings, type SettingsInput } from '@icm-elements/core';
+import { type DisplayProvider, mergeSettings, type SettingsInput } from '@icm-elements/core';
+import type { Messages } from '../messages/keys.js';
 
 export interface IcmElementsConfig extends SettingsInput {
   /** Where the script's chunks are, if not beside it. */
   deployUrl?: string;
   /** Texts to replace or add, by language (`nl`) or locale (`de-CH`), then by key. */
-  messages?: Record<string, Record<string, string>>;
+  messages?: Record<string, Partial<Messages>>;
+  /** The shop's own rules for display properties. */
+  displayProviders?: DisplayProvider[];
 }
 
 /** A global of the Responsive Starter Store's pages. */

@@ -16,6 +16,7 @@ export const styles = css`
   .in-stock {
     color: var(--icm-success, #2e9e5b);
     background: currentColor;
+    forced-color-adjust: none;
   }
   .out-of-stock {
     color: var(--_danger);

@@ -52,9 +52,8 @@ export class IcmProductAvailability extends ProductElement {
     const { context } = this.product;
     const stock = context?.stock;
     const details = context?.peek('product');
-    const type = details?.value?.type;
     if (details?.error?.code === 'unknown-sku') return 'failed';
-    if (type === 'master' || type === 'retailSet' || context?.peek('price')?.value?.isRange) return 'empty';
+    if (!this.product.shows('inventory') || context?.peek('price')?.value?.isRange) return 'empty';
     if (stock) return stock.inStock ? 'in-stock' : 'out-of-stock';
     return this.product.statusOf('stock') as 'loading' | 'empty' | 'failed';
   }

@@ -48,6 +48,21 @@ export const styles = css`
   icm-product-availability {
     font-size: 0.8125em;
   }
+  icm-product-label {
+    position: absolute;
+    inset-inline-start: 1.125em;
+    top: 1.125em;
+    display: flex;
+    pointer-events: none;
+  }
+  icm-product-variations {
+    --icm-control-height: 2.25em;
+    margin: 0 0.375em 0.85em;
+    font-size: 0.9375em;
+  }
+  icm-quantity:state(empty) {
+    display: none;
+  }
   .actions {
     display: flex;
     flex-wrap: wrap;
@@ -61,6 +76,10 @@ export const styles = css`
   }
   .actions > icm-add-to-cart {
     flex-grow: 9;
+  }
+  .actions > icm-add-to-cart::part(button),
+  .actions > .button {
+    padding-inline: 0.5em;
   }
   .problem {
     margin: 0.75em 0.375em;

@@ -1,18 +1,18 @@
 import { type ProductContext, productUrl } from '@icm-elements/core';
-import { ContextProvider } from '@lit/context';
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { baseStyles } from '../base/base.styles.js';
 import { controlStyles } from '../base/control.styles.js';
-import { productContext } from '../contexts.js';
+import { addToCartMessages } from '../messages/add-to-cart.js';
 import { productMessages } from '../messages/product.js';
 import { translator } from '../messages/translate.js';
 import { retryFailed } from '../page/recovery.js';
-import { ProductElement } from '../product/product-element.js';
+import { ContextElement } from '../product/context-element.js';
 import { styles } from './product-card.styles.js';
 
 /**
  * A ready-made tile: image and name, linked to the product page, then price, availability and the add button.
+ * For a master it offers the variations too. Without a `sku` it shows the surrounding product.
  * It is at most 20em wide unless you set `max-width`, and fills the height of a grid row.
  *
  * @tag icm-product-card
@@ -24,6 +24,8 @@ import { styles } from './product-card.styles.js';
  * @csspart name - The name.
  * @csspart price - The price element.
  * @csspart availability - The availability element.
+ * @csspart label - The label element.
+ * @csspart variations - The variations element.
  * @csspart quantity - The quantity element.
  * @csspart button - The add button.
  * @csspart message - Why the product is not shown.
@@ -34,49 +36,82 @@ import { styles } from './product-card.styles.js';
  * @example
  * <icm-product-card sku="C-300" with-quantity></icm-product-card>
  */
-export class IcmProductCard extends ProductElement {
+export class IcmProductCard extends ContextElement {
   static override styles = [baseStyles, controlStyles, styles];
 
-  /** Adds a quantity field. */
+  /** Adds a quantity field. With `propagate`, the card has one in place of its button. */
   @property({ type: Boolean, attribute: 'with-quantity' }) withQuantity = false;
 
-  readonly #provider = new ContextProvider(this, { context: productContext, initialValue: {} });
+  /** The master whose variations the card offers. */
+  #offeredMaster?: string;
+
+  constructor() {
+    super(true);
+  }
 
   protected override render(): TemplateResult {
-    const { scope, context } = this.product;
+    const { context } = this.product;
     const status = this.product.statusOf('product');
     this.setStates(status);
-    this.#provider.setValue(scope ?? {});
-    const content = context && status !== 'failed' ? this.#renderProduct(context) : this.#renderProblem();
+    // A variation that does not load must leave the shopper a way back to the others.
+    const isShown = context?.sku && (status !== 'failed' || this.#offersChoice(context));
+    const content = isShown ? this.#renderProduct(context) : this.#renderProblem();
     return html`<div class="card" part="card">${content}</div><slot></slot>`;
   }
 
+  #offersChoice(context: ProductContext): boolean {
+    const product = context.peek('product')?.value;
+    // In a list, variations would cost a request for each tile, so they wait for a click.
+    if (product?.type === 'master' && product.isComplete) this.#offeredMaster = product.sku;
+    const masterSku = context.peek('variations')?.value?.masterSku ?? product?.masterSku ?? context.sku;
+    return masterSku === this.#offeredMaster;
+  }
+
   #renderProduct(context: ProductContext): TemplateResult {
-    const hasQuantity = this.withQuantity && context.orderability !== 'needs-choice';
-    const actions = html`
-      ${hasQuantity ? html`<icm-quantity part="quantity"></icm-quantity>` : nothing}
-      <icm-add-to-cart exportparts="button"></icm-add-to-cart>
-    `;
+    const offersChoice = this.#offersChoice(context);
     return html`
-      <a part="link" href=${productUrl(context.shop, context.sku)}>
+      <a part="link" href=${productUrl(context.shop, context.sku)} aria-label=${context.allows('name') ? nothing : (context.peek('product')?.value?.name ?? context.sku)}>
         <icm-product-image part="image" alt=""></icm-product-image>
         <icm-product-name class="name" part="name"></icm-product-name>
       </a>
+      <icm-product-label part="label"></icm-product-label>
       <div class="facts">
         <icm-product-price part="price"></icm-product-price>
         <icm-product-availability part="availability"></icm-product-availability>
       </div>
-      <div class="actions">${context.peek('price')?.error?.transient ? this.#renderRetry() : actions}</div>
+      ${offersChoice ? html`<icm-product-variations part="variations" keep-master></icm-product-variations>` : nothing}
+      <div class="actions">${this.#renderActions(context, offersChoice)}</div>
     `;
+  }
+
+  #renderActions(context: ProductContext, offersChoice: boolean): TemplateResult {
+    if (context.peek('price')?.error?.transient) return this.#renderRetry();
+    const product = context.peek('product')?.value;
+    if (product?.type === 'master' && !offersChoice && context.allows('addToBasket')) {
+      const label = translator(addToCartMessages, this.product.language)('chooseOptions');
+      return html`<button type="button" class="button outline" part="button" aria-label="${label}: ${product.name}" @click=${this.#offerChoice}><span>${label}</span></button>`;
+    }
+    return html`
+      ${this.withQuantity || this.propagate ? html`<icm-quantity part="quantity"></icm-quantity>` : nothing}
+      ${this.propagate ? nothing : html`<icm-add-to-cart exportparts="button"></icm-add-to-cart>`}
+    `;
+  }
+
+  async #offerChoice(): Promise<void> {
+    this.#offeredMaster = this.product.context!.sku;
+    this.requestUpdate();
+    await this.updateComplete;
+    this.renderRoot.querySelector('icm-product-variations')?.focus();
   }
 
   #renderProblem(): TemplateResult {
     const t = translator(productMessages, this.product.language);
+    const hasSku = this.product.statusOf('product') !== 'empty';
     const mayPass = this.product.context?.peek('product')?.error?.transient;
     return html`
       <icm-product-image part="image" alt=""></icm-product-image>
       <div class="problem muted" part="message">
-        <slot name="fallback">${t(mayPass ? 'productFailed' : 'productUnavailable')}</slot>
+        <slot name="fallback">${hasSku ? t(mayPass ? 'productFailed' : 'productUnavailable') : nothing}</slot>
       </div>
       <div class="actions">${mayPass ? this.#renderRetry() : nothing}</div>
     `;

@@ -49,14 +49,14 @@ export const pictureStyles = css`
 /** Renders a product image in a frame of fixed shape, and a placeholder where there is none or it does not load. */
 export class Picture {
   readonly #host: ReactiveControllerHost;
-  #broken?: ProductImage;
+  readonly #broken = new WeakSet<ProductImage>();
 
   constructor(host: ReactiveControllerHost) {
     this.#host = host;
   }
 
   isShown(image: ProductImage | undefined): image is ProductImage {
-    return Boolean(image) && image !== this.#broken;
+    return image !== undefined && !this.#broken.has(image);
   }
 
   render(options: PictureOptions): TemplateResult {
@@ -78,7 +78,7 @@ export class Picture {
     const file = measured.find((each) => each.width! >= width) ?? measured.at(-1) ?? bestUnmeasured(image);
     const srcset = measured.map(({ url, width }) => `${url.replace(/\s|,$/g, encodeURIComponent)} ${width}w`).join();
     const onError = (): void => {
-      this.#broken = image;
+      this.#broken.add(image);
       this.#host.requestUpdate();
     };
     return html`<img

@@ -47,7 +47,12 @@ export class IcmProductImage extends ProductElement {
 
   constructor() {
     super();
-    new DetailsController(this, () => this.product.context);
+    // A list's entry has the primary image only.
+    new DetailsController(
+      this,
+      () => this.product.context,
+      () => [this.view ? 'details' : 'product'],
+    );
   }
 
   protected override render(): TemplateResult {

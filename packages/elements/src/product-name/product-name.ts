@@ -43,9 +43,11 @@ export class IcmProductName extends ProductElement {
     const t = translator(productMessages, language);
     const status = this.product.statusOf('product');
     const name = context?.peek('product')?.value?.name;
-    this.setStates(status);
+    const isShown = this.product.context?.allows('name') !== false;
+    this.setStates(isShown ? status : 'empty');
+    if (!isShown) return nothing;
     // A new node for each name: page translation swaps text nodes.
-    if (name) return keyed(name, html`<span part="name" lang=${language}>${name}</span>`);
+    if (name) return keyed(name, html`<span part="name" lang=${language} dir="auto">${name}</span>`);
     // The heading or link round this element needs a name meanwhile.
     if (status === 'loading') return html`<span role="img" aria-label=${t('loading')}>${skeleton}</span>`;
     return html`<slot name="fallback" class="muted">${status === 'failed' ? t('productUnavailable') : nothing}</slot>`;

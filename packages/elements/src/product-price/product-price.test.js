@@ -24,6 +24,19 @@ describe('<icm-product-price>', () => {
     expect(await shop.calls('products/.*')).to.eql([]);
   });
 
+  it('adds the saving, the tiers and the tax note on request', async () => {
+    await openShop();
+    await shows(price('B-200', 'with-saving with-tax-note'), '$24.00 instead of $32.00 Save $8.00 incl. tax');
+    await shows(price('BEANS-250', 'with-tiers'), '$14.50 Quantity Price each 3–5 $13.50 6+ $12.00');
+    await openShop({ priceDisplay: 'net' });
+    await shows(price('A-100', 'with-tax-note'), '$72.98 excl. tax');
+  });
+
+  it('claims nothing about tax where ICM does not say', async () => {
+    await openShop({ generation: '7.10' });
+    await shows(price('A-100', 'with-tax-note'), '$79.00');
+  });
+
   it('has readable sale colours on light and dark pages', async () => {
     await openShop();
     const on = (colours) => `<p style="${colours}"><icm-product-price sku="B-200"></icm-product-price></p>`;

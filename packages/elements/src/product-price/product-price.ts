@@ -1,22 +1,27 @@
-import { formatMoney, type Money, type Price } from '@icm-elements/core';
+import { formatMoney, formatPrice, type Money, type Price, summedPrice } from '@icm-elements/core';
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
+import { join } from 'lit/directives/join.js';
 import { baseStyles } from '../base/base.styles.js';
 import { figure, skeleton } from '../base/templates.js';
 import { priceMessages } from '../messages/price.js';
 import { translator } from '../messages/translate.js';
+import type { FieldStatus } from '../product/product-controller.js';
 import { ProductElement } from '../product/product-element.js';
 import { styles } from './product-price.styles.js';
+import { renderTiers } from './tiers.js';
 
 /**
  * The product's price, as inline text: gross or net as the shop is configured, with the list price struck out during
- * a sale, and as a range for a master or a retail set.
+ * a sale, and as a range for a master or a retail set. In a parent without a SKU, it is the sum of the children.
  *
  * @tag icm-product-price
  * @slot fallback - Replaces the message shown when there is no price.
  * @csspart price - The price, or the range.
  * @csspart list-price - The struck-out list price.
- * @csspart note - "from", or "per 100".
+ * @csspart note - "from", "per 100", or the tax note.
+ * @csspart saving - The amount saved.
+ * @csspart tiers - The table of scale prices.
  * @csspart skeleton - The placeholder while loading.
  * @cssstate loading - The price is on its way.
  * @cssstate sale - The price is below the list price.
@@ -31,32 +36,54 @@ export class IcmProductPrice extends ProductElement {
   /** Leaves out the struck-out list price. */
   @property({ type: Boolean, attribute: 'without-list-price' }) withoutListPrice = false;
 
+  /** Adds the amount saved during a sale. */
+  @property({ type: Boolean, attribute: 'with-saving' }) withSaving = false;
+
+  /** Adds a table of the scale prices. */
+  @property({ type: Boolean, attribute: 'with-tiers' }) withTiers = false;
+
+  /** Adds whether tax is included, where ICM says so. */
+  @property({ type: Boolean, attribute: 'with-tax-note' }) withTaxNote = false;
+
+  /** For a retail set: shows what the chosen parts cost, in place of the range. A parent without a SKU always does. */
+  @property({ type: Boolean }) summed = false;
+
   protected override render(): TemplateResult {
-    const price = this.product.context?.price;
-    const status = this.product.statusOf('price');
+    const { status, price } = this.#find();
     this.setStates(status === 'ready' && !price ? 'empty' : status, price?.list && 'sale');
-    return html`${price ? this.#renderPrice(price) : status === 'loading' ? skeleton : this.#renderNoPrice()}<slot></slot>`;
+    const content = price ? this.#renderPrice(price) : status === 'loading' ? skeleton : this.#renderNoPrice(status);
+    return html`${content}<slot></slot>`;
   }
 
-  #renderPrice({ amount, list, isRange, max, per }: Price): unknown {
+  #find(): { status: FieldStatus; price?: Price } {
+    const { context } = this.product;
+    if (!this.product.shows('price')) return { status: 'empty' };
+    if (context?.children.length && (this.summed || !context.sku)) return summedPrice(context);
+    return { price: context?.price, status: this.product.statusOf('price') };
+  }
+
+  #renderPrice(price: Price): unknown {
+    const { amount, list, isRange, max, per, tiers, taxMode } = price;
     const { language } = this.product;
     const t = translator(priceMessages, language);
     const format = (money: Money): string => formatMoney(money, language);
-    const text = max && max.value > amount.value ? `${format(amount)} – ${format(max)}` : format(amount);
+    const note = (text: string): TemplateResult => html`<small part="note">${text}</small>`;
+    const text = formatPrice(price, language);
     const struck = this.withoutListPrice ? undefined : list;
-    return [
-      isRange && !max ? html`<small part="note">${t('priceFrom')}</small> ` : nothing,
+    const saving = this.withSaving && list && { ...list, value: list.value - amount.value };
+    const pieces = [
+      isRange && !max && note(t('priceFrom')),
       struck ? html`<span class="sale">${figure(text, 'price')}</span>` : figure(text, 'price'),
-      struck
-        ? html` <span class="unseen">${t('listPrice')} </span><s>${figure(format(struck), 'list-price')}</s>`
-        : nothing,
-      per === 1 ? nothing : html` <small part="note">${t('pricePer', { quantity: per })}</small>`,
-    ];
+      struck && html`<span class="unseen">${t('listPrice')} </span><s>${figure(format(struck), 'list-price')}</s>`,
+      per !== 1 && note(t('pricePer', { quantity: per })),
+      saving && html`<small class="sale saving">${figure(t('saving', { amount: format(saving) }), 'saving')}</small>`,
+      this.withTaxNote && taxMode && note(t(taxMode === 'gross' ? 'taxIncluded' : 'taxExcluded')),
+    ].filter(Boolean);
+    return html`${join(pieces, ' ')}${this.withTiers && tiers.length ? renderTiers(price, language) : nothing}`;
   }
 
-  #renderNoPrice(): TemplateResult {
+  #renderNoPrice(status: FieldStatus): TemplateResult {
     const t = translator(priceMessages, this.product.language);
-    const hasSku = this.product.statusOf('price') !== 'empty';
-    return html`<slot name="fallback" class="muted">${hasSku ? t('priceUnavailable') : nothing}</slot>`;
+    return html`<slot name="fallback" class="muted">${status === 'empty' ? nothing : t('priceUnavailable')}</slot>`;
   }
 }

@@ -1,17 +1,23 @@
-import type { ProductContext } from '@icm-elements/core';
+import type { ProductContext, ProductField } from '@icm-elements/core';
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { whenNearViewport } from '../page/near-viewport.js';
 
-/** Loads the product's details once the element nears the viewport: unlike prices, they cost a request each. */
+/** Loads a field once the element nears the viewport: unlike prices, it costs a request for each product. */
 export class DetailsController implements ReactiveController {
   readonly #host: ReactiveElement;
   readonly #getContext: () => ProductContext | undefined;
+  readonly #getFields: () => ProductField[];
   #isNear = false;
   #stopWaiting?: () => void;
 
-  constructor(host: ReactiveElement, getContext: () => ProductContext | undefined) {
+  constructor(
+    host: ReactiveElement,
+    getContext: () => ProductContext | undefined,
+    getFields = (): ProductField[] => ['product'],
+  ) {
     this.#host = host;
     this.#getContext = getContext;
+    this.#getFields = getFields;
     host.addController(this);
   }
 
@@ -32,6 +38,6 @@ export class DetailsController implements ReactiveController {
   }
 
   #load(): void {
-    if (this.#isNear) void this.#getContext()?.load('product');
+    if (this.#isNear) for (const field of this.#getFields()) void this.#getContext()?.load(field);
   }
 }

@@ -1,42 +1,44 @@
-import { type LoadStatus, ProductContext, type ProductField, type Shop } from '@icm-elements/core';
+import type { DisplayProperty, LoadStatus, ProductContext, ProductField, ProductGroup } from '@icm-elements/core';
 import { ContextConsumer } from '@lit/context';
-import type { ReactiveController, ReactiveElement } from 'lit';
+import type { ReactiveController } from 'lit';
 import { productContext, type ProductScope } from '../contexts.js';
-import { emit } from '../events.js';
+import { pageLanguage } from '../messages/translate.js';
 import { providePageContexts } from '../page/page-providers.js';
-import { setRetry } from '../page/recovery.js';
-import { logOnce, report } from '../page/report.js';
-import { ShopController } from '../shop/shop-controller.js';
-import { warnOfUnofferedSettings } from '../shop/unoffered-settings.js';
+import { logOnce } from '../page/report.js';
 import { cleanSku } from './clean-sku.js';
-
-export interface ProductHost extends ReactiveElement {
-  sku?: string | null;
-  quantity?: number | null;
-}
+import { type ProductHost, ProductSource } from './product-source.js';
 
 /** `empty` means that there is no SKU to load. */
 export type FieldStatus = LoadStatus | 'empty';
 
+export interface ProductControllerOptions {
+  /** Whether a host without a `sku` reads the nearest context. It does by default. */
+  inherits?: boolean;
+  /** Whether the host can do without a product just now, and so deserves no warning. */
+  isOptional?: () => boolean;
+}
+
 /** Frameworks often set the SKU a moment after they insert the element. */
 const MISSING_SKU_GRACE_MS = 1000;
 
-/** Gives an element its product: a context of its own if it has a `sku`, else the nearest one. */
+/**
+ * Gives an element its product: a context of its own if it has a `sku`, else the nearest one. The element updates
+ * whenever the context does.
+ */
 export class ProductController implements ReactiveController {
-  readonly #host: ProductHost;
-  readonly #inherits: boolean;
+  protected readonly host: ProductHost;
+  /** Where nested contexts report to. Only a provider has one. */
+  protected readonly group?: ProductGroup;
+  readonly #options: ProductControllerOptions;
   // Each is created only when needed: a provider that subscribes to its own key makes @lit/context quadratic.
-  #shop?: ShopController;
+  #source?: ProductSource;
   #outer?: ContextConsumer<typeof productContext, ProductHost>;
   #own?: ProductScope;
-  #givenQuantity?: number;
-  #unsubscribe?: () => void;
   #awaitsSku = false;
 
-  /** @param options.inherits Whether a host without a `sku` reads the nearest context. */
-  constructor(host: ProductHost, { inherits = true } = {}) {
-    this.#host = host;
-    this.#inherits = inherits;
+  constructor(host: ProductHost, options: ProductControllerOptions = {}) {
+    this.host = host;
+    this.#options = options;
     host.addController(this);
   }
 
@@ -44,87 +46,68 @@ export class ProductController implements ReactiveController {
     return this.#own ?? this.#outer?.value;
   }
 
+  /** Missing outside any product, and where the settings are faulty. Its fields load on first use. */
   get context(): ProductContext | undefined {
     return this.scope?.context;
   }
 
+  /** Whether the context is the host's own, rather than the nearest one. */
+  get isOwner(): boolean {
+    return Boolean(this.#own);
+  }
+
   /** The BCP 47 tag to write texts and numbers in. */
   get language(): string {
-    return this.context?.shop.language ?? document.documentElement.lang;
+    return this.context?.shop.language ?? pageLanguage();
   }
 
   /** A field's progress. Asking starts no request. */
   statusOf(field: ProductField): FieldStatus {
-    return this.context?.statusOf(field) ?? (this.scope?.error ? 'failed' : 'empty');
+    if (this.context?.sku) return this.context.statusOf(field);
+    return this.scope?.error ? 'failed' : 'empty';
+  }
+
+  /** A display property. Without a context it is on, so that the element can say what is wrong. */
+  shows(property: DisplayProperty): boolean {
+    return this.context?.shows(property) ?? property !== 'readOnly';
   }
 
   hostConnected(): void {
     providePageContexts();
-    this.#host.requestUpdate();
+    this.host.requestUpdate();
   }
 
   hostDisconnected(): void {
-    this.#listenTo(undefined);
-    setRetry(this.#retry, false);
+    this.#source?.release();
   }
 
   hostUpdate(): void {
-    const host = this.#host;
-    const sku = cleanSku(host.sku);
-    if (sku) {
-      const { shop, error } = (this.#shop ??= new ShopController(host));
-      this.#own = { context: shop && this.#ownContext(shop, sku), error };
-    } else if (this.#inherits) {
+    if (cleanSku(this.host.sku) || this.#options.inherits === false) {
+      this.#own = (this.#source ??= new ProductSource(this.host, this.group)).update();
+    } else {
+      this.#source?.release();
       this.#own = undefined;
-      this.#outer ??= new ContextConsumer(host, { context: productContext, subscribe: true });
-    } else this.#own = {};
-    this.#listenTo(host.isConnected ? this.#own?.context : undefined);
+      this.#outer ??= new ContextConsumer(this.host, { context: productContext, subscribe: true });
+    }
   }
 
   hostUpdated(): void {
-    const host = this.#host;
-    const errors = this.#own?.error ? [this.#own.error] : (this.#own?.context?.errors ?? []);
-    for (const error of errors) report(error, host);
-    if (this.#own?.context) warnOfUnofferedSettings(this.#own.context.shop);
-    setRetry(this.#retry, host.isConnected && errors.some((error) => error.transient));
-    if (!this.#lacksSku || this.#awaitsSku) return;
+    if (this.#own) this.#source!.reportErrors();
+    if (this.#awaitsSku || !this.#lacksSku) return;
     this.#awaitsSku = true;
     setTimeout(() => this.#warnOfMissingSku(), MISSING_SKU_GRACE_MS);
   }
 
-  #ownContext(shop: Shop, sku: string): ProductContext {
-    const quantity = this.#host.quantity == null ? undefined : Number(this.#host.quantity) || undefined;
-    let context = this.#own?.context;
-    if (context?.shop !== shop) {
-      const chosen = context?.sku === sku && context.peek('product') ? context.quantity : quantity;
-      context = new ProductContext(shop, sku, chosen);
-    }
-    context.sku = sku;
-    if (quantity !== this.#givenQuantity) context.quantity = this.#givenQuantity = quantity;
-    return context;
-  }
-
-  #listenTo(context: ProductContext | undefined): void {
-    this.#unsubscribe?.();
-    this.#unsubscribe = context?.subscribe((changed) => {
-      this.#host.requestUpdate();
-      if (changed === 'data') return;
-      const detail = { sku: context.sku, quantity: context.quantity, changed };
-      // Not during the update: a listener that sets `sku` there would be ignored.
-      queueMicrotask(() => emit(this.#host, 'icm-product-change', detail));
-    });
-  }
-
-  readonly #retry = (): void => this.#own?.context?.retry();
-
   /** A provider without a SKU speaks for its children. */
   get #lacksSku(): boolean {
-    return this.#own ? !this.#own.context && !this.#own.error : !this.scope;
+    if (this.#options.isOptional?.()) return false;
+    const context = this.#own?.context;
+    return this.#own ? Boolean(context && !context.sku && !context.children.length) : !this.scope;
   }
 
   #warnOfMissingSku(): void {
-    if (!this.#host.isConnected || !this.#lacksSku) return;
-    const alternative = this.#inherits ? ', or put it inside <icm-product sku="…">' : '';
-    logOnce('warn', `<${this.#host.localName}> has no product. Give it a sku attribute${alternative}.`);
+    if (!this.host.isConnected || !this.#lacksSku) return;
+    const alternative = this.#own ? '' : ', or put it inside <icm-product sku="…">';
+    logOnce('warn', `<${this.host.localName}> has no product. Give it a sku attribute${alternative}.`);
   }
 }

@@ -7,5 +7,9 @@ export abstract class ProductElement extends IcmElement {
   /** Makes the element stand alone, without an `<icm-product>`. */
   @property() sku?: string;
 
-  protected readonly product = new ProductController(this);
+  protected readonly product = this.createProductController();
+
+  protected createProductController(): ProductController {
+    return new ProductController(this);
+  }
 }

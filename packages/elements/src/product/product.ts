@@ -1,14 +1,9 @@
-import type { ProductContext } from '@icm-elements/core';
-import { ContextProvider } from '@lit/context';
 import { css, html, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
-import { IcmElement } from '../base/icm-element.js';
-import { productContext } from '../contexts.js';
-import { ProductController } from './product-controller.js';
+import { ContextElement } from './context-element.js';
 
 /**
  * Links the product elements inside it to one product and one quantity. It shows and fetches nothing itself. It is a
- * block, or inline within a paragraph.
+ * block, or inline within a paragraph. Without a `sku` it gathers the nested products that have `propagate`.
  *
  * @tag icm-product
  * @slot - Any content.
@@ -23,7 +18,7 @@ import { ProductController } from './product-controller.js';
  *   <icm-add-to-cart></icm-add-to-cart>
  * </icm-product>
  */
-export class IcmProduct extends IcmElement {
+export class IcmProduct extends ContextElement {
   static override styles = css`
     :host {
       display: block;
@@ -36,24 +31,13 @@ export class IcmProduct extends IcmElement {
     }
   `;
 
-  /** The product. Changing it resets the quantity and all errors. */
-  @property() sku?: string;
-
-  /** The quantity to start with, in place of the product's minimum. */
-  @property({ type: Number }) quantity?: number;
-
-  readonly #product = new ProductController(this, { inherits: false });
-  readonly #provider = new ContextProvider(this, { context: productContext, initialValue: {} });
-
-  /** The live state: `sku`, `quantity`, and `product`, `price` and `stock`, which load on first use. */
-  get context(): ProductContext | undefined {
-    return this.#product.context;
+  constructor() {
+    super(false);
   }
 
   protected override render(): TemplateResult {
-    const hasFailed = this.#product.statusOf('product') === 'failed' || this.#product.statusOf('price') === 'failed';
+    const hasFailed = this.product.statusOf('product') === 'failed' || this.product.statusOf('price') === 'failed';
     this.setStates(hasFailed && 'failed', Boolean(this.closest('p')) && 'inline');
-    this.#provider.setValue(this.#product.scope);
     return html`<slot></slot>`;
   }
 }

@@ -56,9 +56,25 @@ describe('<icm-quantity>', () => {
     await shows(root, 'Add to cart');
   });
 
-  it('is disabled for a product that is sold out', async () => {
+  it('takes fractions of a packing unit, in the shopper’s format', async () => {
+    const shop = await openShop({}, { locale: 'de_DE' });
+    const { root, element, input } = await quantityOf('BEANS-LOOSE');
+    await shows(element, 'kg');
+    expect(input.value).to.equal('0,5');
+    type(input, '1,3');
+    await shows(element, 'kg Nur in Vielfachen von 0,25 erhältlich.');
+    await click(find(root, '[part=increase]'));
+    await addToBasket(root);
+    const [{ body }] = await shop.calls('baskets/.*/items', 'POST');
+    expect(JSON.parse(body)).to.eql([{ product: 'BEANS-LOOSE', quantity: { value: 1.5, unit: 'kg' } }]);
+  });
+
+  it('shows nothing for a product that is sold out, a master or a set', async () => {
     await openShop();
-    const { input } = await quantityOf('E-500');
-    await eventually(() => expect(input.disabled).to.equal(true));
+    const root = mount(
+      ['E-500', 'MUG', 'SET-BREW'].map((sku) => `<icm-quantity sku="${sku}"></icm-quantity>`).join(''),
+    );
+    await eventually(() => expect(root.querySelectorAll(':state(empty)')).to.have.lengthOf(3));
+    expect(find(root, 'input')).to.equal(undefined);
   });
 });

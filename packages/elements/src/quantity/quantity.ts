@@ -1,6 +1,10 @@
+import { formatQuantity, type ProductContext } from '@icm-elements/core';
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { baseStyles } from '../base/base.styles.js';
 import { controlStyles } from '../base/control.styles.js';
+import { figure } from '../base/templates.js';
+import { quantityMessages } from '../messages/quantity.js';
+import { translator } from '../messages/translate.js';
 import { DetailsController } from '../product/details-controller.js';
 import { ProductElement } from '../product/product-element.js';
 import { explainQuantityError, Stepper } from './stepper.js';
@@ -10,17 +14,22 @@ const RULES_WITHOUT_PRODUCT = { min: 1, max: 1, step: 1 };
 
 /**
  * Sets the quantity that the product's `<icm-add-to-cart>` adds, within the product's minimum, maximum and step.
- * The arrow keys step too. It is disabled while the product cannot be ordered.
+ * The arrow keys step too. It shows nothing for a master, a retail set or a product that is out of stock.
  *
  * @tag icm-quantity
  * @csspart stepper - The box round the three controls.
  * @csspart decrease - The minus button.
  * @csspart input - The field.
  * @csspart increase - The plus button.
+ * @csspart unit - The packing unit.
+ * @csspart value - The quantity as text, in a read-only context.
+ * @csspart leave-out - With `allow-zero`: the button that sets an unavailable product to 0.
  * @csspart message - Why the quantity is not valid.
  * @cssstate loading - The product's rules are on their way.
  * @cssstate invalid - The quantity breaks a rule.
  * @cssstate disabled - The product cannot be ordered.
+ * @cssstate read-only - It is text.
+ * @cssstate empty - It shows nothing.
  * @cssstate failed - The product could not be loaded.
  * @example
  * <icm-product sku="CUP-ESP">
@@ -50,10 +59,26 @@ export class IcmQuantity extends ProductElement {
   }
 
   protected override render(): TemplateResult {
-    const { context, language } = this.product;
-    const rules = context?.quantityRules ?? RULES_WITHOUT_PRODUCT;
+    return html`${this.#renderControl()}<slot></slot>`;
+  }
+
+  #renderControl(): unknown {
+    const { context } = this.product;
     const orderability = context?.orderability;
-    const isDisabled = orderability !== 'orderable' && orderability !== 'loading';
+    const isUnavailable = orderability !== 'orderable' && orderability !== 'loading';
+    if (context?.allowZero && context.sku && isUnavailable) return this.#renderLeaveOut(context);
+    if (!this.product.shows('quantity')) {
+      this.setStates('empty');
+      return nothing;
+    }
+    if (context?.children.length || this.product.shows('readOnly')) return this.#renderReadOnly(context!);
+    return this.#renderStepper(context, isUnavailable);
+  }
+
+  #renderStepper(context: ProductContext | undefined, isDisabled: boolean): TemplateResult {
+    const { language } = this.product;
+    const product = context?.peek('product')?.value;
+    const rules = context?.quantityRules ?? RULES_WITHOUT_PRODUCT;
     const error = isDisabled ? undefined : context?.quantityError;
     const setQuantity = (quantity: number): void => {
       if (context) context.quantity = quantity;
@@ -64,7 +89,8 @@ export class IcmQuantity extends ProductElement {
       value: context?.quantity ?? 1,
       rules,
       language,
-      productName: context?.peek('product')?.value?.name,
+      productName: product?.name,
+      unit: product?.packingUnit,
       isDisabled,
       isInvalid: Boolean(error),
       onInput: setQuantity,
@@ -73,6 +99,30 @@ export class IcmQuantity extends ProductElement {
     const message = error
       ? html`<span id="message" class="message error" part="message">${explainQuantityError(error, rules, language)}</span>`
       : nothing;
-    return html`${stepper}<span aria-live="polite">${message}</span><slot></slot>`;
+    return html`${stepper}<span aria-live="polite">${message}</span>`;
+  }
+
+  #renderReadOnly(context: ProductContext): TemplateResult {
+    const { language } = this.product;
+    const text = `${formatQuantity(context.quantity, language)} ${context.peek('product')?.value?.packingUnit ?? ''}`;
+    this.setStates('read-only');
+    return html`<span>${translator(quantityMessages, language)('quantity')}: ${figure(text.trim(), 'value')}</span>`;
+  }
+
+  /** A child that cannot be ordered blocks its parent, so the shopper needs a way to do without it. */
+  #renderLeaveOut(context: ProductContext): TemplateResult {
+    const t = translator(quantityMessages, this.product.language);
+    const isLeftOut = context.quantity === 0;
+    const label = t(isLeftOut ? 'leftOut' : 'leaveOut');
+    const name = context.peek('product')?.value?.name ?? context.sku;
+    this.setStates('disabled');
+    return html`<button
+      type="button"
+      class="button ${isLeftOut ? 'off' : 'outline'}"
+      part="leave-out"
+      aria-label="${label}: ${name}"
+      aria-disabled=${isLeftOut}
+      @click=${() => (context.quantity = 0)}
+    ><span>${label}</span></button>`;
   }
 }

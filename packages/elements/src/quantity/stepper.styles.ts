@@ -7,7 +7,7 @@ export const stepperStyles = css`
     align-items: baseline;
     justify-content: space-between;
     height: var(--_height);
-    border: 1px solid var(--icm-control-border-color, color-mix(in srgb, currentColor 58%, transparent));
+    border: 1px solid var(--_edge);
     border-radius: var(--_radius);
   }
   .stepper.invalid {
@@ -37,6 +37,11 @@ export const stepperStyles = css`
     border-radius: 0.25em;
     font-variant-numeric: tabular-nums;
     text-align: center;
+  }
+  .unit {
+    padding-inline-end: 0.25em;
+    font-size: 0.875em;
+    white-space: nowrap;
   }
   .stepper :focus-visible {
     outline-offset: -3px;

@@ -18,6 +18,7 @@ export interface StepperOptions {
   language: string;
   /** Tells this stepper's controls from others on the page. */
   productName?: string;
+  unit?: string;
   isDisabled?: boolean;
   /** The host renders the explanation, with the id `message`. */
   isInvalid: boolean;
@@ -52,7 +53,7 @@ export class Stepper {
   #typed?: string;
 
   render(options: StepperOptions): TemplateResult {
-    const { value, rules, language, productName, isDisabled, isInvalid } = options;
+    const { value, rules, language, productName, unit, isDisabled, isInvalid } = options;
     const t = translator(quantityMessages, language);
     const label = (text: string): string => (productName ? `${text}: ${productName}` : text);
     // What was typed stays as typed for as long as it means the value.
@@ -86,7 +87,7 @@ export class Stepper {
         role="spinbutton"
         inputmode=${Number.isInteger(rules.step) ? 'numeric' : 'decimal'}
         autocomplete="off"
-        aria-label=${label(t('quantity'))}
+        aria-label=${label(unit ? `${t('quantity')} (${unit})` : t('quantity'))}
         aria-valuemin=${rules.min}
         aria-valuemax=${rules.max}
         aria-valuenow=${Number.isFinite(value) ? value : nothing}
@@ -98,6 +99,7 @@ export class Stepper {
         @change=${(event: Event) => options.onCommit(read(event))}
         @keydown=${onKeydown}
       />
+      ${unit ? html`<span class="unit muted" part="unit" aria-hidden="true">${unit}</span>` : nothing}
       ${button(1, 'increase', PLUS)}
     </span>`;
   }

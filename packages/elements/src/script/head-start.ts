@@ -1,15 +1,16 @@
-import type { ProductField } from '@icm-elements/core';
 import { ContextEvent } from '@lit/context';
 import { shopContext } from '../contexts.js';
+import { loadLanguage } from '../messages/translate.js';
 import { providePageContexts } from '../page/page-providers.js';
 import { cleanSku } from '../product/clean-sku.js';
 
-const BATCHED_FIELDS: Record<string, ProductField[]> = {
+const BATCHED_FIELDS: Record<string, ('price' | 'stock')[]> = {
   'icm-product-price': ['price'],
   'icm-product-availability': ['stock'],
   'icm-quantity': ['price', 'stock'],
   'icm-add-to-cart': ['price', 'stock'],
   'icm-product-card': ['price', 'stock'],
+  'icm-product-detail': ['price', 'stock'],
 };
 
 /** Requests what an element will ask for once its code is here, so that data and code travel together. */
@@ -19,6 +20,7 @@ export function giveHeadStart(element: Element): void {
   element.dispatchEvent(
     new ContextEvent(shopContext, element, ({ shop }) => {
       void shop?.configure();
+      if (shop) loadLanguage(shop.language);
       if (sku) for (const field of BATCHED_FIELDS[element.localName] ?? []) void shop?.catalog[field](sku);
     }),
   );

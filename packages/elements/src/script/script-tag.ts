@@ -1,4 +1,7 @@
+import type { SettingsInput } from '@icm-elements/core';
+import { addMessages } from '../messages/translate.js';
 import { configure } from '../page/page-providers.js';
+import { registerDisplayProvider } from '../product/display-providers.js';
 
 const current = document.currentScript as HTMLScriptElement | null;
 
@@ -10,4 +13,15 @@ export const scriptTag =
 
 export const runningScript = current ?? scriptTag;
 
-configure({ ...scriptTag?.dataset });
+const settings: SettingsInput = { ...scriptTag?.dataset };
+configure({ ...settings });
+
+// What npm users import.
+Object.assign(globalThis, {
+  icmElements: {
+    /** Changes some of the script tag's settings, and keeps the rest. */
+    configure: (changes: SettingsInput) => configure({ ...Object.assign(settings, changes) }),
+    addMessages,
+    registerDisplayProvider,
+  },
+});

@@ -1,0 +1,62 @@
+import { css, nothing } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import { refreshPage } from '../page/refresh.js';
+import { logOnce } from '../page/report.js';
+import type { sanitize as Sanitize } from './sanitize.js';
+
+let sanitize: typeof Sanitize | undefined;
+let loading: Promise<void> | undefined;
+
+/** Renders a text from ICM that may hold HTML. The sanitiser loads only once a text does. */
+export function richText(text: string, icmUrl: string): unknown {
+  if (!/<[a-z/!]|&#?\w+;/i.test(text)) return text;
+  loading ??= import('./sanitize.js').then(
+    (module) => {
+      sanitize = module.sanitize;
+      refreshPage();
+    },
+    () =>
+      logOnce(
+        'error',
+        'Could not load the HTML sanitiser, so formatted texts are left out. Publish the whole dist folder.',
+      ),
+  );
+  return sanitize ? guard([text, icmUrl], () => sanitize!(text, icmUrl)) : nothing;
+}
+
+export const richTextStyles = css`
+  .rich {
+    overflow-wrap: anywhere;
+  }
+  .rich > :first-child {
+    margin-top: 0;
+  }
+  .rich > :last-child {
+    margin-bottom: 0;
+  }
+  .rich :is(h1, h2, h3, h4, h5, h6) {
+    margin-block: 1.2em 0.4em;
+    font-size: 1em;
+  }
+  .rich :is(ul, ol) {
+    padding-inline-start: 1.25em;
+  }
+  .rich a {
+    color: inherit;
+  }
+  .rich img {
+    max-width: 100%;
+    height: auto;
+  }
+  .rich pre {
+    white-space: pre-wrap;
+  }
+  .rich table {
+    border-collapse: collapse;
+  }
+  .rich :is(td, th) {
+    padding: 0.3em 0.6em;
+    border: 1px solid var(--_line);
+    text-align: start;
+  }
+`;

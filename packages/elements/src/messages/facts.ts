@@ -1,0 +1,16 @@
+export const factsMessages = {
+  skuLabel: 'SKU',
+  labelNew: 'New',
+  labelSale: 'Sale',
+  labelTopseller: 'Top seller',
+  shipsToday: 'Ready to ship today',
+  shipsIn: { one: 'Ready to ship in {days} day', other: 'Ready to ship in {days} days' },
+  rated: 'Rated {rating} out of 5',
+  reviews: { one: '{count} review', other: '{count} reviews' },
+  yes: 'Yes',
+  no: 'No',
+  promotionDetails: 'Details',
+  learnMore: 'Learn more',
+  opensInNewTab: 'opens in a new tab',
+  sectionFailed: 'This part could not be loaded.',
+};

@@ -1,0 +1,6 @@
+export const searchMessages = {
+  searchProducts: 'Search products',
+  search: 'Search',
+  suggestions: 'Suggestions',
+  suggestionCount: { one: '{count} suggestion', other: '{count} suggestions' },
+};

@@ -1,0 +1,4 @@
+export const variationsMessages = {
+  choose: 'Choose…',
+  otherCombination: 'in another combination',
+};

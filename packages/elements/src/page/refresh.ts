@@ -1,0 +1,13 @@
+import type { ReactiveControllerHost } from 'lit';
+
+const connected = new Set<ReactiveControllerHost>();
+
+/** Has the host render again whenever `refreshPage` is called. */
+export function refreshWithPage(host: ReactiveControllerHost): void {
+  host.addController({ hostConnected: () => connected.add(host), hostDisconnected: () => connected.delete(host) });
+}
+
+/** For the rare changes that concern every element, such as a language that has arrived. */
+export function refreshPage(): void {
+  for (const host of connected) host.requestUpdate();
+}

@@ -1,0 +1,55 @@
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { keyed } from 'lit/directives/keyed.js';
+import { baseStyles } from '../base/base.styles.js';
+import { formatValue } from '../base/format-value.js';
+import { skeleton } from '../base/templates.js';
+import { logOnce } from '../page/report.js';
+import { DetailsController } from '../product/details-controller.js';
+import { ProductElement } from '../product/product-element.js';
+import { FieldPath } from '../product/read-field.js';
+
+/**
+ * Any [field of the context](product-context.md#fields), as inline text in the shopper's format. HTML in a value is
+ * shown as text.
+ *
+ * @tag icm-product-value
+ * @slot fallback - Shown when the field has no value.
+ * @csspart value - The text.
+ * @cssstate loading - The field is on its way.
+ * @cssstate empty - It has no value.
+ * @example
+ * <icm-product-value sku="A-100" field="product.manufacturer"></icm-product-value>
+ */
+export class IcmProductValue extends ProductElement {
+  static override styles = baseStyles;
+
+  /** A dotted path, such as `product.manufacturer`. */
+  @property() field?: string;
+
+  #path?: FieldPath;
+
+  constructor() {
+    super();
+    new DetailsController(
+      this,
+      () => this.product.context,
+      () => this.#path?.needs ?? [],
+    );
+  }
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    if (changed.has('field')) this.#path = this.field ? new FieldPath(this.field) : undefined;
+    if (!this.field)
+      logOnce('warn', '<icm-product-value> has no field. Add one, such as field="product.manufacturer".');
+  }
+
+  protected override render(): TemplateResult {
+    const { context, language } = this.product;
+    const isLoading = context && this.#path?.isLoading(context);
+    const text = context && !isLoading ? formatValue(this.#path?.read(context), language) : '';
+    this.setStates(isLoading ? 'loading' : !text && 'empty');
+    const value = text ? keyed(text, html`<span part="value" dir="auto">${text}</span>`) : nothing;
+    return html`${isLoading ? skeleton : value}<slot name="fallback" ?hidden=${isLoading || Boolean(text)}></slot><slot></slot>`;
+  }
+}
