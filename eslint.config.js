@@ -12,12 +12,13 @@ export default defineConfig(
   js.configs.recommended,
   {
     files: ['**/*.ts'],
+    ignores: ['exports/'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   { files: ['**/*.js'], languageOptions: { globals: globals.node } },
-  { files: ['e2e/**/*.js'], languageOptions: { globals: globals.browser } },
+  { files: ['e2e/**/*.js', 'demo/public/*.js'], languageOptions: { globals: globals.browser } },
   { files: ['packages/elements/**/*.js'], languageOptions: { globals: { ...globals.browser, ...globals.mocha } } },
   {
     files: ['packages/elements/src/**/*.ts'],

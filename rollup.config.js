@@ -3,23 +3,26 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { tsImport } from 'tsx/esm/api';
 
-const { classicChunks } = await tsImport('./tools/build/classic-chunks.ts', import.meta.url);
-const { emitFile } = await tsImport('./tools/build/emit-file.ts', import.meta.url);
+const load = (name) => tsImport(`./tools/build/${name}.ts`, import.meta.url);
+const { asciiOnly } = await load('ascii-only');
+const { classicChunks } = await load('classic-chunks');
+const { emitFile } = await load('emit-file');
+const { sharedChunkOf } = await load('shared-chunks');
 
-const NOTICE = '/*! ICM Elements (MIT). Includes Lit (BSD-3-Clause, Google LLC) and quick-lru (MIT, Sindre Sorhus). */';
+const NOTICE =
+  '/*! ICM Elements (MIT). Includes Lit (BSD-3-Clause, Google LLC), DOMPurify (Apache-2.0, Cure53) and quick-lru (MIT, Sindre Sorhus). */';
 
-const script = (entry, fileName, ...plugins) => ({
+const script = (entry, output, ...plugins) => ({
   input: `packages/elements/dist/script/${entry}.js`,
   preserveEntrySignatures: false,
-  // Small shared modules cost less as part of another file than as a request of their own.
-  treeshake: { manualPureFunctions: ['css', 'html', 'directive'] },
-  output: { dir: 'dist', entryFileNames: fileName, experimentalMinChunkSize: 2500 },
+  output: { dir: 'dist', ...output },
   plugins: [
     nodeResolve({ browser: true }),
-    minifyLiterals(),
+    // Without that option, the space between two inline elements at a template's edge is lost.
+    minifyLiterals({ options: { minifyOptions: { conservativeCollapse: true } } }),
     classicChunks(),
-    // ASCII only: browsers decode a classic script in the page's charset.
-    terser({ ecma: 2022, compress: { passes: 2 }, format: { ascii_only: true, comments: false } }),
+    terser({ ecma: 2022, compress: { passes: 2 }, format: { comments: false } }),
+    asciiOnly(),
     { name: 'notice', renderChunk: (code, { isEntry }) => (isEntry ? `${NOTICE}\n;${code}\n` : null) },
     ...plugins,
   ],
@@ -29,6 +32,10 @@ const script = (entry, fileName, ...plugins) => ({
 });
 
 export default [
-  script('loader', 'icm-elements.js', emitFile('packages/elements/src/script/icm-elements.css')),
-  script('all', 'icm-elements.all.js'),
+  script(
+    'loader',
+    { entryFileNames: 'icm-elements.js', manualChunks: sharedChunkOf, onlyExplicitManualChunks: true },
+    emitFile('packages/elements/src/script/icm-elements.css'),
+  ),
+  script('all', { entryFileNames: 'icm-elements.all.js', inlineDynamicImports: true }),
 ];

@@ -7,6 +7,6 @@ run('tsc --build packages/elements packages/cli');
 
 // Chunks are named by their hash, so old ones would pile up.
 for (const folder of ['dist', PACKAGED_SCRIPT_FILES]) rmSync(folder, { recursive: true, force: true });
-run('rollup --config --silent');
+run('rollup --config');
 cpSync('dist', PACKAGED_SCRIPT_FILES, { recursive: true });
 console.error('Built dist/icm-elements.js, icm-elements.all.js and icm-elements.css.');

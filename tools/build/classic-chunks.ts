@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import type { OutputOptions, Plugin } from 'rollup';
+import type { OutputOptions, Plugin, RenderedChunk } from 'rollup';
 
 /** Ends a second copy of the script before Lit runs: its Trusted Types policy may be created only once. */
 const RUN_ONCE = 'if (self.icmElementsLoaded) return; self.icmElementsLoaded = true;';
@@ -25,15 +25,27 @@ export function classicChunks(): Plugin {
           : `icmElementsChunks.define('${basename(fileName)}', (exports, require) => { 'use strict';`,
       footer: ({ isEntry, dynamicImports }) => {
         if (!isEntry) return '});';
-        return `${dynamicImports.length ? 'icmElementsChunks.entry = exports;' : ''} })({});`;
+        return `${dynamicImports.length && !options.inlineDynamicImports ? 'icmElementsChunks.entry = exports;' : ''} })({});`;
       },
     }),
-    renderDynamicImport({ targetChunk, getTargetChunkImports }) {
-      if (!targetChunk) return null;
-      const dependencies = (getTargetChunkImports() ?? [])
-        .filter((imported) => imported.type === 'internal' && !imported.chunk.isEntry)
-        .map(({ fileName }) => basename(fileName));
-      return { left: 'icmElementsChunks.load(', right: `, ${JSON.stringify(dependencies)})` };
+    renderDynamicImport: ({ targetChunk }) => targetChunk && { left: 'icmElementsChunks.load(', right: ')' },
+    generateBundle(_options, bundle) {
+      const entry = Object.values(bundle).find((file) => file.type === 'chunk' && file.isEntry) as RenderedChunk;
+      if (entry.imports.length) this.error(`The entry must stand alone, but imports ${entry.imports.join(', ')}.`);
     },
+    renderChunk: (code, _chunk, _options, { chunks }) =>
+      code.replace(/icmElementsChunks\.load\('([^']+)'\)/g, (_, path: string) => {
+        const [, ...dependencies] = withDependencies(`chunks/${basename(path)}`, chunks);
+        return `icmElementsChunks.load('${basename(path)}', ${JSON.stringify(dependencies.map((name) => basename(name)))})`;
+      }),
   };
+}
+
+/** A chunk, then all that it needs, however indirectly, so that none of it costs a further round trip. */
+function withDependencies(fileName: string, chunks: Record<string, RenderedChunk>): string[] {
+  const found = new Set([fileName]);
+  for (const name of found) {
+    for (const imported of chunks[name]!.imports) if (!chunks[imported]!.isEntry) found.add(imported);
+  }
+  return [...found];
 }

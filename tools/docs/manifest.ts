@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { create, ts } from '@custom-elements-manifest/analyzer';
+import { create, ts } from '@custom-elements-manifest/analyzer/index.js';
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
 
 export interface Documented {

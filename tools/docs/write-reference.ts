@@ -46,11 +46,14 @@ function section(element: ElementDeclaration): string {
 }
 
 async function messageRows(): Promise<string[]> {
-  const files = readdirSync(MESSAGES).sort();
+  const files = readdirSync(MESSAGES)
+    .filter((file) => file.endsWith('.ts') && file !== 'translate.ts')
+    .sort();
   const modules = await Promise.all(files.map((file) => import(new URL(file, MESSAGES).href) as Promise<object>));
   return modules
-    .flatMap((module) => Object.values(module) as { en?: Record<string, string> }[])
-    .flatMap(({ en = {} }) => Object.entries(en).map(([key, text]) => `| \`${key}\` | ${text} |`));
+    .flatMap((module) => Object.values(module) as Record<string, string | object>[])
+    .flatMap((messages) => Object.entries(messages))
+    .map(([key, text]) => `| \`${key}\` | ${typeof text === 'string' ? text : Object.values(text).join(' / ')} |`);
 }
 
 const elements = readElements().sort((a, b) => a.tagName.localeCompare(b.tagName, 'en'));
