@@ -44,6 +44,55 @@ for (const [name, viewport] of [
   });
 }
 
+for (const [name, visitor, direction = 'ltr'] of [
+  ['desktop', {}],
+  ['320 px', { viewport: { width: 320, height: 640 } }],
+  ['right to left, forced colours', { viewport: { width: 320, height: 640 }, forcedColors: 'active' }, 'rtl'],
+]) {
+  test(`the other pages fit and are accessible (${name})`, async (t) => {
+    const { page, problems } = await newVisitor(t, visitor);
+    const demo = await startDemo(t);
+    const products = ['A-100', 'BEANS-250', 'MUG', 'APRON', 'KIT-POUR', 'SET-BREW', 'E-500'].map(
+      (sku) => `/product/${sku}`,
+    );
+    for (const path of ['/shop', '/look', ...products]) {
+      await page.goto(demo + path);
+      await page.evaluate((dir) => (document.dir = dir), direction);
+      await page.locator('icm-product-name span[part=name]').first().waitFor();
+      await page.waitForLoadState('networkidle');
+      assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), page.viewportSize().width, path);
+      // axe reads the page's own colours, which forced ones replace.
+      if (!visitor.forcedColors) await assertAccessible(page);
+    }
+    assert.deepEqual(problems, []);
+  });
+}
+
+test('a shopper searches, chooses a variation, switches language and currency, and buys a look', async (t) => {
+  const { page, problems } = await newVisitor(t);
+  await page.goto(`${await startDemo(t)}/shop?q=mug`);
+  await page.getByRole('link', { name: 'Stoneware Mug' }).click();
+  await page.getByRole('radio', { name: 'Clay' }).check();
+  await shows(page, 'icm-product-sku span', 'SKU', 'MUG-CLAY-S');
+  assert.equal(
+    await page.locator('icm-product-sku').evaluate(({ shadowRoot }) => shadowRoot.textContent),
+    'SKU MUG-CLAY-S',
+  );
+  await page.getByLabel('Language').selectOption('de_DE');
+  await page.getByLabel('Currency').selectOption('EUR');
+  await page.getByRole('button', { name: 'In den Warenkorb: Steinzeugbecher, Ton, Klein' }).click();
+  await shows(page, '[part=count]', '1');
+
+  await page.getByRole('link', { name: 'Bundle' }).click();
+  await page.getByRole('heading', { level: 1, name: 'Handfilter-Startset' }).waitFor();
+  await page.getByRole('link', { name: 'The look' }).click();
+  await page.getByRole('button', { name: 'Menge verringern: Schwanenhalskessel' }).click();
+  await shows(page, '.look-total span[part=price]', '73,00 €');
+  await page.getByRole('button', { name: 'Alles in den Warenkorb' }).click();
+  await shows(page, '[part=count]', '4');
+  assert.deepEqual(problems, []);
+});
+
 test('--url, --channel and other settings point it at another ICM', async (t) => {
   const icm = await startSandbox({ channel: 'Acme-Site' });
   t.after(() => icm.close());

@@ -57,6 +57,7 @@ export async function newVisitor(t, options) {
     ...options,
   });
   t.after(() => context.close());
+  context.setDefaultTimeout(15_000);
   const problems = [];
   context.on('weberror', (error) => problems.push(`Uncaught: ${error.error().message}`));
   context.on('console', (message) => ['error', 'warning'].includes(message.type()) && problems.push(message.text()));

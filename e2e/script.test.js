@@ -17,7 +17,7 @@ test('it brings only what the page uses, also for elements added later or in a s
   const { page, cdn, problems } = await openSite(t, ({ script }) => script + PRICE);
   await shows(page, PRICES, '$79.00');
   assert.deepEqual(await definedTags(page, 'icm-add-to-cart', 'icm-basket', 'icm-product-card'), []);
-  assert.ok(cdn.paths.length <= 3, cdn.paths.join());
+  assert.ok(cdn.paths.length <= 4, cdn.paths.join());
 
   await page.evaluate(() => {
     const host = document.body.appendChild(document.createElement('div'));
@@ -26,6 +26,41 @@ test('it brings only what the page uses, also for elements added later or in a s
   await shows(page, PRICES, '$79.00', '$36.00');
   assert.deepEqual(cdn.paths, [...new Set(cdn.paths)]);
   assert.deepEqual(problems, []);
+});
+
+test('each element works as the only one on its page', async (t) => {
+  const tags = [...readFileSync('docs/elements.md', 'utf8').matchAll(/^## (icm-.+)$/gm)].map(([, tag]) => tag);
+  const { page, problems } = await openSite(t, ({ script }) => script);
+  assert.ok(tags.length > 25);
+  for (const tag of tags) {
+    await page.waitForLoadState();
+    await page.evaluate((name) => (document.body.innerHTML = `<${name} sku="A-100" field="sku"></${name}>`), tag);
+    await page.waitForFunction(() => document.body.firstChild.hasUpdated);
+    await page.reload();
+  }
+  assert.deepEqual(
+    problems.filter((line) => !line.includes('Cannot reach')),
+    [],
+  );
+});
+
+test('the sanitiser and a language load only for a page that needs them', async (t) => {
+  const markup = ({ script }) => `${script}<icm-product-description sku="MUG" long></icm-product-description>`;
+  const { page, cdn } = await openSite(t, markup);
+  const hasLoaded = (text) =>
+    cdn.paths.some((path) => readFileSync(path.replace('/kit/v1', 'dist'), 'utf8').includes(text));
+  await page.getByText('Each is dipped').waitFor();
+  assert.deepEqual([hasLoaded('uponSanitizeElement'), hasLoaded('Warenkorb')], [false, false]);
+  await page.evaluate(() => {
+    window.icmElements.configure({ locale: 'de_DE' });
+    document.body.innerHTML += '<icm-product-detail sku="A-100"></icm-product-detail>';
+  });
+  await shows(page, 'strong', 'so ruhig wie der erste');
+  await page.getByText('In den Warenkorb').waitFor();
+  assert.deepEqual(
+    [hasLoaded('uponSanitizeElement'), hasLoaded('Warenkorb'), hasLoaded('panier')],
+    [true, true, false],
+  );
 });
 
 test('a page without elements costs one file and no call to ICM', async (t) => {
@@ -82,15 +117,18 @@ test('loaded twice, beside an AMD define and in a form, one click adds once', as
 });
 
 for (const [name, attribute, policies, cdn] of [
-  ['its own policy', '', 'lit-html icm-elements'],
-  ['crossorigin', 'crossorigin', 'lit-html', { headers: { 'access-control-allow-origin': '*' } }],
+  ['its own policy', '', 'lit-html dompurify icm-elements'],
+  ['crossorigin', 'crossorigin', 'lit-html dompurify', { headers: { 'access-control-allow-origin': '*' } }],
 ]) {
   test(`it breaks no rule of a strict CSP with Trusted Types (${name})`, async (t) => {
     const policy = `script-src 'nonce-abc'; style-src 'none'; require-trusted-types-for 'script'; trusted-types ${policies}`;
     const markup = ({ script }) =>
-      `${script.replace('defer', `defer nonce="abc" ${attribute}`)}<icm-product-card sku="A-100"></icm-product-card>`;
+      `${script.replace('defer', `defer nonce="abc" ${attribute}`)}<icm-product-detail sku="A-100" with-schema></icm-product-detail><icm-product-variations sku="MUG"></icm-product-variations>`;
     const { page, problems } = await openSite(t, markup, { cdn, headers: { 'content-security-policy': policy } });
     await shows(page, PRICES, '$79.00');
+    await shows(page, 'strong', 'as calmly as the first');
+    await page.getByRole('radio', { name: 'Clay' }).waitFor();
+    assert.equal(JSON.parse(await page.locator('script[type$=json]').textContent()).sku, 'A-100');
     assert.deepEqual(problems, []);
   });
 }

@@ -10,20 +10,26 @@ export interface DemoOptions {
   skus: string[];
 }
 
-export const readArticle = (): Promise<string> => readFile('demo/public/index.html', 'utf8');
+const PAGES = { '/': 'article', '/shop': 'shop', '/product/:sku': 'product', '/look': 'look' };
+
+export const readPage = (name: string): Promise<string> => readFile(`demo/pages/${name}.html`, 'utf8');
 
 const escapeAttribute = (text: string): string =>
   text.replace(/[&"<>]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 export function createDemoApp(options: DemoOptions): Hono {
   const app = new Hono();
-  app.on('GET', ['/', '/index.html'], async (context) => {
-    const attributes = Object.entries(options.settingsFor(new URL(context.req.url).hostname))
-      .flatMap(([name, value]) => (value ? `data-${name}="${escapeAttribute(value)}"` : []))
-      .join(' ');
-    const page = replaceSkus(await readArticle(), options.skus, escapeAttribute);
-    return context.html(page.replace('data-settings', () => attributes));
-  });
+  for (const [path, name] of Object.entries(PAGES)) {
+    app.get(path, async (context) => {
+      const settings = options.settingsFor(new URL(context.req.url).hostname);
+      const attributes = Object.entries({ ...settings, 'product-url': settings['product-url'] ?? '/product/{sku}' })
+        .flatMap(([key, value]) => (value ? `data-${key}="${escapeAttribute(value)}"` : []))
+        .join(' ');
+      const content = replaceSkus(await readPage(name), options.skus, escapeAttribute);
+      const layout = await readPage('layout');
+      return context.html(layout.replace('data-settings', () => attributes).replace('<!-- page -->', () => content));
+    });
+  }
   app.use('/dist/*', serveStatic({ root: '.' }));
   app.use(serveStatic({ root: 'demo/public' }));
   return app;

@@ -4,7 +4,7 @@ import { serve } from '@hono/node-server';
 import { attributeOf, SETTING_NAMES, type SettingsInput, Shop } from '@icm-elements/core';
 import { startSandbox } from '@icm-elements/sandbox';
 import { Command, Option } from 'commander';
-import { createDemoApp, type DemoOptions, readArticle } from './app.js';
+import { createDemoApp, type DemoOptions, readPage } from './app.js';
 import { findStandIns, skusIn } from './article-skus.js';
 
 type Flags = Record<string, string | undefined> & { port: string };
@@ -29,7 +29,7 @@ async function withSandbox(settings: SettingsInput, demoPort: number): Promise<D
 
 async function standInsFor(shop: Shop): Promise<string[]> {
   try {
-    return await findStandIns(shop, skusIn(await readArticle()));
+    return await findStandIns(shop, skusIn(await readPage('article')));
   } catch (error) {
     console.warn(`Could not pick products to show: ${(error as Error).message} You can name some with --skus.`);
     return [];

@@ -1,0 +1,29 @@
+// The demo's own navigation. The elements need none of this.
+
+function markCurrentLinks() {
+  for (const link of document.querySelectorAll('.chips a'))
+    link.ariaCurrent = link.href === location.href ? 'page' : null;
+}
+
+// `sku-from` follows the URL, so a router only has to change that.
+document.querySelector('[data-client-side]')?.addEventListener('click', (event) => {
+  if (!event.target.href || event.ctrlKey || event.metaKey) return;
+  event.preventDefault();
+  history.pushState(null, '', event.target.href);
+  markCurrentLinks();
+});
+addEventListener('popstate', markCurrentLinks);
+markCurrentLinks();
+
+const category = new URLSearchParams(location.search).get('category');
+if (category) document.getElementById('products')?.setAttribute('category', category);
+
+const market = document.getElementById('market');
+const chosen = JSON.parse(sessionStorage.getItem('market') ?? '{}');
+for (const [name, value] of Object.entries(chosen)) market.elements[name].value = value;
+window.icmElements.configure(chosen);
+market.addEventListener('change', ({ target }) => {
+  chosen[target.name] = target.value;
+  sessionStorage.setItem('market', JSON.stringify(chosen));
+  window.icmElements.configure(chosen);
+});
