@@ -24,6 +24,7 @@ describe('<icm-add-to-cart>', () => {
     const shop = await openShop();
     const element = button('A-100');
     await usable(element, 'button');
+    await eventually(async () => expect(await shop.calls('inventories')).to.have.lengthOf(1));
     const sent = (await shop.call('requests')).map(({ method, resource }) => `${method} ${resource}`);
     expect(sent).to.have.members(['GET configurations', 'GET productprices', 'GET inventories']);
     expect(document.cookie).to.not.contain(shop.cookieName);
