@@ -3,10 +3,12 @@ import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
 import { createApp } from './app.js';
-import type { Fault } from './http/faults.js';
+import { controlsOf, type SandboxControls } from './controls.js';
 import { type Switches, withSwitches } from './switches.js';
-import { createWorld, type LoggedRequest } from './world.js';
+import { createWorld } from './world.js';
 
+export type { BasketSummary } from './controls.js';
+export type { Customer } from './customers.js';
 export type { Fault } from './http/faults.js';
 export { SWITCHES, type Switches, type SwitchInfo } from './switches.js';
 export type { LoggedRequest } from './world.js';
@@ -22,20 +24,10 @@ export interface SandboxOptions extends Partial<Switches> {
   recorded?: string;
 }
 
-export interface Sandbox {
+export interface Sandbox extends SandboxControls {
   url: string;
   port: number;
   channel: string;
-  /** The latest REST requests, preflights included, in the order of their arrival. */
-  requests: LoggedRequest[];
-  configure(switches: Partial<Switches>): void;
-  fail(fault: Fault): void;
-  clearFaults(): void;
-  expireTokens(): void;
-  expireBaskets(): void;
-  /** Back to how it started. */
-  reset(): void;
-  baskets(): { id: string; currency: string; lines: { sku: string; quantity: number }[] }[];
   close(): Promise<void>;
 }
 
@@ -68,23 +60,7 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
     url: `http://127.0.0.1:${port}`,
     port,
     channel,
-    requests: world.requests,
-    configure: (changes) => void (world.switches = withSwitches(changes, world.switches)),
-    fail: (fault) => world.faults.add(fault),
-    clearFaults: () => world.faults.clear(),
-    expireTokens: () => world.tokens.clear(),
-    expireBaskets: () => world.baskets.clear(),
-    reset() {
-      for (const store of [world.faults, world.tokens, world.baskets]) store.clear();
-      world.requests.length = 0;
-      world.switches = switches;
-    },
-    baskets: () =>
-      world.baskets.all.map(({ id, currency, lines }) => ({
-        id,
-        currency,
-        lines: lines.map(({ product, quantity }) => ({ sku: product.sku, quantity })),
-      })),
+    ...controlsOf(world),
     close: () => new Promise((closed) => server.close(() => closed()).closeAllConnections()),
   };
 }

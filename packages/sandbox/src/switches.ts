@@ -54,11 +54,19 @@ export const SWITCHES = {
   tokenType: choice('The kind of token issued.', 'opaque', 'jwt'),
   tokenLifetime: amount('Seconds until a token expires.', 3600),
   rotateTokens: flag('Renew opaque tokens in the authentication-token header.'),
+  singleUseRefresh: flag('Whether a refresh token works only once.'),
   invalidToken: choice('How an invalid token is answered.', 'text-400', 'decode-401', 'header'),
   addBehaviour: choice('What adding a SKU again does.', 'merge', 'new-line', 'refuse'),
   partialAddStatus: choice('The status when only some items were added.', 207, 201, 200),
   addCreatesBasket: flag('Whether adding to "current" creates a missing basket.'),
   uncalculatedBaskets: flag('Leave a changed basket uncalculated, with stale totals, until it is patched.'),
+  mergeKeepsSource: flag('Whether a merged basket is still there afterwards.'),
+  customFields: choice(
+    'Custom field definitions: none, an entry for each field, or one for each of its scopes.',
+    'off',
+    'merged',
+    'repeated',
+  ),
   shippingCost: amount('Gross shipping on every basket, in cents.'),
 };
 

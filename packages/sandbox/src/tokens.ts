@@ -1,20 +1,34 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import type { Switches } from './switches.js';
 
-type Kind = 'access' | 'refresh';
+type Kind = 'access' | 'refresh' | 'id';
+
+interface Issued {
+  user: string;
+  kind: Kind;
+  expires: number;
+}
 
 const MAX_TOKENS = 100_000;
 export const REFRESH_LIFETIME_SECONDS = 86_400;
 
 export class Tokens {
-  readonly #issued = new Map<string, { user: string; kind: Kind; expires: number }>();
+  readonly #issued = new Map<string, Issued>();
 
   issue(user: string, kind: Kind, { tokenType, tokenLifetime }: Switches): string {
     const expires = Date.now() + 1000 * (kind === 'access' ? tokenLifetime : REFRESH_LIFETIME_SECONDS);
     const token = tokenType === 'jwt' ? jwt(user, expires) : opaque();
-    this.#issued.set(token, { user, kind, expires });
-    if (this.#issued.size > MAX_TOKENS) this.#issued.delete(this.#issued.keys().next().value!);
+    this.accept(token, { user, kind, expires });
     return token;
+  }
+
+  accept(token: string, issued: Issued): void {
+    this.#issued.set(token, issued);
+    if (this.#issued.size > MAX_TOKENS) this.#issued.delete(this.#issued.keys().next().value!);
+  }
+
+  revoke(isMeant: (issued: Issued & { token: string }) => boolean): void {
+    for (const [token, issued] of this.#issued) if (isMeant({ ...issued, token })) this.#issued.delete(token);
   }
 
   /** The refresh grant takes either kind, as ICM's does. */

@@ -6,6 +6,7 @@ import { FAMILIES } from './catalogue/products/families.js';
 import { HOME } from './catalogue/products/home.js';
 import { ODDITIES } from './catalogue/products/oddities.js';
 import { productsIn, readRecording, type Recording } from './catalogue/recording.js';
+import { type Customer, CUSTOMERS } from './customers.js';
 import { Faults } from './http/faults.js';
 import type { Switches } from './switches.js';
 import { Tokens } from './tokens.js';
@@ -29,6 +30,10 @@ export interface World {
   switches: Switches;
   catalogue: Catalogue;
   recording?: Recording;
+  /** By login. */
+  customers: Map<string, Customer>;
+  /** cXML sessions by id. */
+  punchouts: Map<string, { basketId: string; returnUrl: string }>;
   tokens: Tokens;
   baskets: Baskets;
   faults: Faults;
@@ -40,12 +45,15 @@ export function createWorld(channel: string, switches: Switches, generated: numb
   const products = recording
     ? productsIn(recording)
     : [...COFFEE, ...FAMILIES, ...HOME, ...ODDITIES, ...generateProducts(generated)];
-  const catalogue = new Catalogue(products);
+  // Copies, since a test may change their stock.
+  const catalogue = new Catalogue(products.map((product) => ({ ...product })));
   return {
     channel,
     switches,
     catalogue,
     recording,
+    customers: new Map(CUSTOMERS.map((customer) => [customer.login, { ...customer }])),
+    punchouts: new Map(),
     tokens: new Tokens(),
     baskets: new Baskets(),
     faults: new Faults(),

@@ -1,11 +1,14 @@
 import { randomBytes } from 'node:crypto';
 import type { Product } from '../catalogue/types.js';
 import type { Currency } from '../money.js';
+import type { Fields } from './custom-fields.js';
 
 export interface Line {
   id: string;
   product: Product;
   quantity: number;
+  fields: Fields;
+  isGift?: boolean;
 }
 
 export interface Basket {
@@ -13,6 +16,8 @@ export interface Basket {
   user: string;
   currency: Currency;
   lines: Line[];
+  codes: string[];
+  fields: Fields;
   isCalculated: boolean;
 }
 
@@ -38,7 +43,15 @@ export class Baskets {
   }
 
   create(user: string, currency: Currency): Basket {
-    const basket = { id: newId(), user, currency, lines: [], isCalculated: true };
+    const basket = {
+      id: newId(),
+      user,
+      currency,
+      lines: [],
+      codes: [],
+      fields: new Map<string, string>(),
+      isCalculated: true,
+    };
     this.touch(basket);
     if (this.#baskets.size > MAX_BASKETS) this.#baskets.delete(this.all[0]!);
     return basket;
@@ -47,6 +60,10 @@ export class Baskets {
   touch(basket: Basket): void {
     this.#baskets.delete(basket);
     this.#baskets.add(basket);
+  }
+
+  delete(basket: Basket): void {
+    this.#baskets.delete(basket);
   }
 
   clear(): void {

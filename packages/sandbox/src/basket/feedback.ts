@@ -21,6 +21,11 @@ const REASONS = {
   badQuantity: ['line_item.quantity_invalid.error', ['The quantity is not valid.', 'Die Menge ist ungültig.', 'La quantité n’est pas valide.']],
   alreadyThere: ['line_item.already_in_basket.error', ['This product is already in your cart.', 'Dieses Produkt liegt schon im Warenkorb.', 'Ce produit est déjà dans votre panier.']],
   maximumReached: ['line_item.max_quantity_reached.error', ['Your cart holds as many as you can order.', 'Die Höchstmenge liegt schon im Warenkorb.', 'Votre panier contient déjà la quantité maximale.']],
+  basketChanged: ['update.info', ['The cart was changed.', 'Der Warenkorb wurde geändert.', 'Le panier a été modifié.']],
+  codeAdded: ['promotion_code.creation.info', ['Your code has been applied.', 'Ihr Code wurde eingelöst.', 'Votre code a été appliqué.']],
+  codeNotAdded: ['promotion_code.add_not_successful.error', ['The code could not be added.', 'Der Code konnte nicht eingelöst werden.', 'Le code n’a pas pu être ajouté.']],
+  unknownCode: ['promotion_code.add_code_promotion_code_not_found.error', ['We do not know this code.', 'Diesen Code kennen wir nicht.', 'Ce code est inconnu.']],
+  codeUsed: ['promotion_code.add_code_already_in_basket.error', ['This code is applied already.', 'Dieser Code ist schon eingelöst.', 'Ce code est déjà appliqué.']],
   tooManyLines: ['max_item_size_reached.error', ['Your cart is full.', 'Ihr Warenkorb ist voll.', 'Votre panier est plein.']],
 } satisfies Record<string, [code: string, message: Text]>;
 

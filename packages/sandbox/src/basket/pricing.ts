@@ -2,14 +2,44 @@ import { unitPriceAt } from '../catalogue/catalogue.js';
 import { sum, type Taxed, times, withTaxSplit } from '../money.js';
 import type { Switches } from '../switches.js';
 import type { Basket, Line } from './baskets.js';
+import { CODES } from './codes.js';
 
-export function priceLine({ currency }: Basket, { product, quantity }: Line): { unit: Taxed; line: Taxed } {
-  const unit = withTaxSplit(unitPriceAt(product, quantity, currency)!, currency);
-  return { unit, line: times(unit, quantity) };
+export interface BasketPrices extends Record<'items' | 'discount' | 'shipping' | 'shippingDiscount' | 'total', Taxed> {
+  /** By code, for those that take something off the items. */
+  discounts: Map<string, Taxed>;
 }
 
-export function priceBasket(basket: Basket, { shippingCost }: Switches): Record<'items' | 'shipping' | 'total', Taxed> {
-  const items = sum(basket.lines.map((line) => priceLine(basket, line).line));
-  const shipping = withTaxSplit(basket.lines.length ? Math.round(shippingCost) : 0, basket.currency);
-  return { items, shipping, total: sum([items, shipping]) };
+const NOTHING: Taxed = { gross: 0, net: 0 };
+
+export function priceLine(
+  { currency }: Basket,
+  { product, quantity, isGift }: Line,
+): Record<'unit' | 'line' | 'undiscounted', Taxed> {
+  const unit = withTaxSplit(unitPriceAt(product, quantity, currency)!, currency);
+  const undiscounted = times(unit, quantity);
+  return isGift ? { unit: NOTHING, line: NOTHING, undiscounted } : { unit, line: undiscounted, undiscounted };
+}
+
+export function priceBasket(basket: Basket, { shippingCost }: Switches): BasketPrices {
+  const { lines, codes, currency } = basket;
+  const items = sum(lines.map((line) => priceLine(basket, line).line));
+  const discounts = new Map<string, Taxed>();
+  let left = items;
+  for (const code of codes) {
+    const off = withTaxSplit(CODES.get(code)!.off?.(items.gross) ?? 0, currency);
+    const taken = off.gross < left.gross ? off : left;
+    if (taken.gross) discounts.set(code, taken);
+    left = sum([left, times(taken, -1)]);
+  }
+  const fullShipping = withTaxSplit(lines.length ? Math.round(shippingCost) : 0, currency);
+  const isFree = codes.some((code) => CODES.get(code)!.isFreeShipping);
+  const [shipping, shippingDiscount] = isFree ? [NOTHING, fullShipping] : [fullShipping, NOTHING];
+  return {
+    items,
+    discounts,
+    discount: sum([...discounts.values()]),
+    shipping,
+    shippingDiscount,
+    total: sum([left, shipping]),
+  };
 }

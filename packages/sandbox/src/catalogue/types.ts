@@ -49,6 +49,8 @@ export interface Product {
   label?: 'new' | 'sale' | 'topseller';
   rating?: [average: number, reviews: number];
   attributes?: Attribute[];
+  /** Once in a basket, its line cannot be changed. */
+  isFixedInBasket?: boolean;
   hasManual?: boolean;
   promotions?: string[];
   links?: Record<string, string[]>;

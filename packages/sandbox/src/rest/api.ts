@@ -4,12 +4,16 @@ import { LOCALES } from '../locales.js';
 import { CURRENCIES } from '../money.js';
 import type { Switches } from '../switches.js';
 import type { World } from '../world.js';
+import { basketItemRoutes } from './basket-items.js';
 import { basketRoutes } from './baskets.js';
 import { batchRoutes, hasResource } from './batches.js';
 import { type Call, routes } from './call.js';
 import { configurationRoutes } from './configurations.js';
+import { customerRoutes } from './customers.js';
 import { listRoutes } from './lists.js';
+import { personalise } from './personalise.js';
 import { productRoutes } from './products.js';
+import { punchoutRoutes } from './punchout.js';
 import { plain, refusal } from './replies.js';
 import { tokenRoutes } from './token.js';
 
@@ -19,9 +23,20 @@ const API_NAMES = new Map([
   ['inventories', 'inventory'],
   ['baskets', 'basket'],
 ]);
+const LIVE_RESOURCES = ['baskets', 'customers', 'privatecustomers', 'personalization'];
 const PERSONALISED = ['products', 'categories', 'productfilters', 'promotions'];
 
-const api = [configurationRoutes, productRoutes, listRoutes, batchRoutes, tokenRoutes, basketRoutes]
+const api = [
+  configurationRoutes,
+  productRoutes,
+  listRoutes,
+  batchRoutes,
+  tokenRoutes,
+  customerRoutes,
+  punchoutRoutes,
+  basketRoutes,
+  basketItemRoutes,
+]
   .reduce((all, each) => all.route('/', each), routes())
   .notFound(() => plain(404, 'Not Found'));
 
@@ -29,13 +44,13 @@ export async function answer(world: World, request: Request, url: RestUrl, body?
   const { switches, tokens } = world;
   const locale = LOCALES.find((each) => each === (url.matrix.loc ?? LOCALES[0]));
   const currency = CURRENCIES.find((each) => each === (url.matrix.cur ?? CURRENCIES[0]));
-  const problem = checkAddress(world, url) ?? checkMediaTypes(request, url.segments[0] ?? '', body);
+  const problem = checkAddress(world, url) ?? checkMediaTypes(request, url.segments, switches, body);
   if (problem) return problem;
   if (!locale || !currency) return plain(400, `Bad Request (unsupported ${locale ? 'currency' : 'locale'})`);
 
-  const token =
-    request.headers.get('authentication-token') ?? /^Bearer (.+)/.exec(request.headers.get('authorization') ?? '')?.[1];
-  const user = token && tokens.userOf(token, 'access');
+  const bearer = /^Bearer (.+)/.exec(request.headers.get('authorization') ?? '')?.[1];
+  const token = request.headers.get('authentication-token') ?? bearer;
+  const user = token && (tokens.userOf(token, 'access') ?? (bearer && tokens.userOf(bearer, 'id')));
   if (token && !user && switches.invalidToken !== 'header') return invalidToken(switches);
 
   const call: Call = {
@@ -44,9 +59,14 @@ export async function answer(world: World, request: Request, url: RestUrl, body?
     locale,
     currency,
     user,
+    customer: world.customers.get(user ?? ''),
     body,
   };
-  const response = recordedAnswer(world, request, url) ?? (await api.fetch(request, call));
+  const personal = personalise(call, url, new URL(request.url).searchParams);
+  const response =
+    personal instanceof Response
+      ? personal
+      : (recordedAnswer(world, request, url) ?? (await api.fetch(request, personal)));
   if (token && !user) response.headers.set('authentication-token', 'AuthenticationTokenOutdated');
   if (user && switches.rotateTokens && switches.tokenType === 'opaque') {
     response.headers.set('authentication-token', tokens.issue(user, 'access', switches));
@@ -70,15 +90,26 @@ function checkAddress(
     : undefined;
 }
 
-function checkMediaTypes({ headers }: Request, resource: string, body: string | undefined): Response | undefined {
+/** Nothing for the classic resources, which take plain JSON. */
+function mediaTypeOf([resource = '', , sub, format, action]: string[], { generation }: Switches): string | undefined {
+  if (resource === 'customers' && sub === 'punchouts') {
+    if (format === 'cxml1.2' && action === 'transfer') return 'text/xml';
+    return `application/vnd.intershop.punchout.${format === 'cxml1.2' && generation === '12' ? 'cxml.v3' : 'v2'}+json`;
+  }
+  return API_NAMES.has(resource) ? `application/vnd.intershop.${API_NAMES.get(resource)}.v1+json` : undefined;
+}
+
+function checkMediaTypes(
+  { headers }: Request,
+  segments: string[],
+  switches: Switches,
+  body: string | undefined,
+): Response | undefined {
   const accept = headers.get('accept') ?? '*/*';
-  const name = API_NAMES.get(resource);
-  const isAcceptable = name
-    ? accept.includes(`application/vnd.intershop.${name}.v1+json`)
-    : /application\/json|\*\/\*/.test(accept);
-  if (!isAcceptable)
-    return plain(406, `Not Acceptable (send Accept: application/${name ? `vnd.intershop.${name}.v1+` : ''}json)`);
-  const bodyType = resource === 'token' ? 'application/x-www-form-urlencoded' : 'application/json';
+  const mediaType = mediaTypeOf(segments, switches);
+  const isAcceptable = mediaType ? accept.includes(mediaType) : /application\/json|\*\/\*/.test(accept);
+  if (!isAcceptable) return plain(406, `Not Acceptable (send Accept: ${mediaType ?? 'application/json'})`);
+  const bodyType = segments[0] === 'token' ? 'application/x-www-form-urlencoded' : 'application/json';
   return body && !headers.get('content-type')?.startsWith(bodyType)
     ? plain(415, `Unsupported Media Type (send ${bodyType})`)
     : undefined;
@@ -89,9 +120,9 @@ const invalidToken = (switches: Switches): Response =>
     ? plain(400, 'Bad Request (AuthenticationTokenInvalid)')
     : plain(401, 'Unable to decode token');
 
-/** Tokens and baskets stay live, and so does the configuration if none was recorded. */
+/** Tokens, customers and baskets stay live, and so does the configuration if none was recorded. */
 function recordedAnswer({ recording }: World, { method }: Request, { segments }: RestUrl): Response | undefined {
-  if (!recording || method !== 'GET' || segments[0] === 'baskets') return undefined;
+  if (!recording || method !== 'GET' || LIVE_RESOURCES.includes(segments[0]!)) return undefined;
   const resource = segments.join('/');
   if (recording.has(resource)) return Response.json(recording.get(resource));
   return resource === 'configurations' ? undefined : plain(404, 'Not Found');

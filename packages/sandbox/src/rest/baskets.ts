@@ -1,93 +1,96 @@
 import type { Context } from 'hono';
-import type { Basket, Line } from '../basket/baskets.js';
+import { type Basket, newId } from '../basket/baskets.js';
+import { CODES } from '../basket/codes.js';
+import { applyFields } from '../basket/custom-fields.js';
 import { feedback } from '../basket/feedback.js';
 import { addItem, changeQuantity } from '../basket/rules.js';
-import { basketData, basketWire, lineWire } from './basket-wire.js';
-import { type Call, routes } from './call.js';
-import { plain, refusal } from './replies.js';
+import { forBasket, markChanged } from './basket-handlers.js';
+import { basketData, basketWire } from './basket-wire.js';
+import { bodyOf, type Call, routes } from './call.js';
+import { type Feedback, plain, refusal } from './replies.js';
 
-type Handler = (context: Context<{ Bindings: Call }>) => Response;
-
-interface WireItem {
-  product?: unknown;
-  quantity?: { value?: unknown };
-}
-
-function bodyOf<Body>({ body }: Call): Body | undefined {
-  try {
-    return (JSON.parse(body ?? '') as Body | null) ?? undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-function forBasket(handle: (call: Call, basket: Basket, request: Context['req']) => Response): Handler {
-  return ({ env: call, req }) => {
-    const { baskets, user, switches } = call;
-    const id = req.param('basket')!;
-    const mayCreate = switches.addCreatesBasket && id === 'current' && req.method === 'POST';
-    const basket = baskets.find(user, id) ?? (mayCreate ? baskets.create(user!, call.currency) : undefined);
-    return basket ? handle(call, basket, req) : refusal(404, feedback('noBasket', call.locale));
-  };
-}
-
-const forLine = (handle: (call: Call, basket: Basket, line: Line) => Response): Handler =>
-  forBasket((call, basket, request) => {
-    const line = basket.lines.find(({ id }) => id === request.param('line'));
-    return line ? handle(call, basket, line) : refusal(404, feedback('noLine', call.locale));
-  });
-
-function markChanged({ baskets, switches }: Call, basket: Basket): void {
-  basket.isCalculated = !switches.uncalculatedBaskets;
-  baskets.touch(basket);
+function createBasket({ env: call }: Context<{ Bindings: Call }>): Response {
+  const basket = call.baskets.create(call.user!, call.currency);
+  if (call.switches.customFields !== 'off') basket.fields.set('salesChannel', 'Web').set('score', '7');
+  return Response.json(basketWire(call, basket), { status: 201 });
 }
 
 function patchBasket(call: Call, basket: Basket, request: Context['req']): Response {
-  const changes = bodyOf<{ calculated?: unknown }>(call);
+  const changes = bodyOf<{ calculated?: unknown; customFields?: unknown }>(call);
   if (!changes) return refusal(400, feedback('badBody', call.locale));
   if (changes.calculated === true) {
     basket.isCalculated = true;
     if (basket.lines.every(({ product }) => product.price?.[call.currency] !== undefined))
       basket.currency = call.currency;
   }
-  return Response.json(basketWire(call, basket, request.query('include')));
+  const causes = applyFields(basket.fields, changes.customFields, 'Basket', call.switches);
+  // As in ICM's published example, this `infos` is one object, not a list.
+  const infos = causes.length ? { ...feedback('basketChanged', call.locale), causes } : undefined;
+  return Response.json({ ...basketWire(call, basket, request.query('include')), infos });
 }
 
-function addItems(call: Call, basket: Basket): Response {
-  const { catalogue, switches, locale } = call;
-  const items = bodyOf<(WireItem | null)[]>(call);
-  if (!Array.isArray(items) || !items.length) return refusal(400, feedback('badBody', locale));
-
-  const verdicts = items.map((item) =>
-    addItem(basket, catalogue.find(item?.product), item?.quantity?.value, switches.addBehaviour),
-  );
-  const errors = verdicts.flatMap((verdict, index) =>
-    verdict.line ? [] : { ...feedback('notAdded', locale, verdict.refusal, `$[${index}]`), status: '422' },
-  );
-  if (errors.length === items.length) return refusal(422, ...errors);
-
+function setCodes(call: Call, basket: Basket, codes: string[]): void {
+  const gifts = codes.flatMap((code) => call.catalogue.find(CODES.get(code)!.giftSku) ?? []);
+  basket.codes = codes;
+  basket.lines = [
+    ...basket.lines.filter(({ isGift }) => !isGift),
+    ...gifts.map((product) => ({ id: newId(), product, quantity: 1, fields: new Map(), isGift: true })),
+  ];
   markChanged(call, basket);
-  const data = verdicts.flatMap(({ line }) => (line ? lineWire(basket, line) : []));
-  const infos = verdicts.flatMap((verdict, index) =>
-    verdict.line ? feedback('added', locale, verdict.note, `$[${index}]`) : [],
-  );
-  return Response.json(
-    { data, infos, errors: errors.length ? errors : undefined },
-    { status: errors.length ? switches.partialAddStatus : 201 },
-  );
 }
 
-function patchLine(call: Call, basket: Basket, line: Line): Response {
-  const verdict = changeQuantity(basket, line, bodyOf<WireItem>(call)?.quantity?.value);
-  if (!verdict.line) return refusal(422, feedback('notChanged', call.locale, verdict.refusal, '$.quantity'));
-  markChanged(call, basket);
-  return Response.json({ data: lineWire(basket, line), infos: [feedback('changed', call.locale, verdict.note)] });
+function addCode(call: Call, basket: Basket): Response {
+  const code = String(bodyOf<{ code?: string }>(call)?.code).toUpperCase();
+  const cause = !CODES.has(code) ? 'unknownCode' : basket.codes.includes(code) ? 'codeUsed' : undefined;
+  if (cause) return refusal(422, feedback('codeNotAdded', call.locale, cause));
+  setCodes(call, basket, [...basket.codes, code]);
+  return Response.json({ infos: [feedback('codeAdded', call.locale)] }, { status: 201 });
 }
 
-function removeLines(call: Call, basket: Basket, line?: Line): Response {
-  basket.lines = line ? basket.lines.filter((each) => each !== line) : [];
-  markChanged(call, basket);
-  return Response.json({ infos: [feedback('removed', call.locale)] });
+function removeCode(call: Call, basket: Basket, request: Context['req']): Response {
+  const kept = basket.codes.filter((code) => code !== request.param('code'));
+  if (kept.length === basket.codes.length) return refusal(404, feedback('unknownCode', call.locale));
+  setCodes(call, basket, kept);
+  return new Response(null, { status: 204 });
+}
+
+function merge(call: Call, target: Basket): Response {
+  const { baskets, tokens, catalogue, switches } = call;
+  const { sourceBasket = '', sourceAuthenticationToken = '' } = bodyOf<Record<string, string>>(call) ?? {};
+  const source =
+    sourceBasket === 'current'
+      ? undefined
+      : baskets.find(tokens.userOf(sourceAuthenticationToken, 'access'), sourceBasket);
+  if (!source || source === target) return refusal(422, feedback('noBasket', call.locale));
+  for (const { product, quantity, fields, isGift } of source.lines) {
+    if (!isGift) addItem(target, catalogue.find(product.sku), quantity, 'merge', fields);
+  }
+  target.fields = new Map([...target.fields, ...source.fields]);
+  setCodes(call, target, [...new Set([...target.codes, ...source.codes])]);
+  if (!switches.mergeKeepsSource) baskets.delete(source);
+  return Response.json({ data: { sourceBasket: source.id, targetBasket: target.id } }, { status: 201 });
+}
+
+/** Checks each line against today's stock. */
+function validate(call: Call, basket: Basket): Response {
+  const { adjustmentsAllowed, scopes } = bodyOf<{ adjustmentsAllowed?: boolean; scopes?: string[] }>(call) ?? {};
+  const results = { errors: [] as Feedback[], infos: [] as Feedback[] };
+  for (const line of basket.lines) {
+    const { sku, stock = Infinity } = line.product;
+    const parameters = { lineItemId: line.id, productSku: sku };
+    if (line.quantity <= stock) continue;
+    if (stock && adjustmentsAllowed) {
+      changeQuantity(basket, line, stock);
+      results.infos.push({ ...feedback('changedAdjusted', call.locale), parameters });
+    } else results.errors.push({ ...feedback('outOfStock', call.locale), parameters });
+  }
+  return Response.json({
+    data: {
+      basket: basket.id,
+      scopes,
+      results: { valid: !results.errors.length, adjusted: results.infos.length > 0, ...results },
+    },
+  });
 }
 
 export const basketRoutes = routes()
@@ -95,18 +98,13 @@ export const basketRoutes = routes()
   .get('/baskets', ({ env }) =>
     Response.json({ data: env.baskets.of(env.user).map((basket) => basketData(env, basket)) }),
   )
-  .post('/baskets', ({ env }) =>
-    Response.json(basketWire(env, env.baskets.create(env.user!, env.currency)), { status: 201 }),
-  )
+  .post('/baskets', createBasket)
   .get(
     '/baskets/:basket',
     forBasket((call, basket, request) => Response.json(basketWire(call, basket, request.query('include')))),
   )
   .patch('/baskets/:basket', forBasket(patchBasket))
-  .post('/baskets/:basket/items', forBasket(addItems))
-  .delete(
-    '/baskets/:basket/items',
-    forBasket((call, basket) => removeLines(call, basket)),
-  )
-  .patch('/baskets/:basket/items/:line', forLine(patchLine))
-  .delete('/baskets/:basket/items/:line', forLine(removeLines));
+  .post('/baskets/:basket/promotioncodes', forBasket(addCode))
+  .delete('/baskets/:basket/promotioncodes/:code', forBasket(removeCode))
+  .post('/baskets/:basket/merges', forBasket(merge))
+  .post('/baskets/:basket/validations', forBasket(validate));

@@ -1,4 +1,5 @@
 import { Hono } from 'hono';
+import type { Customer } from '../customers.js';
 import type { Locale } from '../locales.js';
 import type { Currency } from '../money.js';
 import type { World } from '../world.js';
@@ -11,6 +12,7 @@ export interface Call extends World {
   currency: Currency;
   /** Whose token it carries. */
   user?: string;
+  customer?: Customer;
   body?: string;
 }
 
@@ -21,3 +23,11 @@ export const routes = (): Routes => new Hono<{ Bindings: Call }>({ getPath: (_, 
 /** A link's URI, which is relative to the server group. */
 export const uriOf = ({ channel }: Call, ...segments: string[]): string =>
   [channel, '-', ...segments.map(encodeURIComponent)].join('/');
+
+export function bodyOf<Body>({ body }: Call): Body | undefined {
+  try {
+    return (JSON.parse(body ?? '') as Body | null) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}

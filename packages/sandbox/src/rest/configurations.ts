@@ -1,9 +1,10 @@
+import { definitionsWire } from '../basket/custom-fields.js';
 import { MAX_LINES, MAX_QUANTITY } from '../basket/rules.js';
 import { LOCALES } from '../locales.js';
 import { CURRENCIES } from '../money.js';
 import { routes } from './call.js';
 
-export const configurationRoutes = routes().get('/configurations', ({ env: { switches } }) => {
+export const configurationRoutes = routes().get('/configurations', ({ env: { switches, locale } }) => {
   const scalar = (value: number | boolean): unknown => (switches.stringNumbers ? String(value) : value);
   const { advancedVariations: advanced } = switches;
   return Response.json({
@@ -28,6 +29,7 @@ export const configurationRoutes = routes().get('/configurations', ({ env: { swi
         maxItemSize: scalar(MAX_LINES),
         addProductBehaviour: switches.addBehaviour === 'merge' ? 'MergeQuantities' : undefined,
       },
+      customFieldDefinitions: definitionsWire(switches.customFields, locale),
       preferences: {
         id: 'preferences',
         ChannelPreferences: {

@@ -3,6 +3,7 @@ export interface Feedback {
   message: string;
   status?: string;
   paths?: string[];
+  parameters?: Record<string, string>;
   causes?: Feedback[];
 }
 

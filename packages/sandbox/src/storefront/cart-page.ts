@@ -8,6 +8,7 @@ import { formatCents, type Html, page, picture } from './layout.js';
 const TEXTS = {
   title: ['Your cart', 'Ihr Warenkorb', 'Votre panier'],
   empty: ['Your cart is empty.', 'Ihr Warenkorb ist leer.', 'Votre panier est vide.'],
+  discount: ['Discount', 'Rabatt', 'Remise'],
   shipping: ['Shipping', 'Versand', 'Livraison'],
   tax: ['Tax included', 'Enthaltene Steuern', 'Taxes incluses'],
   total: ['Total', 'Gesamtsumme', 'Total'],
@@ -29,7 +30,7 @@ function basketIn({ tokens, baskets }: World, cookie: string | undefined): Baske
 
 function contents({ switches }: World, basket: Basket, locale: Locale): Html {
   const money = (cents: number): string => formatCents(cents, { locale, currency: basket.currency });
-  const { shipping, total } = priceBasket(basket, switches);
+  const { discount, shipping, total } = priceBasket(basket, switches);
   const lines = basket.lines.map((line) => {
     const { product, quantity } = line;
     const price = priceLine(basket, line);
@@ -42,6 +43,7 @@ function contents({ switches }: World, basket: Basket, locale: Locale): Html {
   const row = (label: Text, cents: number): Html =>
     html`<span>${inLocale(label, locale)}</span><span>${money(cents)}</span>`;
   return html`<ul>${lines}</ul>
+    ${discount.gross ? html`<p class="sum">${row(TEXTS.discount, -discount.gross)}</p>` : ''}
     <p class="sum">${row(TEXTS.shipping, shipping.gross)}</p>
     <p><b class="sum">${row(TEXTS.total, total.gross)}</b><small class="sum">${row(TEXTS.tax, total.gross - total.net)}</small></p>`;
 }

@@ -28,6 +28,8 @@ export const ODDITIES: Product[] = [
     ['It has no price.', 'Hat keinen Preis.', 'Sans prix.']),
   oddity('NO-IMAGE', undefined, cost(25, 23), ['Surprise Box', 'Überraschungspaket', 'Coffret surprise'],
     ['It has no image.', 'Hat kein Bild.', 'Sans image.']),
+  oddity('FIXED-1', ['tin', 'oat'], cost(2, 2), ['Tin Deposit', 'Dosenpfand', 'Consigne'],
+    ['Its basket line is fixed.', 'Die Position ist fest.', 'Sa ligne de panier est fixe.'], { isFixedInBasket: true }),
   ...AWKWARD.map(([sku, art, name], index) =>
     oddity(sku, art, cost(7.25 + index, 6.75 + index), name, ['Its SKU needs care in URLs.', 'Die Artikelnummer ist heikel in URLs.', 'Sa référence est délicate dans une URL.'])),
   oddity('XSS-1', ['tin', 'ink'], cost(13.37, 12.34), 'Tin <b>bold</b> <img src=x onerror=alert(1)>', HOSTILE_HTML,

@@ -1,0 +1,68 @@
+import { Catalogue } from './catalogue/catalogue.js';
+import { cost, productsIn } from './catalogue/define.js';
+import type { Amounts, Product } from './catalogue/types.js';
+
+export interface Customer {
+  login: string;
+  password: string;
+  firstName: string;
+  lastName: string;
+  /** Makes it a business customer, who sees net prices and the trade product. */
+  companyName?: string;
+  /** Off every price. */
+  discountPercent?: number;
+  awaitsApproval?: boolean;
+}
+
+const PASSWORD = 'sandbox';
+
+export const CUSTOMERS: Customer[] = [
+  { login: 'private@example.com', password: PASSWORD, firstName: 'Private', lastName: 'Customer', discountPercent: 10 },
+  {
+    login: 'business@example.com',
+    password: PASSWORD,
+    firstName: 'Business',
+    lastName: 'Buyer',
+    companyName: 'Example Café',
+    discountPercent: 20,
+  },
+  {
+    login: 'pending@example.com',
+    password: PASSWORD,
+    firstName: 'Pending',
+    lastName: 'Buyer',
+    companyName: 'Example Bar',
+    awaitsApproval: true,
+  },
+];
+
+export const customerNoOf = ({ login }: Customer): string => `C-${login.split('@')[0]!}`;
+
+export const pgidOf = (customer: Customer): string =>
+  `Pg-${Buffer.from(`${customer.login} ${customer.discountPercent}`).toString('base64url')}`;
+
+const TRADE_PRODUCT = productsIn('coffee/pantry')(
+  'TRADE-5KG',
+  ['bag', 'fern'],
+  cost(190, 175),
+  ['Trade Roast, 5 kg', 'Gastro-Röstung, 5 kg', 'Café pro, 5 kg'],
+  ['For business customers only.', 'Nur für Geschäftskunden.', 'Réservé aux professionnels.'],
+);
+
+/** The catalogue as a customer sees it. Each product inherits from the public one, and so follows its stock. */
+export function catalogueFor({ products }: Catalogue, { companyName, discountPercent = 0 }: Customer): Catalogue {
+  const reduce = (amounts: Amounts): Amounts =>
+    Object.fromEntries(
+      Object.entries(amounts).map(([currency, cents]) => [
+        currency,
+        Math.round((cents * (100 - discountPercent)) / 100),
+      ]),
+    );
+  const personalise = (product: Product): Product =>
+    Object.assign(Object.create(product) as Product, {
+      price: product.price && reduce(product.price),
+      listPrice: product.listPrice ?? product.price,
+      tiers: product.tiers?.map(({ from, price }) => ({ from, price: reduce(price) })),
+    });
+  return new Catalogue([...products, ...(companyName ? [TRADE_PRODUCT] : [])].map(personalise));
+}

@@ -1,0 +1,33 @@
+import type { Catalogue } from '../catalogue/catalogue.js';
+import { catalogueFor, type Customer, customerNoOf, pgidOf } from '../customers.js';
+import type { RestUrl } from '../http/rest-url.js';
+import type { Call } from './call.js';
+import { plain } from './replies.js';
+
+const catalogues = new WeakMap<Customer, Catalogue>();
+
+/**
+ * Gives a call the customer's own products and prices, or refuses it. As in ICM, a token alone is not enough: without
+ * `spgid` or `customerID`, the answer is the anonymous one.
+ */
+export function personalise(
+  call: Call,
+  { segments, resourceMatrix: { spgid } }: RestUrl,
+  query: URLSearchParams,
+): Call | Response {
+  const { customer, switches } = call;
+  const customerId = segments[0] === 'productprices' ? query.get('customerID') : null;
+  if (spgid && spgid !== (customer && pgidOf(customer))) {
+    return plain(400, 'Bad Request (The provided matrix parameter "pgid" does not match the authenticated user.)');
+  }
+  if (customerId && !customer) return plain(401, 'Unauthorized');
+  if (customerId && customerId !== customerNoOf(customer!)) return plain(403, 'Forbidden');
+  if (!customer || !(spgid || customerId || ['baskets', 'inventories'].includes(segments[0]!))) return call;
+
+  if (!catalogues.has(customer)) catalogues.set(customer, catalogueFor(call.catalogue, customer));
+  return {
+    ...call,
+    catalogue: catalogues.get(customer)!,
+    switches: { ...switches, priceDisplay: customer.companyName ? 'net' : 'gross' },
+  };
+}
