@@ -1,3 +1,4 @@
+import type { WireCustomFieldDefinition } from './basket/custom-fields.js';
 import type { TaxMode } from './money.js';
 import { isFalse, toList, toPositive, type WireBoolean, type WireList, type WireNumber } from './util/wire.js';
 
@@ -7,12 +8,14 @@ export interface Configuration {
   currency?: string;
   locales: string[];
   currencies: string[];
-  /** How anonymous visitors see prices. */
-  taxMode: TaxMode;
+  /** How each kind of visitor sees prices. */
+  taxModes: Record<'anonymous' | 'private' | 'business', TaxMode>;
   /** The most that one basket line may hold. */
   maxQuantity: number;
   /** Whether a master's page moves on to its default variation. */
   opensDefaultVariation: boolean;
+  /** For `customFieldDefinitions`, which alone reads it. */
+  wireCustomFields?: WireList<WireCustomFieldDefinition>;
 }
 
 export interface WireConfiguration {
@@ -28,22 +31,23 @@ export interface WireConfiguration {
     smbCustomerPriceDisplayType?: string;
   };
   basket?: { maxItemQuantity?: WireNumber };
+  customFieldDefinitions?: WireList<WireCustomFieldDefinition>;
   preferences?: { ChannelPreferences?: { EnableAdvancedVariationHandling?: WireBoolean } };
 }
 
 export const DEFAULT_MAX_QUANTITY = 100;
 
 export function parseConfiguration(
-  { general, pricing, basket, preferences }: WireConfiguration,
+  { general, pricing, basket, preferences, customFieldDefinitions }: WireConfiguration,
   wanted: { locale?: string; currency?: string },
 ): Configuration {
   const locales = defaultFirst(general?.defaultLocale, general?.locales);
   const currencies = defaultFirst(general?.defaultCurrency, general?.currencies);
   const sameLanguage = (locale: string): boolean => languageOf(locale) === languageOf(wanted.locale ?? '');
   const isBusiness = pricing?.defaultCustomerTypeForPriceDisplay?.toUpperCase() === 'SMB';
-  const display = isBusiness
-    ? pricing?.smbCustomerPriceDisplayType || 'net'
-    : pricing?.privateCustomerPriceDisplayType || 'gross';
+  const modeOf = (display: string): TaxMode => (display.toLowerCase() === 'net' ? 'net' : 'gross');
+  const business = modeOf(pricing?.smbCustomerPriceDisplayType || 'net');
+  const consumer = modeOf(pricing?.privateCustomerPriceDisplayType || 'gross');
   return {
     locale:
       locales.find((locale) => locale === wanted.locale) ??
@@ -54,7 +58,8 @@ export function parseConfiguration(
     currency: currencies.find((currency) => currency === wanted.currency) ?? currencies[0] ?? wanted.currency,
     locales,
     currencies,
-    taxMode: display.toLowerCase() === 'net' ? 'net' : 'gross',
+    taxModes: { anonymous: isBusiness ? business : consumer, private: consumer, business },
+    wireCustomFields: customFieldDefinitions,
     maxQuantity: toPositive(basket?.maxItemQuantity) ?? DEFAULT_MAX_QUANTITY,
     opensDefaultVariation: isFalse(preferences?.ChannelPreferences?.EnableAdvancedVariationHandling),
   };

@@ -12,6 +12,10 @@ export type IcmErrorCode =
   | 'server-error'
   | 'bad-answer'
   | 'invalid-token'
+  | 'bad-credentials'
+  | 'not-approved'
+  | 'sign-in-failed'
+  | 'invalid-handover'
   | 'refused'
   | 'unconfirmed';
 

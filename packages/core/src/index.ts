@@ -1,6 +1,15 @@
-export type { Basket, BasketItem, BasketLine, BasketTotals } from './basket/basket.js';
-export { type BasketChange, BasketStore, type BasketStoreOptions } from './basket/basket-store.js';
-export type { BasketOutcome } from './basket/outcome.js';
+export type { Basket, BasketDiscount, BasketItem, BasketLine, BasketTotals } from './basket/basket.js';
+export type { BasketChange } from './basket/basket-state.js';
+export { BasketStore } from './basket/basket-store.js';
+export {
+  type CustomFieldDefinition,
+  customFieldDefinitions,
+  type CustomFields,
+  type CustomFieldScope,
+} from './basket/custom-fields.js';
+export { type Handover, handoverLink, parseHandover } from './basket/handover.js';
+export type { BasketNotice, BasketOutcome, Validation } from './basket/outcome.js';
+export { type HandoverProblem, type Ledger, type LedgerStore, receiveHandover } from './basket/receive-handover.js';
 export type { Catalog } from './catalog/catalog.js';
 export type { ImageFile, ProductImage } from './catalog/image.js';
 export { formatPrice, type Price, type PriceTier } from './catalog/price.js';
@@ -46,14 +55,20 @@ export {
   type VariationOption,
 } from './product/variation-choice.js';
 export { checkQuantity, type QuantityError, type QuantityRules, stepQuantity } from './product/quantity.js';
+export { type ApiToken, cookieNameOf, encodeApiToken, findApiToken, isCustomerToken } from './session/api-token.js';
+export type { Customer } from './session/customer.js';
+export { type Grant, requestGrant, requestPasswordGrant } from './session/grant.js';
+export { signInWithIdToken } from './session/id-token.js';
 export {
-  type ApiToken,
-  cookieNameOf,
-  encodeApiToken,
-  findApiToken,
-  memoryTokenStore,
-  type TokenStore,
-} from './session/api-token.js';
+  enterPunchout,
+  type Punchout,
+  PUNCHOUT_PARAMETERS,
+  type PunchoutTransfer,
+  requestTransfer,
+} from './session/punchout.js';
+export { localLock, Session, type SessionChange, type SessionOptions, type SessionStatus } from './session/session.js';
+export { type Lock, memoryTokenStore, type SessionRecord, type TokenStore } from './session/token-store.js';
+export type { FindViewer, Viewer } from './session/viewer.js';
 export {
   attributeOf,
   mergeSettings,

@@ -15,6 +15,12 @@ export const SETTING_NAMES = [
   'storefrontApplication',
   'productUrl',
   'checkoutUrl',
+  'handoverUrl',
+  'identityProvider',
+  'oidcAuthority',
+  'oidcClientId',
+  'oidcScope',
+  'oidcRedirectUri',
   'cookieName',
   'cookieNameMode',
   'cookiePath',
@@ -47,6 +53,13 @@ export interface Settings {
   storefrontApplication: string;
   productUrl?: string;
   checkoutUrl?: string;
+  handoverUrl?: string;
+  /** `icm`, `oidc`, `punchout`, or one that the shop has registered. */
+  identityProvider: string;
+  oidcAuthority?: string;
+  oidcClientId?: string;
+  oidcScope?: string;
+  oidcRedirectUri?: string;
   cookieName: string;
   cookieNameMode: 'fixed' | 'siteDependent';
   cookiePath: string;
@@ -127,6 +140,12 @@ export function parseSettings(input: SettingsInput, pageUrl?: string): Settings 
     storefrontApplication: given.storefrontApplication ?? application,
     productUrl: linkPattern('productUrl'),
     checkoutUrl: linkPattern('checkoutUrl'),
+    handoverUrl: linkPattern('handoverUrl'),
+    identityProvider: given.identityProvider ?? 'icm',
+    oidcAuthority: read('oidcAuthority', 'https://login.example', matching(/^https?:\/\/\S+$/)),
+    oidcClientId: given.oidcClientId,
+    oidcScope: given.oidcScope,
+    oidcRedirectUri: linkPattern('oidcRedirectUri'),
     cookieName: read('cookieName', 'apiToken', matching(/^[\w.-]+$/)) ?? 'apiToken',
     cookieNameMode: choice('cookieNameMode', 'fixed', 'siteDependent') ?? 'fixed',
     cookiePath: read('cookiePath', '/', matching(/^\/[^\s;]*$/)) ?? '/',

@@ -3,6 +3,8 @@ import { type Configuration, parseConfiguration, type WireConfiguration } from '
 import { IcmError, toIcmError } from './errors.js';
 import { IcmClient } from './http/client.js';
 import type { Envelope } from './http/feedback.js';
+import type { TaxMode } from './money.js';
+import type { FindViewer, Viewer } from './session/viewer.js';
 import { parseSettings, type Settings, type SettingsInput, toIcmLocale } from './settings.js';
 import { track, type Tracked } from './util/tracked.js';
 
@@ -12,31 +14,63 @@ export interface PageInfo {
   language?: string;
   /** What relative URLs in the settings are resolved against. */
   url?: string;
+  /** In place of the global one. */
+  fetch?: typeof fetch;
 }
 
-/** One ICM channel in one locale and currency. Creating it sends nothing. */
+/** One ICM channel in one locale and currency, as one visitor sees it. Creating it sends nothing. */
 export class Shop {
   readonly settings: Settings;
   readonly client: IcmClient;
   readonly catalog: Catalog;
+  readonly #page: PageInfo;
   readonly #wantedLocale?: string;
+  #anonymous: Shop = this;
+  #findViewer?: FindViewer;
+  #viewer?: Tracked<Viewer | undefined>;
   #configuration?: Tracked<Configuration>;
 
   /** @throws {IcmError} `missing-setting` or `invalid-setting`. */
   constructor(settings: SettingsInput, page: PageInfo = {}) {
     this.settings = parseSettings(settings, page.url);
-    this.client = new IcmClient(this.settings);
+    this.client = new IcmClient(this.settings, page.fetch);
+    this.#page = page;
     this.catalog = new Catalog(this);
     this.#wantedLocale = this.settings.locale ?? toIcmLocale(page.language);
   }
 
+  /** The same shop as anonymous visitors see it. */
+  get anonymous(): Shop {
+    return this.#anonymous;
+  }
+
+  /** The same shop with a catalogue of its own, for a customer. Dropping it drops all that was loaded for them. */
+  forViewer(findViewer: FindViewer): Shop {
+    const shop = new Shop(this.settings, this.#page);
+    shop.#anonymous = this.#anonymous;
+    shop.#findViewer = findViewer;
+    return shop;
+  }
+
+  /** Catalogue requests wait for this, so that a customer never sees an anonymous price first. */
+  viewer(): Promise<Viewer | undefined> | undefined {
+    if (this.#findViewer && (!this.#viewer || this.#viewer.error)) this.#viewer = track(this.#findViewer());
+    return this.#viewer;
+  }
+
+  /** How this visitor sees prices. Known once any price is. */
+  get taxMode(): TaxMode | undefined {
+    const viewer = this.#viewer?.value;
+    return this.configuration?.taxModes[!viewer ? 'anonymous' : viewer.isBusiness ? 'business' : 'private'];
+  }
+
   /** Known once `configure()` has resolved. */
   get configuration(): Configuration | undefined {
-    return this.#configuration?.value;
+    return this.#anonymous.#configuration?.value;
   }
 
   get isConfiguring(): boolean {
-    return this.#configuration?.status === 'loading';
+    return this.#anonymous.#configuration?.status === 'loading';
   }
 
   /** In ICM's form, such as `de_DE`. A best guess until the configuration is known. */
@@ -51,6 +85,7 @@ export class Shop {
 
   /** Reads `/configurations` once, and again only after a passing failure. */
   configure(): Tracked<Configuration> {
+    if (this.#anonymous !== this) return this.#anonymous.configure();
     if (!this.#configuration || this.#configuration.error?.transient) {
       this.#configuration = track(this.#readConfiguration());
     }

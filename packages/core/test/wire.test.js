@@ -117,7 +117,7 @@ test('a link’s SKU is read from its URI', () => {
 });
 
 test('gross or net follows the default customer type, never priceType', () => {
-  const taxMode = (pricing) => parseConfiguration({ pricing }, {}).taxMode;
+  const taxMode = (pricing) => parseConfiguration({ pricing }, {}).taxModes.anonymous;
   assert.equal(taxMode({ priceType: 'net' }), 'gross');
   assert.equal(taxMode({ privateCustomerPriceDisplayType: 'net' }), 'net');
   assert.equal(taxMode({ defaultCustomerTypeForPriceDisplay: 'SMB', privateCustomerPriceDisplayType: 'gross' }), 'net');

@@ -1,13 +1,14 @@
 import { IcmError } from '../errors.js';
 import type { IcmRequest } from '../http/client.js';
-import type { Envelope } from '../http/feedback.js';
-import type { Session } from '../session/session.js';
+import { type Envelope, messagesOf } from '../http/feedback.js';
+import type { TaxMode } from '../money.js';
 import type { Shop } from '../shop.js';
 import { toList } from '../util/wire.js';
 import { type Basket, type BasketItem, type BasketLine, parseBasket, type WireBasket } from './basket.js';
-import { type BasketOutcome, parseOutcome } from './outcome.js';
+import { type CustomFields, toWireCustomFields } from './custom-fields.js';
+import { type BasketOutcome, parseOutcome, parseValidation, type Validation, type WireValidation } from './outcome.js';
 
-const WITH_LINES = { include: 'lineItems' };
+const WITH_CONTENT = { include: 'lineItems,discounts' };
 
 /** ICM did not act, because the token or the basket has expired or belongs to someone else. */
 export function isGone({ code, status, feedback }: IcmError): boolean {
@@ -18,20 +19,31 @@ export function isGone({ code, status, feedback }: IcmError): boolean {
   );
 }
 
-/** The calls of ICM's basket resource. It keeps no state. */
+export type Send = <Body>(request: IcmRequest) => Promise<Body>;
+
+export interface LineChanges {
+  quantity?: number;
+  /** Another variation of the same master. */
+  sku?: string;
+  customFields?: CustomFields;
+}
+
+/** The calls of ICM's basket resource, for whoever `send` speaks for. It keeps no state. */
 export class BasketApi {
   readonly #shop: Shop;
-  readonly #session: Session;
+  readonly #sendAsOwner: Send;
+  readonly #taxMode: TaxMode;
 
-  constructor(shop: Shop, session: Session) {
+  constructor(shop: Shop, send: Send, taxMode: TaxMode) {
     this.#shop = shop;
-    this.#session = session;
+    this.#sendAsOwner = send;
+    this.#taxMode = taxMode;
   }
 
-  /** Resolves to nothing if the shopper has no basket. */
-  async current(): Promise<Basket | undefined> {
+  /** Resolves to nothing if there is no such basket. */
+  async read(id = 'current'): Promise<Basket | undefined> {
     try {
-      return await this.#sendForBasket({ path: ['current'], query: WITH_LINES });
+      return await this.#sendForBasket({ path: [id], query: WITH_CONTENT });
     } catch (error) {
       if (error instanceof IcmError && isGone(error)) return undefined;
       throw error;
@@ -44,35 +56,76 @@ export class BasketApi {
 
   /** Has ICM price the basket anew, in the shop's current currency. */
   recalculate({ id }: Basket): Promise<Basket> {
-    return this.#sendForBasket({ method: 'PATCH', path: [id], query: WITH_LINES, body: { calculated: true } });
+    return this.#sendForBasket({ method: 'PATCH', path: [id], query: WITH_CONTENT, body: { calculated: true } });
   }
 
   async addItems({ id }: Basket, items: BasketItem[]): Promise<BasketOutcome> {
-    const body = items.map(({ sku, quantity, unit }) => ({ product: sku, quantity: { value: quantity, unit } }));
+    const body = items.map(({ sku, quantity, unit, customFields }) => ({
+      product: sku,
+      quantity: { value: quantity, unit },
+      customFields: toWireCustomFields(customFields),
+    }));
     const answer = await this.#send<Envelope<unknown[]>>({ method: 'POST', path: [id, 'items'], body });
-    const outcome = parseOutcome(answer);
-    if (outcome.refusals.length && !toList(answer.data).length) {
-      throw new IcmError('refused', `ICM refused the items. ${outcome.notices.join(' ')}`, {
-        feedback: outcome.refusals,
-      });
-    }
-    return outcome;
+    const outcome = parseOutcome(answer, items);
+    if (!outcome.refusals.length || toList(answer.data).length) return outcome;
+    throw new IcmError('refused', `ICM refused the items. ${messagesOf(outcome.refusals).join(' ')}`, {
+      feedback: outcome.refusals,
+    });
   }
 
-  async setQuantity({ id }: Basket, line: BasketLine, quantity: number): Promise<BasketOutcome> {
-    const body = { quantity: { value: quantity, unit: line.unit } };
-    return parseOutcome(await this.#send({ method: 'PATCH', path: [id, 'items', line.id], body }));
+  changeLine({ id }: Basket, line: BasketLine, { quantity, sku, customFields }: LineChanges): Promise<BasketOutcome> {
+    if (quantity === 0) return this.#sendForOutcome({ method: 'DELETE', path: [id, 'items', line.id] });
+    const body = {
+      product: sku,
+      quantity: quantity && { value: quantity, unit: line.unit },
+      customFields: toWireCustomFields(customFields),
+    };
+    return this.#sendForOutcome({ method: 'PATCH', path: [id, 'items', line.id], body });
   }
 
-  async removeLine({ id }: Basket, line: BasketLine): Promise<BasketOutcome> {
-    return parseOutcome(await this.#send({ method: 'DELETE', path: [id, 'items', line.id] }));
+  setCustomFields({ id }: Basket, fields: CustomFields): Promise<BasketOutcome> {
+    return this.#sendForOutcome({ method: 'PATCH', path: [id], body: { customFields: toWireCustomFields(fields) } });
+  }
+
+  addCode({ id }: Basket, code: string): Promise<BasketOutcome> {
+    return this.#sendForOutcome({ method: 'POST', path: [id, 'promotioncodes'], body: { code } });
+  }
+
+  removeCode({ id }: Basket, code: string): Promise<BasketOutcome> {
+    return this.#sendForOutcome({ method: 'DELETE', path: [id, 'promotioncodes', code] });
+  }
+
+  merge(target: Basket, source: Basket, sourceToken: string): Promise<BasketOutcome> {
+    const body = { sourceBasket: source.id, sourceAuthenticationToken: sourceToken };
+    return this.#sendForOutcome({ method: 'POST', path: [target.id, 'merges'], body, secrets: [sourceToken] });
+  }
+
+  /** Addresses, shipping and payment are the storefront's to check. */
+  async validate({ id }: Basket): Promise<Validation> {
+    const body = { adjustmentsAllowed: true, scopes: ['Products', 'Value', 'Promotion'] };
+    return parseValidation(
+      (await this.#send<Envelope<WireValidation>>({ method: 'POST', path: [id, 'validations'], body })).data,
+    );
+  }
+
+  async #sendForOutcome(request: IcmRequest): Promise<BasketOutcome> {
+    return parseOutcome(await this.#send(request));
   }
 
   async #sendForBasket(request: IcmRequest): Promise<Basket> {
-    return parseBasket(await this.#send<WireBasket>(request), (await this.#shop.configure()).taxMode);
+    return parseBasket(await this.#send<WireBasket>(request), this.#taxMode);
   }
 
-  #send<Body>(request: IcmRequest): Promise<Body> {
-    return this.#session.send<Body>({ ...request, path: ['baskets', ...request.path], api: 'basket' });
+  async #send<Body>(request: IcmRequest): Promise<Body> {
+    const { locale, currency } = await this.#shop.configure();
+    return this.#sendAsOwner<Body>({ ...request, path: ['baskets', ...request.path], api: 'basket', locale, currency });
   }
 }
+
+/** The basket calls under a token that is not, or not yet, the session's. */
+export const basketApiFor = (shop: Shop, token: string): BasketApi =>
+  new BasketApi(
+    shop,
+    async <Body>(request: IcmRequest) => (await shop.client.send<Body>({ ...request, token })).body,
+    'gross',
+  );

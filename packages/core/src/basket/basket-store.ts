@@ -1,66 +1,39 @@
 import { IcmError, toIcmError } from '../errors.js';
-import { memoryTokenStore, type TokenStore } from '../session/api-token.js';
+import { requestGrant } from '../session/grant.js';
 import { Session } from '../session/session.js';
 import type { Shop } from '../shop.js';
-import { limit, type Limiter } from '../util/limit.js';
-import { Observable } from '../util/observable.js';
-import type { LoadStatus } from '../util/tracked.js';
-import { BasketApi, isGone } from './basket-api.js';
-import { type Basket, type BasketItem, type BasketLine, sumQuantities } from './basket.js';
-import type { BasketOutcome } from './outcome.js';
+import { type BasketApi, basketApiFor, isGone, type LineChanges } from './basket-api.js';
+import { type BasketChange, BasketState } from './basket-state.js';
+import { type Basket, type BasketItem, type BasketLine, heldIn, sumQuantities } from './basket.js';
+import type { CustomFields } from './custom-fields.js';
+import { settleMergeAttempt } from './merge.js';
+import { type BasketOutcome, noticesIn, UNREMARKABLE, type Validation } from './outcome.js';
 
-export interface BasketChange {
-  reason: 'load' | 'add' | 'quantity' | 'remove';
-  /** Whatever the caller passed to name itself, such as an element. */
-  origin?: unknown;
+interface OpenBasket {
+  api: BasketApi;
+  basket: Basket;
+  /** False if it could not be read just now, and is as it was last seen. */
+  isCurrent: boolean;
 }
 
-export interface BasketStoreOptions {
-  /** By default the token lives in memory. */
-  tokens?: TokenStore;
-  /** Runs one task at a time. Stores that share a token must share this too, or each may start a basket. */
-  inTurn?: Limiter;
-}
+type Write = (api: BasketApi, basket: Basket) => Promise<BasketOutcome>;
 
-const UNREMARKABLE: BasketOutcome = { isAdjusted: false, refusals: [], notices: [] };
+const holdsFields = (held: CustomFields | undefined, wanted: CustomFields = {}): boolean =>
+  Object.entries(wanted).every(([name, value]) => (held?.[name] ?? '') === value);
 
 /**
- * The shopper's basket. Changes run one after another, and each ends by reading the basket, since ICM returns no
- * totals for them. Subscribers get a `BasketChange` when the content differs, and nothing when only the status does.
+ * The shopper's basket, and the changes to it. They run one after another, across tabs too, and each ends by reading
+ * the basket, since ICM returns no totals for them. Each rejects with an `IcmError`.
  */
-export class BasketStore extends Observable<BasketChange | undefined> {
-  readonly shop: Shop;
-  readonly #session: Session;
-  readonly #api: BasketApi;
-  readonly #inTurn: Limiter;
+export class BasketStore extends BasketState {
+  /** The line that the last change removed. Adding it undoes that. */
+  removed?: BasketItem;
   readonly #wantedQuantities = new Map<string, number>();
-  #basket?: Basket;
-  #status: LoadStatus;
-  #error?: IcmError;
   #changesUnderWay = 0;
-  #queuedRefresh?: Promise<void>;
 
-  constructor(shop: Shop, { tokens = memoryTokenStore(), inTurn = limit(1) }: BasketStoreOptions = {}) {
-    super();
-    this.shop = shop;
-    this.#session = new Session(shop, tokens);
-    this.#api = new BasketApi(shop, this.#session);
-    this.#inTurn = inTurn;
-    this.#status = this.#session.isStarted ? 'loading' : 'ready';
-  }
-
-  /** Missing until the first add, and while `status` is not `ready`. */
-  get basket(): Basket | undefined {
-    return this.#basket;
-  }
-
-  get status(): LoadStatus {
-    return this.#status;
-  }
-
-  /** Why the last read failed. */
-  get error(): IcmError | undefined {
-    return this.#error;
+  /** @param session By default a new one, with its tokens in memory. */
+  constructor(shop: Shop, session = new Session(shop)) {
+    super(shop, session);
   }
 
   /** Whether a change is waiting or on its way to ICM. */
@@ -68,14 +41,9 @@ export class BasketStore extends Observable<BasketChange | undefined> {
     return this.#changesUnderWay > 0;
   }
 
-  /** Reads the basket, if there is a token. Never rejects: see `error`. */
-  refresh(): Promise<void> {
-    return (this.#queuedRefresh ??= this.#inTurn(async () => {
-      // An idle queue runs this at once, before the assignment above.
-      await Promise.resolve();
-      this.#queuedRefresh = undefined;
-      await this.#read({ reason: 'load' });
-    }));
+  /** Resolves when all changes asked for so far have ended. */
+  whenIdle(): Promise<void> {
+    return this.inTurn(() => Promise.resolve());
   }
 
   /**
@@ -86,115 +54,221 @@ export class BasketStore extends Observable<BasketChange | undefined> {
     const change: BasketChange = { reason: 'add', origin };
     return this.#change(async () => {
       try {
-        return await this.#addTo(await this.#openBasket(), items, change);
+        return await this.#addOnce(items, change);
       } catch (error) {
-        if (!isGone(toIcmError(error))) throw toIcmError(error);
+        if (!isGone(toIcmError(error)) || this.session.fixedBasketId) throw error;
         // ICM said that it did nothing, so a second try cannot add twice.
-        if (toIcmError(error).status === 401) await this.#session.startAnonymous();
-        return this.#addTo(await this.#openBasket(), items, change);
+        const { credentials } = this.session;
+        if (toIcmError(error).status === 401 && !credentials.sync()?.isCustomer) credentials.clear();
+        return this.#addOnce(items, change);
       }
     });
   }
 
-  /** Of several calls for one line that wait their turn, only the last is sent. */
+  /** Of several calls for one line that wait their turn, only the last is sent. 0 removes the line. */
   setQuantity(lineId: string, quantity: number, origin?: unknown): Promise<BasketOutcome> {
     this.#wantedQuantities.set(lineId, quantity);
-    return this.#change(async () => {
+    return this.#change(() => {
       const wanted = this.#wantedQuantities.get(lineId);
-      if (wanted === undefined) return UNREMARKABLE;
+      if (wanted === undefined) return Promise.resolve(UNREMARKABLE);
       this.#wantedQuantities.delete(lineId);
-      return this.#changeLine(
-        lineId,
-        { reason: wanted ? 'quantity' : 'remove', origin },
-        (basket, line) => (wanted ? this.#api.setQuantity(basket, line, wanted) : this.#api.removeLine(basket, line)),
-        (line) => (line?.quantity ?? 0) === wanted,
-      );
-    });
+      return this.#changeLine(lineId, { quantity: wanted }, { reason: wanted ? 'quantity' : 'remove', origin });
+    }, false);
   }
 
   remove(lineId: string, origin?: unknown): Promise<BasketOutcome> {
     return this.setQuantity(lineId, 0, origin);
   }
 
-  /** Resolves when all changes asked for so far have ended. */
-  whenIdle(): Promise<void> {
-    return this.#inTurn(() => Promise.resolve());
+  /** Swaps a line's product for another variation of its master. */
+  setVariation(lineId: string, sku: string, origin?: unknown): Promise<BasketOutcome> {
+    return this.#change(() => this.#changeLine(lineId, { sku }, { reason: 'variation', origin }));
   }
 
-  #change(task: () => Promise<BasketOutcome>): Promise<BasketOutcome> {
+  /** An empty value clears a field. */
+  setLineFields(lineId: string, customFields: CustomFields, origin?: unknown): Promise<BasketOutcome> {
+    return this.#change(() => this.#changeLine(lineId, { customFields }, { reason: 'custom-fields', origin }));
+  }
+
+  /** Creates the basket if there is none yet. An empty value clears a field. */
+  setFields(fields: CustomFields, origin?: unknown): Promise<BasketOutcome> {
+    const write: Write = (api, basket) => api.setCustomFields(basket, fields);
+    return this.#changeBasket(write, () => holdsFields(this.basket?.customFields, fields), {
+      reason: 'custom-fields',
+      origin,
+    });
+  }
+
+  addCode(code: string, origin?: unknown): Promise<BasketOutcome> {
+    return this.#changeBasket(
+      (api, basket) => api.addCode(basket, code),
+      () => this.#hasCode(code),
+      { reason: 'code', origin },
+    );
+  }
+
+  removeCode(code: string, origin?: unknown): Promise<BasketOutcome> {
+    return this.#changeBasket(
+      (api, basket) => api.removeCode(basket, code),
+      () => !this.#hasCode(code),
+      { reason: 'code', origin },
+    );
+  }
+
+  /** Has ICM check the basket, and mend what it can. What it found is in `notices` afterwards. */
+  validate(origin?: unknown): Promise<Validation> {
+    return this.#change(async () => {
+      const { basket } = this;
+      if (!basket) return { mayProceed: true, notices: [] };
+      const { epoch } = this.session;
+      const validation = await (await this.connect()).validate(basket);
+      if (validation.mayProceed) return validation;
+      if (epoch === this.session.epoch) this.notices = validation.notices;
+      await this.read({ reason: 'validation', origin });
+      return validation;
+    });
+  }
+
+  protected override forgetVisitor(): void {
+    this.removed = undefined;
+    super.forgetVisitor();
+  }
+
+  #hasCode(code: string): boolean {
+    return Boolean(this.basket?.codes.some((held) => held.toLowerCase() === code.toLowerCase()));
+  }
+
+  #change<T>(task: () => Promise<T>, startsAfresh = true): Promise<T> {
     this.#changesUnderWay++;
-    return this.#inTurn(task).finally(() => this.#changesUnderWay--);
+    return this.inTurn(async () => {
+      // An identity provider may need the lock to get ready.
+      await this.session.ready;
+      if (startsAfresh) this.#clearRemarks();
+      return this.session.lock('basket', task);
+    })
+      .catch((error: unknown) => Promise.reject(toIcmError(error)))
+      .finally(() => this.#changesUnderWay--);
+  }
+
+  #clearRemarks(): void {
+    this.notices = [];
+    this.removed = undefined;
   }
 
   /** Reads first: other tabs change the basket too, and a lost answer is judged against what it held before. */
-  async #openBasket(): Promise<Basket> {
-    const known = this.#basket;
-    await this.#read({ reason: 'load' });
-    if (this.#error) {
-      // Without a sure read, creating a basket could hide the one that the shopper has.
-      if (known) return known;
-      throw this.#error;
-    }
-    if (!this.#session.isStarted) await this.#session.startAnonymous();
-    return this.#basket ?? this.#api.create();
+  async #open(): Promise<OpenBasket> {
+    const { credentials, fixedBasketId } = this.session;
+    await this.mergeIfPending();
+    if (this.mergeError) await settleMergeAttempt(this.session, await this.connect());
+    const known = this.basket;
+    const { epoch } = this.session;
+    await this.read({ reason: 'load' });
+    const basket = this.basket ?? (this.error && epoch === this.session.epoch ? known : undefined);
+    const isCurrent = !this.error;
+    // Without a sure read, creating a basket could hide the one that the shopper has.
+    if (!basket && this.error) throw this.error;
+    if (!basket && fixedBasketId) throw new IcmError('refused', 'The session’s basket is closed. Start a new session.');
+    if (!credentials.sync()) return this.#openFirst();
+    const api = await this.connect();
+    if (basket) return { api, basket, isCurrent };
+    credentials.markAsShopping();
+    return { api, basket: await api.create(), isCurrent };
   }
 
-  async #addTo(basket: Basket, items: BasketItem[], change: BasketChange): Promise<BasketOutcome> {
+  /** The token is stored only once it has a basket, so that no tab, whatever its origin, sees it without one. */
+  async #openFirst(): Promise<OpenBasket> {
+    const { credentials } = this.session;
+    const grant = await requestGrant(this.shop, { grant_type: 'anonymous' });
+    const basket = await basketApiFor(this.shop, grant.accessToken).create();
+    // A tab that shares no lock with this one was quicker.
+    if (credentials.sync()) return this.#open();
+    credentials.adopt(grant, true);
+    return { api: await this.connect(), basket, isCurrent: true };
+  }
+
+  async #addOnce(items: BasketItem[], change: BasketChange): Promise<BasketOutcome> {
+    const { api, basket, isCurrent } = await this.#open();
+    const { epoch } = this.session;
+    const remark = (notices: BasketOutcome['notices']): void => {
+      if (epoch === this.session.epoch) this.notices = [...this.notices, ...notices];
+    };
     try {
-      const outcome = await this.#api.addItems(basket, items);
-      await this.#read(change);
+      const outcome = await api.addItems(basket, items);
+      remark(outcome.notices);
+      await this.read(change);
       return outcome;
-    } catch (error) {
-      if (!toIcmError(error).transient) throw error;
+    } catch (thrown) {
+      const error = toIcmError(thrown);
+      if (!error.transient) {
+        if (!isGone(error)) remark(noticesIn(error.feedback, 'error', items));
+        this.notify(undefined);
+        throw error;
+      }
       // The answer is lost, but ICM may have acted. Only the basket can tell; a resend could add twice.
-      await this.#read(change);
-      const held = (lines: BasketItem[] = []): number =>
-        sumQuantities(lines.filter((line) => items.some(({ sku }) => sku === line.sku)));
-      const gained = held(this.#basket?.lines) - held(basket.lines);
-      if (gained > 0) return { ...UNREMARKABLE, isAdjusted: Math.abs(gained - held(items)) > 1e-6 };
-      throw new IcmError('unconfirmed', `ICM did not confirm an add. ${toIcmError(error).message}`, { cause: error });
+      await this.read(change);
+      const gained =
+        isCurrent && this.basket?.id === basket.id ? heldIn(this.basket, items) - heldIn(basket, items) : 0;
+      if (gained > 0) return { ...UNREMARKABLE, isAdjusted: Math.abs(gained - sumQuantities(items)) > 1e-6 };
+      throw new IcmError('unconfirmed', `ICM did not confirm an add. ${error.message}`, { cause: error });
     }
   }
 
-  async #changeLine(
-    lineId: string,
-    change: BasketChange,
-    send: (basket: Basket, line: BasketLine) => Promise<BasketOutcome>,
-    isDone: (line: BasketLine | undefined) => boolean,
-  ): Promise<BasketOutcome> {
-    const findLine = (): BasketLine | undefined => this.#basket?.lines.find(({ id }) => id === lineId);
+  #changeBasket(write: Write, isDone: () => boolean, change: BasketChange): Promise<BasketOutcome> {
+    return this.#change(async () => {
+      const { api, basket } = await this.#open();
+      return this.#write(() => write(api, basket), isDone, change);
+    });
+  }
+
+  async #changeLine(lineId: string, changes: LineChanges, change: BasketChange): Promise<BasketOutcome> {
+    const { basket } = this;
+    const { epoch } = this.session;
+    const findLine = (): BasketLine | undefined => this.basket?.lines.find(({ id }) => id === lineId);
     const line = findLine();
+    const isDone = (): boolean => {
+      const now = findLine();
+      if (changes.sku)
+        return Boolean(this.basket?.lines.some(({ sku }) => sku === changes.sku)) && now?.sku !== line?.sku;
+      return changes.customFields
+        ? holdsFields(now?.customFields, changes.customFields)
+        : (now?.quantity ?? 0) === changes.quantity;
+    };
+    this.#clearRemarks();
+    if (!line) {
+      if (changes.quantity === 0 && !this.error) return UNREMARKABLE;
+      throw this.error ?? new IcmError('refused', `The basket has no line ${JSON.stringify(lineId)}.`);
+    }
+    const outcome = await this.#write(
+      async () => (await this.connect()).changeLine(basket!, line, changes),
+      isDone,
+      change,
+    );
+    if (changes.quantity === 0 && this.basket && epoch === this.session.epoch) {
+      this.removed = { sku: line.sku, quantity: line.quantity, unit: line.unit, customFields: line.customFields };
+      this.notify(undefined);
+    }
+    return { ...outcome, isAdjusted: Boolean(changes.quantity) && !this.error && !isDone() };
+  }
+
+  /** For changes that do the same however often they run. One whose answer is lost counts if the basket shows it. */
+  async #write(
+    send: () => Promise<BasketOutcome>,
+    isDone: () => boolean,
+    change: BasketChange,
+  ): Promise<BasketOutcome> {
     try {
-      if (!line) throw this.#error ?? new IcmError('refused', `The basket has no line ${JSON.stringify(lineId)}.`);
-      const outcome = await send(this.#basket!, line);
-      await this.#read(change);
-      return { ...outcome, isAdjusted: !this.#error && !isDone(findLine()) };
-    } catch (error) {
-      await this.#read(change);
-      if (this.#error || !isDone(findLine())) throw toIcmError(error);
+      const outcome = await send();
+      await this.read(change);
+      return outcome;
+    } catch (thrown) {
+      const error = toIcmError(thrown);
+      await this.read(change);
+      if (isGone(error) && !this.basket && !this.error) {
+        this.hasExpired = true;
+        this.notify(undefined);
+      }
+      if (this.error || !(error.transient || isGone(error)) || !isDone()) throw error;
       return UNREMARKABLE;
     }
-  }
-
-  async #read(change: BasketChange): Promise<void> {
-    const before = JSON.stringify(this.#basket);
-    try {
-      this.#basket = this.#session.isStarted ? await this.#readPriced() : undefined;
-      this.#error = undefined;
-    } catch (error) {
-      // What we hold may be out of date, and no total is better than a wrong one.
-      this.#basket = undefined;
-      this.#error = toIcmError(error);
-    }
-    this.#status = this.#error ? 'failed' : 'ready';
-    this.notify(this.#error || before === JSON.stringify(this.#basket) ? undefined : change);
-  }
-
-  async #readPriced(): Promise<Basket | undefined> {
-    const basket = await this.#api.current();
-    const currency = this.shop.configuration?.currency;
-    const isOtherCurrency = currency && basket?.currency && basket.currency !== currency;
-    if (!basket?.lines.length || (basket.totals && !isOtherCurrency)) return basket;
-    return this.#api.recalculate(basket).catch(() => basket);
   }
 }

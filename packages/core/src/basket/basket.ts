@@ -1,12 +1,14 @@
 import type { Envelope } from '../http/feedback.js';
 import { type Money, parseMoney, type TaxMode, type WireTaxedMoney } from '../money.js';
-import { isFalse, isTrue, toList, toNumber, type WireBoolean, type WireNumber } from '../util/wire.js';
+import { isFalse, isTrue, toList, toNumber, type WireBoolean, type WireList, type WireNumber } from '../util/wire.js';
+import { type CustomFields, parseCustomFields, type WireCustomField } from './custom-fields.js';
 
 /** Something to put into the basket. */
 export interface BasketItem {
   sku: string;
   quantity: number;
   unit?: string;
+  customFields?: CustomFields;
 }
 
 export interface BasketLine extends BasketItem {
@@ -15,6 +17,9 @@ export interface BasketLine extends BasketItem {
   unitPrice?: Money;
   /** The whole line, after item discounts. */
   price?: Money;
+  /** Before them, where that is more. */
+  undiscountedPrice?: Money;
+  customFields: CustomFields;
   isGift: boolean;
   /** The shopper may neither change nor remove it. */
   isFixed: boolean;
@@ -24,7 +29,9 @@ export interface BasketLine extends BasketItem {
 export interface BasketTotals {
   items?: Money;
   discount?: Money;
+  /** After its discount. */
   shipping?: Money;
+  shippingDiscount?: Money;
   surcharges?: Money;
   paymentCosts?: Money;
   tax?: Money;
@@ -33,16 +40,29 @@ export interface BasketTotals {
   payable?: Money;
 }
 
+export interface BasketDiscount {
+  /** May hold HTML. */
+  description?: string;
+  code?: string;
+  amount?: Money;
+}
+
 export interface Basket {
   id: string;
   currency?: string;
   taxMode: TaxMode;
   /** In ICM's order, without hidden gifts. */
   lines: BasketLine[];
-  /** The sum of the lines' quantities. */
+  /** The sum of the lines' quantities. A fraction, such as 0.75 kg, counts as one item. */
   count: number;
   /** Missing while ICM has not calculated the basket. */
   totals?: BasketTotals;
+  codes: string[];
+  /** Those on the basket's value, which `totals.discount` sums. */
+  discounts: BasketDiscount[];
+  /** Hints such as "Spend 10 more for free shipping". They may hold HTML. */
+  promotionHints: string[];
+  customFields: CustomFields;
 }
 
 interface WireLine {
@@ -54,6 +74,7 @@ interface WireLine {
   freeGift?: WireBoolean;
   hiddenGift?: WireBoolean;
   quantityFixed?: WireBoolean;
+  customFields?: WireList<WireCustomField>;
   pricing?: Partial<Record<string, WireTaxedMoney>>;
 }
 
@@ -62,13 +83,22 @@ interface WireBasketData {
   calculated?: WireBoolean;
   purchaseCurrency?: string;
   lineItems?: string[];
+  promotionCodes?: WireList<string>;
+  discounts?: { valueBasedDiscounts?: WireList<string>; dynamicMessages?: WireList<string> };
+  customFields?: WireList<WireCustomField>;
   totals?: Partial<Record<string, WireTaxedMoney>>;
 }
 
-export type WireBasket = Envelope<WireBasketData, { lineItems?: Record<string, WireLine> }>;
+export type WireBasket = Envelope<
+  WireBasketData,
+  {
+    lineItems?: Record<string, WireLine>;
+    discounts?: Record<string, { description?: string; code?: string; amount?: WireTaxedMoney }>;
+  }
+>;
 
 export function parseBasket({ data, included }: WireBasket, taxMode: TaxMode): Basket {
-  const { id, calculated, purchaseCurrency, totals } = data!;
+  const { id, calculated, purchaseCurrency, totals, promotionCodes, discounts, customFields } = data!;
   const isCalculated = !isFalse(calculated);
   const lines = Object.entries(included?.lineItems ?? {})
     .filter(([lineId, line]) => !isTrue(line.hiddenGift) && toList(data!.lineItems ?? lineId).includes(lineId))
@@ -79,23 +109,44 @@ export function parseBasket({ data, included }: WireBasket, taxMode: TaxMode): B
     currency: purchaseCurrency,
     taxMode,
     lines,
-    count: sumQuantities(lines),
+    count: lines.reduce((count, { quantity }) => count + (Number.isInteger(quantity) ? quantity : 1), 0),
     totals: isCalculated && totals ? parseTotals(totals, taxMode) : undefined,
+    codes: toList(promotionCodes),
+    discounts: toList(discounts?.valueBasedDiscounts).map((discountId) => {
+      const { description, code, amount } = included?.discounts?.[discountId] ?? {};
+      return { description, code, amount: isCalculated ? parseMoney(amount?.[taxMode]) : undefined };
+    }),
+    promotionHints: toList(discounts?.dynamicMessages).filter((hint) => typeof hint === 'string'),
+    customFields: parseCustomFields(customFields),
   };
 }
 
 export const sumQuantities = (items: BasketItem[]): number =>
   Number(items.reduce((sum, { quantity }) => sum + quantity, 0).toFixed(6));
 
+/** How much of the items' products a basket holds. */
+export const heldIn = ({ lines }: Basket, items: BasketItem[]): number =>
+  sumQuantities(lines.filter((line) => !line.isGift && items.some(({ sku }) => sku === line.sku)));
+
+/** What the shopper put in, without what ICM added by itself. */
+export const toItems = ({ lines }: Basket): BasketItem[] =>
+  lines
+    .filter(({ isGift }) => !isGift)
+    .map(({ sku, quantity, unit, customFields }) => ({ sku, quantity, unit, customFields }));
+
 function parseLine(id: string, line: WireLine, taxMode: TaxMode, isBasketCalculated: boolean): BasketLine {
   const pricing = isBasketCalculated && !isFalse(line.calculated) ? line.pricing : undefined;
+  const price = parseMoney(pricing?.price?.[taxMode]);
+  const undiscounted = parseMoney(pricing?.undiscountedPrice?.[taxMode]);
   return {
     id,
     sku: line.product,
     quantity: toNumber(line.quantity?.value) ?? 0,
     unit: line.quantity?.unit,
     unitPrice: parseMoney(pricing?.singleBasePrice?.[taxMode]),
-    price: parseMoney(pricing?.price?.[taxMode]),
+    price,
+    undiscountedPrice: price && undiscounted && undiscounted.value > price.value ? undiscounted : undefined,
+    customFields: parseCustomFields(line.customFields),
     isGift: isTrue(line.freeGift),
     isFixed: isTrue(line.quantityFixed),
   };
@@ -107,6 +158,7 @@ function parseTotals(totals: NonNullable<WireBasketData['totals']>, taxMode: Tax
     items: amount('itemTotal'),
     discount: amount('basketValueDiscountsTotal'),
     shipping: amount('shippingTotal'),
+    shippingDiscount: amount('basketShippingDiscountsTotal'),
     surcharges: amount('surchargeTotal'),
     paymentCosts: amount('paymentCostsTotal'),
     tax: parseMoney(totals.grandTotal?.tax),

@@ -1,4 +1,14 @@
-import { type Envelope, type Feedback, messagesOf, parseFeedback } from '../http/feedback.js';
+import { type Envelope, type Feedback, messagesOf, parseFeedback, type WireFeedback } from '../http/feedback.js';
+import { isFalse, isTrue, type WireBoolean, type WireList } from '../util/wire.js';
+import type { BasketItem } from './basket.js';
+
+/** Something that ICM said, and what it is about. */
+export interface BasketNotice {
+  kind: 'error' | 'notice';
+  text: string;
+  lineId?: string;
+  sku?: string;
+}
 
 /** What ICM said of a change that went through, wholly or in part. */
 export interface BasketOutcome {
@@ -7,20 +17,78 @@ export interface BasketOutcome {
   /** Why some items were left out. Each has the item's index in `paths`. */
   refusals: Feedback[];
   /** ICM's sentences that the shopper should see. */
-  notices: string[];
+  notices: BasketNotice[];
+  /** Custom fields that ICM does not know, or does not let the shopper change. */
+  ignoredFields: string[];
+  /** What ICM said of the change as a whole, such as "The code was applied". */
+  summary?: string;
 }
 
-const ROUTINE_CODES = /added_to_existing_line_item\.info$|^include\.not_resolved/;
+export interface Validation {
+  /** Nothing is wrong, and nothing was changed that the shopper should see first. */
+  mayProceed: boolean;
+  notices: BasketNotice[];
+}
 
-export function parseOutcome({ infos, errors }: Envelope<unknown>): BasketOutcome {
+export const UNREMARKABLE: BasketOutcome = { isAdjusted: false, refusals: [], notices: [], ignoredFields: [] };
+
+const ROUTINE_CODE = /added_to_existing_line_item\.info$|^include\.not_resolved/;
+const IGNORED_FIELD_CODE = /^(.+)_not_found_info$/;
+
+const isNotable = ({ code = '' }: Feedback): boolean => !ROUTINE_CODE.test(code);
+
+/** @param items The request, whose indexes the feedback's paths name. */
+export function noticesIn(feedback: Feedback[], kind: BasketNotice['kind'], items: BasketItem[] = []): BasketNotice[] {
+  return feedback.flatMap((entry) => {
+    const all = [entry, ...entry.causes];
+    const index = all.map(({ paths }) => /^\$\[(\d+)\]/.exec(paths[0] ?? '')?.[1]).find(Boolean);
+    const parameter = (name: string): string | undefined =>
+      all.map(({ parameters }) => parameters?.[name]).find(Boolean);
+    const item = index ? items[Number(index)] : items.length === 1 ? items[0] : undefined;
+    return messagesOf([entry]).map((text) => ({
+      kind,
+      text,
+      lineId: parameter('lineItemId'),
+      sku: parameter('productSku') ?? item?.sku,
+    }));
+  });
+}
+
+export function parseOutcome(answer: Envelope<unknown>, items?: BasketItem[]): BasketOutcome {
+  const infos = parseFeedback(answer.infos).filter(isNotable);
+  const causes = infos.flatMap((info) => info.causes);
+  const fieldOf = ({ code = '' }: Feedback): string | undefined => IGNORED_FIELD_CODE.exec(code)?.[1];
   // The infos themselves only say "done"; anything of note is in their causes.
-  const causes = parseFeedback(infos)
-    .flatMap((info) => info.causes)
-    .filter(({ code = '' }) => !ROUTINE_CODES.test(code));
-  const refusals = parseFeedback(errors).filter(({ code = '' }) => !ROUTINE_CODES.test(code));
+  const notable = infos.map((info) => ({
+    ...info,
+    message: undefined,
+    causes: info.causes.filter((cause) => isNotable(cause) && !fieldOf(cause)),
+  }));
+  const refusals = parseFeedback(answer.errors).filter(isNotable);
   return {
     isAdjusted: causes.some(({ code }) => code?.includes('adjusted_quantity')),
     refusals,
-    notices: messagesOf([...refusals, ...causes]),
+    notices: [...noticesIn(refusals, 'error', items), ...noticesIn(notable, 'notice', items)],
+    ignoredFields: [...infos, ...causes].flatMap((entry) => fieldOf(entry) ?? []),
+    summary: infos[0]?.message,
+  };
+}
+
+export interface WireValidation {
+  results?: {
+    valid?: WireBoolean;
+    adjusted?: WireBoolean;
+    errors?: WireList<WireFeedback>;
+    infos?: WireList<WireFeedback>;
+  };
+}
+
+export function parseValidation({ results }: WireValidation = {}): Validation {
+  return {
+    mayProceed: !isFalse(results?.valid) && !isTrue(results?.adjusted),
+    notices: [
+      ...noticesIn(parseFeedback(results?.errors), 'error'),
+      ...noticesIn(parseFeedback(results?.infos), 'notice'),
+    ],
   };
 }

@@ -38,7 +38,10 @@ export class Catalog {
       const query = { allImages: 'true', extended: 'true' };
       const wire = await this.read<WireProduct>(['products', sku], query).catch((error: IcmError) => {
         const { status } = error;
-        throw status === 404 || (status === 400 && needsEncoding(sku)) ? this.#unknownSku(sku, status) : error;
+        throw status === 404 ||
+          (status === 400 && error.code === 'refused' && !error.message.includes('pgid') && needsEncoding(sku))
+          ? this.#unknownSku(sku, status)
+          : error;
       });
       // With the wrong id encoding, ICM can decode its way to another product.
       if (String(wire.sku) !== sku) throw this.#unknownSku(sku);
@@ -62,8 +65,7 @@ export class Catalog {
     return this.#forSku('price', sku, async () => {
       const row = await this.#row(this.#prices, sku);
       if (row === UNSUPPORTED) return (await this.summary(sku)).ownPrice ?? (await this.product(sku)).ownPrice;
-      const { taxMode } = await this.#shop.configure();
-      const price = row && parsePrices(row, taxMode, typeFromPrices(row) ?? (await this.summary(sku)).type);
+      const price = row && parsePrices(row, this.#shop.taxMode!, typeFromPrices(row) ?? (await this.summary(sku)).type);
       // Only the product tells an unknown SKU from one without a price.
       if (!price) await this.summary(sku);
       return price;
@@ -109,10 +111,15 @@ export class Catalog {
     return this.#forSku('promotions', sku, async () => (await import('./related.js')).loadPromotions(this.#shop, sku));
   }
 
-  /** Reads a classic resource in the shop's locale and currency, uncached. */
+  /** Reads a classic resource in the shop's locale and currency, as its visitor sees it, uncached. */
   async read<Body>(path: string[], query?: IcmRequest['query']): Promise<Body> {
-    const { locale, currency } = await this.#shop.configure();
-    return (await this.#inTurn(() => this.#shop.client.send<Body>({ path, query, locale, currency }))).body;
+    const [{ locale, currency }, viewer] = await Promise.all([this.#shop.configure(), this.#shop.viewer()]);
+    const request = { path, query, locale, currency };
+    return this.#inTurn(async () =>
+      viewer && path[0] !== 'suggest'
+        ? viewer.send<Body>({ ...request, spgid: viewer.pgid })
+        : (await this.#shop.client.send<Body>(request)).body,
+    );
   }
 
   /** Loads once per key, and again only after a passing failure or when the entry has aged. */
@@ -132,7 +139,12 @@ export class Catalog {
     request: IcmRequest,
     isOtherCurrency?: (row: Row, currency: string) => boolean,
   ): SkuBatcher<Row> {
-    const emptyUrl = restUrl(this.#shop.settings, { ...request, locale: 'xxx_XX', currency: 'XXX' });
+    const emptyUrl = restUrl(this.#shop.settings, {
+      ...request,
+      locale: 'xxx_XX',
+      currency: 'XXX',
+      query: { customerID: 'x'.repeat(40) },
+    });
     return new SkuBatcher<Row>({
       room: MAX_URL_LENGTH - emptyUrl.length,
       request: (sku, expectedStatus) =>

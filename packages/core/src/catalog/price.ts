@@ -22,6 +22,8 @@ export interface Price {
   per: number;
   /** Unknown for a price taken from the product's own fields. */
   taxMode?: TaxMode;
+  /** A sum over several units, on an ICM that does not tell its scale prices. */
+  mayBeLower?: boolean;
 }
 
 type Bound = '' | 'Min' | 'Max' | 'SummedUp';

@@ -54,6 +54,8 @@ export async function loadParts({ catalog }: Shop, sku: string): Promise<Product
 export async function loadLinks({ catalog }: Shop, sku: string): Promise<ProductLinks> {
   type Group = { linkType: string; productLinks?: WireList<WireLink> };
   const answer = await catalog.read<WirePage<Group>>(['products', sku, 'links']).catch(nothingIfMissing);
+  // No answer may also mean that there is no such product.
+  if (!answer) await catalog.summary(sku);
   const links = new Map<string, string[]>();
   for (const { linkType, productLinks } of toList(answer?.elements)) {
     const skus = toList(productLinks).flatMap((link) => skuOfLink(link) ?? []);

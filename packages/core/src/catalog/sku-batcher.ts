@@ -24,7 +24,8 @@ const MAX_PROBES = 3;
 const SMALLEST_LIKELY_LIMIT = 10;
 
 /** Whether one of the SKUs, or their number, could have caused the failure. */
-const mayBlameSku = ({ status }: IcmError): boolean => [400, 404, 413, 414, 422, 431, 500].includes(status!);
+const mayBlameSku = ({ code, status }: IcmError): boolean =>
+  code !== 'invalid-token' && [400, 404, 413, 414, 422, 431, 500].includes(status!);
 
 export function splitByUrlLength<Item extends { sku: string }>(items: Item[], room: number): Item[][] {
   const batches: Item[][] = [];

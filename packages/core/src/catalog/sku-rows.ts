@@ -15,15 +15,21 @@ export async function readSkuRows<Row>(
   request: IcmRequest,
   hasOtherCurrency?: (row: Row, currency: string) => boolean,
 ): Promise<Row[]> {
-  const read = async (locale?: string, currency?: string): Promise<Row[]> =>
-    toList((await shop.client.send<Envelope<Row[]>>({ ...request, locale, currency })).body.data);
+  const configuration = shop.configure();
+  const viewer = await shop.viewer();
+  const read = async (locale?: string, currency?: string): Promise<Row[]> => {
+    const full = { ...request, locale, currency };
+    if (!viewer) return toList((await shop.client.send<Envelope<Row[]>>(full)).body.data);
+    const query = { ...request.query, ...(request.api === 'pricing' && { customerID: viewer.customerNo }) };
+    return toList((await viewer.send<Envelope<Row[]>>({ ...full, query })).data);
+  };
 
   const guessedLocale = shop.settings.locale?.includes('_') ? shop.settings.locale : undefined;
   const guessedCurrency = shop.settings.currency;
   const early = shop.configuration ? undefined : read(guessedLocale, guessedCurrency);
   early?.catch(() => {});
 
-  const { locale, currency } = await shop.configure();
+  const { locale, currency } = await configuration;
   if (early && (guessedLocale ?? locale) === locale && (guessedCurrency ?? currency) === currency) {
     try {
       const rows = await early;

@@ -9,7 +9,13 @@ export interface IcmRequest extends Target {
   api?: 'configuration' | 'pricing' | 'inventory' | 'basket';
   /** Sent as JSON, or as a form if it is `URLSearchParams`. */
   body?: object;
+  /** In place of the media type that `api` gives. An answer in one that is not JSON comes back as text. */
+  accept?: string;
   token?: string;
+  /** Sends the token as `Authorization: Bearer`, as an external provider's must be. */
+  isBearer?: boolean;
+  /** Texts from the body that no error may repeat. */
+  secrets?: string[];
   /** A status that answers the caller's question, and so is not worth a retry. */
   expectedStatus?: number;
 }
@@ -24,8 +30,10 @@ const RETRY_DELAYS_MS = [250, 750];
 /** HTTP to one ICM application. */
 export class IcmClient {
   readonly #settings: Settings;
+  readonly #fetch?: typeof fetch;
 
-  constructor(settings: Settings) {
+  constructor(settings: Settings, ownFetch?: typeof fetch) {
+    this.#fetch = ownFetch;
     this.#settings = settings;
   }
 
@@ -54,6 +62,7 @@ export class IcmClient {
     const { response, text } = await this.#exchange(request);
     const failure = failureOf(response, text, url, request);
     if (failure) throw failure;
+    if (request.accept?.startsWith('text/')) return { body: text as Body, headers: response.headers };
     try {
       return { body: JSON.parse(text || (isRead(request) ? '' : '{}')) as Body, headers: response.headers };
     } catch {
@@ -66,7 +75,10 @@ export class IcmClient {
     // Giving up on a write leaves its outcome in doubt, so it gets longer.
     const signal = AbortSignal.timeout(isRead(request) ? timeout : timeout * 2);
     try {
-      const response = await fetch(restUrl(this.#settings, request), { ...toRequestInit(request), signal });
+      const response = await (this.#fetch ?? fetch)(restUrl(this.#settings, request), {
+        ...toRequestInit(request),
+        signal,
+      });
       return { response, text: await response.text() };
     } catch (cause) {
       throw signal.aborted
@@ -86,20 +98,21 @@ export class IcmClient {
 const isRead = ({ method = 'GET' }: IcmRequest): boolean => method === 'GET';
 
 /** An anonymous read carries `Accept` alone, so the browser sends no preflight. */
-function toRequestInit({ method, api, body, token }: IcmRequest): RequestInit {
+function toRequestInit({ method, api, accept, body, token, isBearer, secrets }: IcmRequest): RequestInit {
   const headers: Record<string, string> = {
-    accept: api ? `application/vnd.intershop.${api}.v1+json` : 'application/json',
+    accept: accept ?? (api ? `application/vnd.intershop.${api}.v1+json` : 'application/json'),
   };
   const isForm = body instanceof URLSearchParams;
   if (body) headers['content-type'] = isForm ? 'application/x-www-form-urlencoded' : 'application/json';
-  if (token) headers['authentication-token'] = token;
+  if (token && isBearer) headers.authorization = `Bearer ${token}`;
+  else if (token) headers['authentication-token'] = token;
   return {
     method,
     headers,
     body: isForm ? body : JSON.stringify(body),
     credentials: 'omit',
-    // A redirect would carry the token's header along to another host.
-    redirect: token ? 'error' : 'follow',
+    // A redirect would carry the token or password along to another host.
+    redirect: token || isForm || secrets ? 'error' : 'follow',
     // ICM's cache headers are unknown, and one URL serves every shopper's basket.
     cache: token && (method ?? 'GET') === 'GET' ? 'no-store' : 'default',
   };

@@ -6,18 +6,15 @@ const INVALID_TOKEN_TEXT = /AuthenticationToken|Unable to decode token/;
 const INVALID_TOKEN_HEADER = /^AuthenticationToken(Outdated|Invalid)/;
 
 /** Reads each of ICM's error shapes. Returns nothing for a good answer. */
-export function failureOf(
-  response: Response,
-  text: string,
-  origin: string,
-  { path, token }: IcmRequest,
-): IcmError | undefined {
+export function failureOf(response: Response, text: string, origin: string, request: IcmRequest): IcmError | undefined {
   const { ok, status, headers } = response;
   const verdict = INVALID_TOKEN_HEADER.test(headers.get('authentication-token') ?? '');
   if (ok && !verdict) return undefined;
 
+  const isAboutToken = INVALID_TOKEN_TEXT.test(text);
+  text = withoutSecrets(text, request);
   const inBody = feedbackInBody(text);
-  if (verdict || (!inBody.length && INVALID_TOKEN_TEXT.test(text))) {
+  if (verdict || (!inBody.length && isAboutToken)) {
     return new IcmError('invalid-token', 'ICM no longer accepts the token.', { status });
   }
   const feedback = inBody.length ? inBody : feedbackInHeaders(headers);
@@ -30,8 +27,8 @@ export function failureOf(
   }
   // An HTML error page says nothing that fits on a line.
   const said = messagesOf(feedback).join(' ') || feedback[0]?.code || (/^\s*</.test(text) ? '' : text);
-  const reason = (token ? said.replaceAll(token, '[token]') : said).replace(/\s+/g, ' ').slice(0, 200);
-  return new IcmError('refused', `ICM refused ${path[0]} with status ${status}. ${reason}`.trim(), details);
+  const reason = said.replace(/\s+/g, ' ').slice(0, 200);
+  return new IcmError('refused', `ICM refused ${request.path[0]} with status ${status}. ${reason}`.trim(), details);
 }
 
 function feedbackInBody(text: string): Feedback[] {
@@ -47,4 +44,12 @@ function feedbackInHeaders(headers: Headers): Feedback[] {
   const code = headers.get('error-key') ?? headers.get('error-type');
   const fields = ['missing', 'invalid'].map((kind) => headers.get(`error-${kind}-attributes`)).join();
   return code ? [{ code, paths: fields.match(/[^\s,]+/g) ?? [], causes: [] }] : [];
+}
+
+/** Errors reach events and logs, and a server may echo what it was sent. */
+function withoutSecrets(text: string, { token, body, secrets = [] }: IcmRequest): string {
+  const fromForm = body instanceof URLSearchParams ? [body.get('refresh_token'), body.get('password')] : [];
+  // A very short one would turn up by chance, and garble the message.
+  const hidden = [token, ...secrets, ...fromForm].filter((secret): secret is string => (secret?.length ?? 0) > 5);
+  return hidden.reduce((rest, secret) => rest.replaceAll(secret, '[token]'), text);
 }

@@ -7,6 +7,8 @@ export interface Feedback {
   message?: string;
   /** JSONPaths into the request, or the names of the fields at fault. */
   paths: string[];
+  /** Such as `lineItemId` and `productSku`. */
+  parameters?: Record<string, string>;
   causes: Feedback[];
 }
 
@@ -14,6 +16,7 @@ export interface WireFeedback {
   code?: string;
   message?: string;
   paths?: WireList<string>;
+  parameters?: Record<string, string>;
   causes?: WireList<WireFeedback>;
 }
 
@@ -27,10 +30,11 @@ export interface Envelope<Data, Included = never> {
 }
 
 export function parseFeedback(wire: WireList<WireFeedback> | undefined): Feedback[] {
-  return toList(wire).map(({ code, message, paths, causes }) => ({
+  return toList(wire).map(({ code, message, paths, parameters, causes }) => ({
     code,
     message,
     paths: toList(paths),
+    parameters,
     causes: parseFeedback(causes),
   }));
 }

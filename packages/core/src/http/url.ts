@@ -7,6 +7,8 @@ export interface Target {
   query?: Record<string, string | string[]>;
   locale?: string;
   currency?: string;
+  /** Without it, ICM answers a catalogue request as for an anonymous visitor, token or not. */
+  spgid?: string;
 }
 
 /** ICM 12 and later decode ids once and read `+` literally. Earlier versions decode twice. */
@@ -15,12 +17,14 @@ export function encodeId(id: string, legacy: boolean): string {
   return legacy ? encodeURIComponent(once) : once.replaceAll('%2B', '+');
 }
 
-export function restUrl(settings: Settings, { path, query = {}, locale, currency }: Target): string {
+export function restUrl(settings: Settings, { path, query = {}, locale, currency, spgid }: Target): string {
   const legacy = settings.features.includes('legacyEncoding');
   const site = [settings.serverGroup, settings.channel, settings.application].map(encodeURIComponent).join('/');
   const matrix =
     (locale ? `;loc=${encodeURIComponent(locale)}` : '') + (currency ? `;cur=${encodeURIComponent(currency)}` : '');
-  const resource = path.map((segment) => encodeId(segment, legacy)).join('/');
+  const resource = path
+    .map((segment, index) => encodeId(segment, legacy) + (spgid && !index ? `;spgid=${encodeURIComponent(spgid)}` : ''))
+    .join('/');
   const search = Object.entries(query)
     .flatMap(([name, values]) => [values].flat().map((value) => `${name}=${encodeQueryValue(value)}`))
     .join('&');

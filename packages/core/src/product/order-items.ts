@@ -1,4 +1,5 @@
 import type { BasketItem } from '../basket/basket.js';
+import type { CustomFields } from '../basket/custom-fields.js';
 import type { ProductContext } from './product-context.js';
 import { lowestQuantity, withoutNoise } from './quantity.js';
 
@@ -14,8 +15,11 @@ export async function orderItems(context: ProductContext): Promise<BasketItem[]>
 
 async function itemsOf(context: ProductContext): Promise<BasketItem[] | undefined> {
   if (context.children.length) {
+    const { customFields } = context;
     const lists = await Promise.all(context.chosenChildren.map(itemsOf));
-    return lists.every((list) => list !== undefined) ? lists.flat() : undefined;
+    return lists.every((list) => list !== undefined)
+      ? lists.flat().map((item) => withFields(item, customFields))
+      : undefined;
   }
   if (!context.sku) return undefined;
   if (context.errors.length) context.retry();
@@ -27,13 +31,24 @@ async function itemsOf(context: ProductContext): Promise<BasketItem[] | undefine
   if (chosen.orderability !== 'orderable' || chosen.quantityError) return undefined;
 
   const { quantity, shop } = chosen;
-  if (type !== 'retailSet') return [{ sku, quantity, unit: packingUnit }];
+  if (type !== 'retailSet') return [withFields({ sku, quantity, unit: packingUnit }, chosen.customFields)];
   const parts = await Promise.all((await chosen.load('parts')).map((part) => shop.catalog.product(part.sku)));
-  return parts.map((part) => ({
-    sku: part.sku,
-    quantity: withoutNoise(
-      quantity * lowestQuantity({ min: part.minOrderQuantity, max: Infinity, step: part.stepQuantity }),
+  return parts.map((part) =>
+    withFields(
+      {
+        sku: part.sku,
+        quantity: withoutNoise(
+          quantity * lowestQuantity({ min: part.minOrderQuantity, max: Infinity, step: part.stepQuantity }),
+        ),
+        unit: part.packingUnit,
+      },
+      chosen.customFields,
     ),
-    unit: part.packingUnit,
-  }));
+  );
+}
+
+/** The item's own values win. Empty ones are left out. */
+function withFields(item: BasketItem, fields: CustomFields): BasketItem {
+  const filled = Object.entries({ ...fields, ...item.customFields }).filter(([, value]) => value);
+  return filled.length ? { ...item, customFields: Object.fromEntries(filled) } : item;
 }

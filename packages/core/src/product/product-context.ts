@@ -1,3 +1,4 @@
+import type { CustomFields } from '../basket/custom-fields.js';
 import type { Price } from '../catalog/price.js';
 import type { Product, ProductSummary } from '../catalog/product.js';
 import type { ProductLinks, ProductPart, Promotion } from '../catalog/related.js';
@@ -57,6 +58,10 @@ export class ProductContext extends Observable<ProductChange> {
   displayProviders: DisplayProvider[] = [];
   /** Set by whatever lets the shopper choose a variation, so that other elements need not link elsewhere for it. */
   isChoiceOffered = false;
+  /** Values that go into the basket with the product. A change of SKU clears them, unless it is to another variation. */
+  customFields: CustomFields = {};
+  /** Ends the context's tie to its group, which outlives it. */
+  readonly dispose: () => void;
   readonly #group?: ProductGroup;
   #sku: string;
   #quantity?: number;
@@ -70,7 +75,7 @@ export class ProductContext extends Observable<ProductChange> {
     this.#sku = sku;
     this.#quantity = quantity;
     this.#group = group;
-    group?.subscribe(() => this.notify('data'));
+    this.dispose = group?.subscribe(() => this.notify('data')) ?? (() => {});
   }
 
   get sku(): string {
@@ -85,6 +90,7 @@ export class ProductContext extends Observable<ProductChange> {
     const isRelative = variations?.value?.variations.some((variation) => variation.sku === sku);
     this.#sku = sku;
     this.#quantity = undefined;
+    if (!isRelative) this.customFields = {};
     this.#requests = isRelative ? { variations } : {};
     this.notify('sku');
   }
@@ -104,6 +110,11 @@ export class ProductContext extends Observable<ProductChange> {
     const before = this.quantity;
     this.#quantity = quantity;
     if (!Object.is(before, this.quantity)) this.notify('quantity');
+  }
+
+  /** The quantity that was set on this context itself, whatever its children have. */
+  get ownQuantity(): number | undefined {
+    return this.#quantity;
   }
 
   /** Makes 0 the minimum, so that a shopper can leave a child out. */
@@ -210,6 +221,7 @@ export class ProductContext extends Observable<ProductChange> {
   snapshot(): ProductContext {
     const copy = new ProductContext(this.shop, this.#sku, { quantity: this.#quantity });
     copy.#allowZero = this.#allowZero;
+    copy.customFields = { ...this.customFields };
     // The copy loads the details for itself, since they must replace its summary when they arrive.
     copy.#requests = { ...this.#requests };
     delete copy.#requests.details;

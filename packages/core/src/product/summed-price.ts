@@ -28,7 +28,15 @@ export function summedPrice(parent: ProductContext): SummedPrice {
   const taxMode = prices.every((price) => price.taxMode) ? prices[0]?.taxMode : undefined;
   return {
     status: 'ready',
-    price: { amount, list: list.value > amount.value ? list : undefined, isRange: false, tiers: [], per: 1, taxMode },
+    price: {
+      amount,
+      list: list.value > amount.value ? list : undefined,
+      isRange: false,
+      tiers: [],
+      per: 1,
+      taxMode,
+      mayBeLower: prices.some(({ mayBeLower }) => mayBeLower),
+    },
   };
 }
 
@@ -42,5 +50,13 @@ function linePrice(child: ProductContext): SummedPrice {
   const { quantity } = child;
   const times = (unit: Money): Money => roundMoney({ ...unit, value: (unit.value * quantity) / price.per });
   const unit = price.tiers.findLast(({ minQuantity }) => minQuantity <= quantity)?.amount ?? price.amount;
-  return { status, price: { ...price, amount: times(unit), list: price.list && times(price.list) } };
+  return {
+    status,
+    price: {
+      ...price,
+      amount: times(unit),
+      list: price.list && times(price.list),
+      mayBeLower: !price.taxMode && quantity > 1,
+    },
+  };
 }

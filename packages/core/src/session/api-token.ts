@@ -1,4 +1,5 @@
 import type { Settings } from '../settings.js';
+import { isTrue } from '../util/wire.js';
 
 /** The content of the `apiToken` cookie, a format that ICM and its PWA define. Other fields are kept as found. */
 export interface ApiToken {
@@ -8,21 +9,8 @@ export interface ApiToken {
   creator?: string;
 }
 
-/** Where a session keeps its token. */
-export interface TokenStore {
-  read(): ApiToken | undefined;
-  write(token: ApiToken, lifetimeSeconds: number): void;
-  clear(): void;
-}
-
-export function memoryTokenStore(): TokenStore {
-  let held: ApiToken | undefined;
-  return {
-    read: () => held,
-    write: (token) => void (held = token),
-    clear: () => void (held = undefined),
-  };
-}
+/** Older cookies have no `isAnonymous`, and call an anonymous token `basket` or `anonymous`. */
+export const isCustomerToken = ({ type, isAnonymous }: ApiToken): boolean => type === 'user' && !isTrue(isAnonymous);
 
 export function cookieNameOf({ cookieName, cookieNameMode, channel }: Settings): string {
   return cookieNameMode === 'siteDependent' ? `${cookieName}-${encodeURIComponent(channel)}` : cookieName;

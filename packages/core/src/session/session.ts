@@ -1,65 +1,184 @@
-import { IcmError } from '../errors.js';
+import { type IcmError, toIcmError } from '../errors.js';
 import type { IcmRequest } from '../http/client.js';
 import type { Shop } from '../shop.js';
-import { toPositive, type WireNumber } from '../util/wire.js';
-import type { TokenStore } from './api-token.js';
+import { limit, type Limiter } from '../util/limit.js';
+import { Observable } from '../util/observable.js';
+import { track, type Tracked } from '../util/tracked.js';
+import { Credentials } from './credentials.js';
+import { type Customer, type Identity, readIdentity } from './customer.js';
+import { DEFAULT_LIFETIME_SECONDS, type Grant } from './grant.js';
+import { type Lock, memoryTokenStore, type TokenStore } from './token-store.js';
+import type { Viewer } from './viewer.js';
 
-const DEFAULT_LIFETIME_SECONDS = 3600;
+export type SessionStatus = 'anonymous' | 'loading' | 'signed-in' | 'failed';
 
-/** The shopper's token. The store is asked each time, because the storefront and other tabs write to it too. */
-export class Session {
-  readonly #shop: Shop;
-  readonly #store: TokenStore;
-  #lifetimeSeconds = DEFAULT_LIFETIME_SECONDS;
+/** `visitor`: someone else is here. `token`: the token changed, and with it perhaps the basket. `status`: neither. */
+export type SessionChange = 'visitor' | 'token' | 'status';
 
-  constructor(shop: Shop, store: TokenStore) {
-    this.#shop = shop;
-    this.#store = store;
+export interface SessionOptions {
+  /** By default the tokens live in memory. */
+  tokens?: TokenStore;
+  /** Sessions that share a store must share this too, or each may start a basket. */
+  lock?: Lock;
+}
+
+/** A lock for sessions within one process. */
+export function localLock(): Lock {
+  const queues = new Map<string, Limiter>();
+  return (name, task) => {
+    if (!queues.has(name)) queues.set(name, limit(1));
+    return queues.get(name)!(task);
+  };
+}
+
+const STALE_PGID = /pgid.* does not match/;
+
+/** Who is shopping. */
+export class Session extends Observable<SessionChange> {
+  readonly shop: Shop;
+  readonly tokens: TokenStore;
+  readonly lock: Lock;
+  readonly credentials: Credentials;
+  /** Baskets and customer data wait for this. An identity provider sets it while it handles the page's URL. */
+  ready: Promise<unknown> = Promise.resolve();
+  /** Where set, this is the only basket, and none is ever created. */
+  fixedBasketId?: string;
+  #epoch = 0;
+  #isCustomerToken: boolean;
+  #identity?: Identity;
+  #lookUp?: Tracked<Identity | undefined>;
+
+  constructor(shop: Shop, { tokens = memoryTokenStore(), lock = localLock() }: SessionOptions = {}) {
+    super();
+    this.shop = shop;
+    this.tokens = tokens;
+    this.lock = lock;
+    this.credentials = new Credentials(shop, tokens, lock);
+    this.#isCustomerToken = Boolean(this.credentials.sync()?.isCustomer);
+    this.credentials.subscribe((by) => this.#onTokenChange(by));
   }
 
-  get isStarted(): boolean {
-    return Boolean(this.#store.read());
+  /** Counts the changes of visitor. Whatever was loaded under an earlier count is not for this one's eyes. */
+  get epoch(): number {
+    return this.#epoch;
   }
 
-  /** Gets a new anonymous token, in place of any that is held. */
-  async startAnonymous(): Promise<void> {
-    const { locale, currency } = await this.#shop.configure();
-    const { body } = await this.#shop.client.send<{ access_token?: string; expires_in?: WireNumber }>({
-      method: 'POST',
-      path: ['token'],
-      body: new URLSearchParams({ grant_type: 'anonymous' }),
-      locale,
-      currency,
-    });
-    if (!body.access_token) throw new IcmError('bad-answer', 'ICM issued no token. Check its token settings.');
-    this.#lifetimeSeconds = toPositive(body.expires_in) ?? DEFAULT_LIFETIME_SECONDS;
-    // `creator` tells ICM that a headless client wrote the cookie; "pwa" is the one value known to work.
-    const token = { apiToken: body.access_token, type: 'user', isAnonymous: true, creator: 'pwa' };
-    this.#store.write(token, this.#lifetimeSeconds);
+  get status(): SessionStatus {
+    if (this.#identity) return 'signed-in';
+    if (!this.#isCustomerToken || this.#lookUp?.status === 'ready') return 'anonymous';
+    return this.#lookUp?.status === 'failed' ? 'failed' : 'loading';
   }
 
-  /** Sends a request as the shopper, and follows what ICM says of the token: renewed, or no longer valid. */
-  async send<Body>(request: IcmRequest): Promise<Body> {
-    const { locale, currency } = await this.#shop.configure();
-    const held = this.#store.read();
-    if (!held) throw new IcmError('invalid-token', 'The session has ended.');
-    // A token that someone else stored meanwhile is not ours to change.
-    const isStillHeld = (): boolean => this.#store.read()?.apiToken === held.apiToken;
-    try {
-      const { body, headers } = await this.#shop.client.send<Body>({
-        ...request,
-        locale,
-        currency,
-        token: held.apiToken,
-      });
-      const renewed = headers.get('authentication-token');
-      if (renewed && renewed !== held.apiToken && isStillHeld()) {
-        this.#store.write({ ...held, apiToken: renewed }, this.#lifetimeSeconds);
-      }
-      return body;
-    } catch (error) {
-      if ((error as IcmError).code === 'invalid-token' && isStillHeld()) this.#store.clear();
-      throw error;
+  get customer(): Customer | undefined {
+    return this.#identity?.customer;
+  }
+
+  /** Why the customer could not be looked up. They stay signed in, and the next use tries again. */
+  get error(): IcmError | undefined {
+    return this.#lookUp?.error;
+  }
+
+  /** Looks the customer up, once for each token that did not come from here. */
+  async identify(): Promise<Identity | undefined> {
+    await this.ready;
+    for (;;) {
+      if (!this.credentials.sync()?.isCustomer) return undefined;
+      if (!this.#lookUp || this.#lookUp.error) this.#startLookUp();
+      const lookUp = this.#lookUp!;
+      await Promise.allSettled([lookUp]);
+      // Otherwise the token changed meanwhile, and the answer is about someone else.
+      if (lookUp === this.#lookUp) return lookUp;
     }
+  }
+
+  /** The customer, for `Shop.forViewer`. */
+  async viewer(): Promise<Viewer | undefined> {
+    const identity = await this.identify();
+    const epoch = this.#epoch;
+    const send = async <Body>(request: IcmRequest): Promise<Body> => {
+      await this.identify();
+      return this.credentials
+        .send<Body>(request, () => epoch === this.#epoch)
+        .catch(async (error: IcmError) => {
+          // The customer has moved to another group. If a new look-up agrees, all their data loads again.
+          if (STALE_PGID.test(error.message) && epoch === this.#epoch) await this.#verify();
+          throw error;
+        });
+    };
+    return identity && { ...identity.customer, pgid: identity.pgid, send };
+  }
+
+  /**
+   * Makes a customer's tokens the session's. An anonymous basket is kept for `BasketStore` to merge.
+   * @param options.keepsBasket Whether to do that. It does by default.
+   */
+  async signIn(proof: Grant | { idToken: string; expiresAt: number }, { keepsBasket = true } = {}): Promise<void> {
+    // In turn with the basket's changes, so that one that is under way still ends up in the merge.
+    await this.lock('basket', () => {
+      const held = this.credentials.sync();
+      if (keepsBasket && held && !held.isCustomer) this.tokens.updateRecord({ pendingMerge: { token: held.token } });
+      if ('idToken' in proof) this.credentials.adoptIdToken(proof.idToken, proof.expiresAt);
+      else this.credentials.adopt(proof, false);
+      return Promise.resolve();
+    });
+  }
+
+  /** Takes effect at once, whether or not ICM can be told. */
+  async signOut(): Promise<void> {
+    const held = this.credentials.sync();
+    if (!held?.isCustomer) return;
+    const { pendingMerge } = this.tokens.readRecord();
+    const token = this.tokens.read()?.apiToken;
+    this.fixedBasketId = undefined;
+    this.tokens.updateRecord({ pendingMerge: undefined });
+    this.credentials.clear();
+    // A basket that never reached the customer's is the visitor's again.
+    if (pendingMerge)
+      this.credentials.adopt({ accessToken: pendingMerge.token, lifetimeSeconds: DEFAULT_LIFETIME_SECONDS }, true);
+    if (!token) return;
+    const { locale, currency } = this.shop.configuration ?? {};
+    await this.shop.client.send({ method: 'PUT', path: ['token', 'logout'], token, locale, currency }).catch(() => {});
+  }
+
+  #onTokenChange(by: 'own' | 'foreign'): void {
+    const wasCustomerToken = this.#isCustomerToken;
+    this.#isCustomerToken = Boolean(this.credentials.sync()?.isCustomer);
+    // From one customer token to another is most often a renewal elsewhere, which should not blank the page.
+    if (by === 'foreign' && this.#identity && this.#isCustomerToken) {
+      void this.#verify();
+      return this.notify('token');
+    }
+    this.#lookUp = undefined;
+    if (wasCustomerToken || this.#isCustomerToken) this.#changeVisitor(undefined);
+    else this.notify('token');
+  }
+
+  async #verify(): Promise<void> {
+    this.#lookUp = undefined;
+    await this.identify().catch(() => {});
+  }
+
+  #startLookUp(): void {
+    const isCurrent = (): boolean => this.#lookUp === lookUp;
+    const lookUp = track(
+      readIdentity((request) => this.credentials.send(request, isCurrent)).catch((error) =>
+        Promise.reject(toIcmError(error)),
+      ),
+    );
+    const settle = (): void => {
+      if (!isCurrent()) return;
+      const isSame = JSON.stringify(lookUp.value) === JSON.stringify(this.#identity);
+      if (this.#identity && !isSame) return this.#changeVisitor(lookUp.value);
+      this.#identity = lookUp.value;
+      this.notify('status');
+    };
+    this.#lookUp = lookUp;
+    lookUp.then(settle, settle);
+  }
+
+  #changeVisitor(identity: Identity | undefined): void {
+    this.#identity = identity;
+    this.#epoch++;
+    this.notify('visitor');
   }
 }

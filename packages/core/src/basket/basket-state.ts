@@ -1,0 +1,160 @@
+import { type IcmError, toIcmError } from '../errors.js';
+import type { Session } from '../session/session.js';
+import type { Shop } from '../shop.js';
+import { limit } from '../util/limit.js';
+import { Observable } from '../util/observable.js';
+import type { LoadStatus } from '../util/tracked.js';
+import { BasketApi } from './basket-api.js';
+import type { Basket } from './basket.js';
+import { mergePendingBasket } from './merge.js';
+import type { BasketNotice } from './outcome.js';
+
+export interface BasketChange {
+  reason: 'load' | 'merge' | 'add' | 'quantity' | 'remove' | 'variation' | 'custom-fields' | 'code' | 'validation';
+  /** Whatever the caller passed to name itself, such as an element. */
+  origin?: unknown;
+}
+
+/**
+ * The basket as last read, for whoever is shopping now. Subscribers get a `BasketChange` when the content differs, and
+ * nothing when only the status does.
+ */
+export class BasketState extends Observable<BasketChange | undefined> {
+  readonly shop: Shop;
+  readonly session: Session;
+  /** What ICM said of the last add, merge or validation. */
+  notices: BasketNotice[] = [];
+  /** The shopper tried to change a basket that ICM had dropped meanwhile. */
+  hasExpired = false;
+  protected readonly inTurn = limit(1);
+  #basket?: Basket;
+  #status: LoadStatus;
+  #error?: IcmError;
+  #mergeError?: IcmError;
+  #queuedRefresh?: Promise<void>;
+  /** What subscribers last heard of, as text. */
+  #announced?: string;
+  #tokenChanges = 0;
+
+  constructor(shop: Shop, session: Session) {
+    super();
+    this.shop = shop;
+    this.session = session;
+    this.#status = this.#initialStatus;
+    session.subscribe((change) => {
+      if (change !== 'status') this.#tokenChanges++;
+      if (change === 'visitor') this.forgetVisitor();
+    });
+  }
+
+  /** Missing until the first add, and while `status` is not `ready`. */
+  get basket(): Basket | undefined {
+    return this.#basket;
+  }
+
+  get status(): LoadStatus {
+    return this.#status;
+  }
+
+  /** Why the last read failed. */
+  get error(): IcmError | undefined {
+    return this.#error;
+  }
+
+  /** Why the basket from before the sign-in has not joined this one yet. Each `refresh` tries again. */
+  get mergeError(): IcmError | undefined {
+    return this.#mergeError;
+  }
+
+  /** Reads the basket, if there is a token. Never rejects: see `error`. */
+  refresh(): Promise<void> {
+    return (this.#queuedRefresh ??= this.inTurn(async () => {
+      await this.session.ready;
+      this.#queuedRefresh = undefined;
+      const hasMerged = this.#isMergePending && (await this.session.lock('basket', () => this.mergeIfPending()));
+      await this.read({ reason: hasMerged ? 'merge' : 'load' });
+    }));
+  }
+
+  /** Called at once on a sign-in or sign-out, before anything else can be shown. */
+  protected forgetVisitor(): void {
+    this.#basket = this.#error = this.#mergeError = undefined;
+    this.notices = [];
+    this.hasExpired = false;
+    this.#status = this.#initialStatus;
+    this.#announce({ reason: 'load' });
+  }
+
+  /** The basket calls for the present visitor. They fail rather than go out for a later one. */
+  protected async connect(): Promise<BasketApi> {
+    const identity = await this.session.identify();
+    const { epoch, credentials } = this.session;
+    const { taxModes } = await this.shop.configure();
+    const audience = !identity ? 'anonymous' : identity.customer.isBusiness ? 'business' : 'private';
+    return new BasketApi(
+      this.shop,
+      (request) => credentials.send(request, () => epoch === this.session.epoch),
+      taxModes[audience],
+    );
+  }
+
+  /** The caller holds the basket lock. Resolves to whether a merge has ended. */
+  protected async mergeIfPending(): Promise<boolean> {
+    const { epoch } = this.session;
+    this.#mergeError = undefined;
+    if (!this.#isMergePending) return false;
+    try {
+      const notices = await mergePendingBasket(this.session, await this.connect());
+      if (epoch === this.session.epoch) this.notices = notices;
+    } catch (error) {
+      if (epoch === this.session.epoch) this.#mergeError = toIcmError(error);
+    }
+    return !this.#isMergePending;
+  }
+
+  protected async read(change: BasketChange): Promise<void> {
+    const tokenChanges = this.#tokenChanges;
+    let basket: Basket | undefined;
+    let error: IcmError | undefined;
+    try {
+      await this.session.ready;
+      if (this.session.credentials.sync()) basket = await this.#readPriced(await this.connect());
+    } catch (thrown) {
+      // What we hold may be out of date, and no total is better than a wrong one.
+      error = toIcmError(thrown);
+    }
+    this.session.credentials.sync();
+    // The answer may be for someone who has left.
+    if (tokenChanges !== this.#tokenChanges) return this.read(change);
+    this.#basket = basket;
+    this.hasExpired &&= !basket;
+    this.#error = error;
+    this.#status = error ? 'failed' : 'ready';
+    if (!this.#isMergePending) this.#mergeError = undefined;
+    this.#announce(change);
+  }
+
+  #announce(change: BasketChange): void {
+    const text = JSON.stringify(this.#basket);
+    const isNews = this.#status === 'ready' && text !== this.#announced;
+    if (isNews) this.#announced = text;
+    this.notify(isNews ? change : undefined);
+  }
+
+  get #initialStatus(): LoadStatus {
+    return this.session.credentials.sync() ? 'loading' : 'ready';
+  }
+
+  get #isMergePending(): boolean {
+    const { credentials, tokens, fixedBasketId } = this.session;
+    return Boolean(credentials.sync()?.isCustomer && !fixedBasketId && tokens.readRecord().pendingMerge);
+  }
+
+  async #readPriced(api: BasketApi): Promise<Basket | undefined> {
+    const basket = await api.read(this.session.fixedBasketId);
+    const currency = this.shop.configuration?.currency;
+    const isOtherCurrency = currency && basket?.currency && basket.currency !== currency;
+    if (!basket?.lines.length || (basket.totals && !isOtherCurrency)) return basket;
+    return api.recalculate(basket).catch(() => basket);
+  }
+}

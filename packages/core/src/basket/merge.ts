@@ -1,0 +1,67 @@
+import { toIcmError } from '../errors.js';
+import type { Session } from '../session/session.js';
+import { type BasketApi, basketApiFor } from './basket-api.js';
+import { type Basket, type BasketItem, heldIn, toItems } from './basket.js';
+import { type BasketNotice, noticesIn } from './outcome.js';
+
+/**
+ * Brings the basket from before the sign-in into the customer's. If ICM will not merge, the items are added one by one.
+ * If it throws, the merge is still pending and can be tried again, from any tab, without doubling anything.
+ * The caller holds the basket lock.
+ */
+export async function mergePendingBasket(session: Session, api: BasketApi): Promise<BasketNotice[]> {
+  const { tokens, shop } = session;
+  const pending = tokens.readRecord().pendingMerge;
+  if (!pending) return [];
+  // A sign-out meanwhile hands the basket back to the visitor, and the record must not return.
+  const record = (changes?: Partial<typeof pending>): void => {
+    if (tokens.readRecord().pendingMerge?.token === pending.token)
+      tokens.updateRecord({ pendingMerge: changes && { ...pending, ...changes } });
+  };
+  const finish = (notices: BasketNotice[] = []): BasketNotice[] => {
+    record(undefined);
+    return notices;
+  };
+
+  const source = await basketApiFor(shop, pending.token).read();
+  const items = source ? toItems(source) : (pending.items ?? []);
+  if (!items.length) return finish();
+  record({ items });
+  const target = (await api.read()) ?? (await api.create());
+  if (pending.attempt && hasArrived(target, items, pending.attempt)) return finish();
+
+  const attempt = { targetId: target.id, heldBefore: heldIn(target, items) };
+  record({ items, attempt });
+  const send = [...(source ? [() => api.merge(target, source, pending.token)] : []), () => api.addItems(target, items)];
+  for (const step of send) {
+    try {
+      return finish((await step()).notices);
+    } catch (thrown) {
+      const error = toIcmError(thrown);
+      const now = await api.read();
+      if (now && hasArrived(now, items, attempt)) return finish();
+      // Without an answer from ICM itself, the request may still be running there.
+      const isFinal = error.code === 'refused' || error.status === 500;
+      if (step === send.at(-1) && error.status === 422) return finish(noticesIn(error.feedback, 'error', items));
+      if (!isFinal || step === send.at(-1)) throw error;
+    }
+  }
+  return [];
+}
+
+function hasArrived(target: Basket, items: BasketItem[], attempt: { targetId: string; heldBefore: number }): boolean {
+  return target.id === attempt.targetId && heldIn(target, items) > attempt.heldBefore;
+}
+
+/**
+ * Finds out whether a merge whose answer was lost has arrived, without trying it again. After that, the customer's own
+ * adds cannot be mistaken for it.
+ */
+export async function settleMergeAttempt({ tokens }: Session, api: BasketApi): Promise<void> {
+  const pending = tokens.readRecord().pendingMerge;
+  if (!pending?.attempt) return;
+  const target = await api.read();
+  if (tokens.readRecord().pendingMerge?.token !== pending.token) return;
+  const isDone = target && hasArrived(target, pending.items ?? [], pending.attempt);
+  tokens.updateRecord({ pendingMerge: isDone ? undefined : { ...pending, attempt: undefined } });
+}

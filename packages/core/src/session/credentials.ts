@@ -1,0 +1,185 @@
+import { IcmError, toIcmError } from '../errors.js';
+import type { IcmRequest } from '../http/client.js';
+import type { Shop } from '../shop.js';
+import { Observable } from '../util/observable.js';
+import { type ApiToken, isCustomerToken } from './api-token.js';
+import { DEFAULT_LIFETIME_SECONDS, type Grant, requestGrant } from './grant.js';
+import type { Lock, TokenStore } from './token-store.js';
+
+export interface Credential {
+  token: string;
+  /** An identity provider's ID token, rather than ICM's own. */
+  isBearer: boolean;
+  isCustomer: boolean;
+}
+
+/** Two tabs that each answered the other's rotated token with a read, and so a new token, would never stop. */
+const QUIET_AFTER_FOREIGN_CHANGE_MS = 5000;
+/** ICM serves these from a cache, where a token header could be anyone's. */
+const CACHED_RESOURCES = ['products', 'categories', 'promotions'];
+
+/**
+ * The shopper's token, kept valid. The store is asked each time, because the storefront and other tabs write to it too.
+ * Subscribers hear when the token may stand for someone else, and not when it was merely renewed here.
+ */
+export class Credentials extends Observable<'own' | 'foreign'> {
+  readonly #shop: Shop;
+  readonly #store: TokenStore;
+  readonly #lock: Lock;
+  #seen?: Credential;
+  #foreignChangeAt = 0;
+  #renewing?: Promise<void>;
+
+  constructor(shop: Shop, store: TokenStore, lock: Lock) {
+    super();
+    this.#shop = shop;
+    this.#store = store;
+    this.#lock = lock;
+    this.#seen = this.#read();
+    this.#dropOrphans();
+  }
+
+  /** Reads the store, and tells subscribers if someone else has changed it. */
+  sync(): Credential | undefined {
+    const now = this.#read();
+    if (now?.token !== this.#seen?.token || now?.isCustomer !== this.#seen?.isCustomer) {
+      this.#seen = now;
+      this.#foreignChangeAt = Date.now();
+      if (!now) this.#dropOrphans();
+      this.notify('foreign');
+    }
+    return this.#seen;
+  }
+
+  adopt(grant: Grant, isAnonymous: boolean): void {
+    this.#store.updateRecord({ bearer: undefined });
+    // `creator` tells ICM that a headless client wrote the cookie; "pwa" is the one value known to work.
+    this.#write(grant, { type: 'user', isAnonymous, creator: 'pwa' });
+    this.notify('own');
+  }
+
+  adoptIdToken(idToken: string, expiresAt: number): void {
+    this.#store.updateRecord({ renewal: undefined, bearer: { idToken, expiresAt } });
+    this.#store.clear();
+    this.#seen = this.#read();
+    this.notify('own');
+  }
+
+  clear(): void {
+    this.#store.clear();
+    this.#store.updateRecord({ renewal: undefined, bearer: undefined });
+    this.#seen = this.#read();
+    this.notify('own');
+  }
+
+  /** A guest who has ordered keeps their token, but the storefront looks for a basket only under `user`. */
+  markAsShopping(): void {
+    const held = this.#store.read();
+    if (held?.type !== 'order') return;
+    this.#store.write(
+      { apiToken: held.apiToken, type: 'user', isAnonymous: true, creator: 'pwa' },
+      DEFAULT_LIFETIME_SECONDS,
+    );
+  }
+
+  /** Renews the token once half its life is over. A failure leaves it as it is, since it may still be valid. */
+  async renewIfDue(): Promise<void> {
+    const held = this.sync();
+    const { renewal } = this.#store.readRecord();
+    if (!held || renewal?.accessToken !== held.token || renewal.renewAt > Date.now()) return;
+    await this.#renew(held.token).catch(() => {});
+  }
+
+  /**
+   * Sends a request as the shopper. If ICM rejects the token, it has done nothing, so the request is sent once more
+   * with a renewed one.
+   *
+   * @param isStillWanted Asked before each try, so that nothing goes out under another shopper's token.
+   */
+  async send<Body>(request: IcmRequest, isStillWanted = (): boolean => true): Promise<Body> {
+    const { locale, currency } = await this.#shop.configure();
+    await this.renewIfDue();
+    for (let tries = 1; ; tries++) {
+      const held = this.sync();
+      if (!held || !isStillWanted()) throw new IcmError('invalid-token', 'The session has ended.');
+      try {
+        const { token, isBearer } = held;
+        const { body, headers } = await this.#shop.client.send<Body>({ locale, currency, ...request, token, isBearer });
+        this.#takeRotated(held, request, headers.get('authentication-token'));
+        return body;
+      } catch (error) {
+        const { code, status } = toIcmError(error);
+        // A bare 401 may also mean "not for you", so it leads to a renewal but never signs anyone out.
+        if (code !== 'invalid-token' && status !== 401) throw error;
+        if (tries === 1) await this.#renew(held.token);
+        const isUnchanged = this.sync()?.token === held.token;
+        if (isUnchanged && code === 'invalid-token') this.clear();
+        if (isUnchanged || tries > 1) throw error;
+      }
+    }
+  }
+
+  /** Whoever removed or replaced the cookie ended that session, so no way back into it may stay behind. */
+  #dropOrphans(): void {
+    const { renewal, bearer } = this.#store.readRecord();
+    if (renewal && renewal.accessToken !== this.#store.read()?.apiToken)
+      this.#store.updateRecord({ renewal: undefined });
+    if (bearer && !this.#seen?.isBearer) this.#store.updateRecord({ bearer: undefined });
+  }
+
+  #read(): Credential | undefined {
+    const cookie = this.#store.read();
+    const { bearer } = this.#store.readRecord();
+    if (bearer && bearer.expiresAt > Date.now() && (cookie || !bearer.isShared)) {
+      return { token: bearer.idToken, isBearer: true, isCustomer: true };
+    }
+    return cookie && { token: cookie.apiToken, isBearer: false, isCustomer: isCustomerToken(cookie) };
+  }
+
+  #write({ accessToken, refreshToken, lifetimeSeconds }: Grant, fields: Omit<ApiToken, 'apiToken'> | undefined): void {
+    const renewal = { accessToken, refreshToken, lifetimeSeconds, renewAt: Date.now() + lifetimeSeconds * 500 };
+    this.#store.updateRecord({ renewal });
+    // The token comes first, as in the PWA's cookie.
+    this.#store.write(Object.assign({ apiToken: accessToken }, fields, { apiToken: accessToken }), lifetimeSeconds);
+    this.#seen = this.#read();
+  }
+
+  #takeRotated(held: Credential, { method = 'GET', path }: IcmRequest, rotated: string | null): void {
+    const isEcho = method === 'GET' && Date.now() - this.#foreignChangeAt < QUIET_AFTER_FOREIGN_CHANGE_MS;
+    if (!rotated || rotated === held.token || isEcho || CACHED_RESOURCES.includes(path[0]!)) return;
+    // A token that someone else stored meanwhile is not ours to change.
+    if (this.sync()?.token !== held.token) return;
+    const { renewal, bearer } = this.#store.readRecord();
+    const kept = renewal?.accessToken === held.token ? renewal : { lifetimeSeconds: DEFAULT_LIFETIME_SECONDS };
+    const fields = held.isBearer ? { type: 'user', isAnonymous: false, creator: 'pwa' } : this.#store.read();
+    this.#write({ ...kept, accessToken: rotated }, fields);
+    if (held.isBearer) this.#store.updateRecord({ bearer: { ...bearer!, isShared: true } });
+  }
+
+  /** One at a time, across tabs too: a refresh token may be good for one use only. */
+  #renew(staleToken: string): Promise<void> {
+    return (this.#renewing ??= this.#lock('renew', () => this.#renewNow(staleToken)).finally(
+      () => (this.#renewing = undefined),
+    ));
+  }
+
+  async #renewNow(staleToken: string): Promise<void> {
+    const isCurrent = (): boolean => this.sync()?.token === staleToken;
+    const { renewal } = this.#store.readRecord();
+    if (!isCurrent() || renewal?.accessToken !== staleToken || !renewal.refreshToken) return;
+    try {
+      const grant = await requestGrant(this.#shop, {
+        grant_type: 'refresh_token',
+        refresh_token: renewal.refreshToken,
+      });
+      if (isCurrent())
+        this.#write({ ...grant, refreshToken: grant.refreshToken ?? renewal.refreshToken }, this.#store.read());
+    } catch (error) {
+      const { transient } = toIcmError(error);
+      // An outage signs nobody out: the refresh token stays, for a try a little later.
+      const next = transient ? { ...renewal, renewAt: Date.now() + 30_000 } : undefined;
+      if (isCurrent()) this.#store.updateRecord({ renewal: next });
+      if (transient) throw error;
+    }
+  }
+}

@@ -1,0 +1,41 @@
+import type { IcmError } from '../errors.js';
+import type { IcmRequest } from '../http/client.js';
+
+export interface Customer {
+  customerNo: string;
+  isBusiness: boolean;
+  firstName?: string;
+  lastName?: string;
+  email?: string;
+  companyName?: string;
+}
+
+export interface Identity {
+  customer: Customer;
+  /** The customer's personalisation group. */
+  pgid?: string;
+}
+
+interface WireCustomer extends Partial<Omit<Customer, 'isBusiness'>> {
+  type?: string;
+  customerType?: string;
+}
+
+type Send = <Body>(request: IcmRequest) => Promise<Body>;
+
+const unlessRefused = (error: IcmError): Promise<undefined> | undefined =>
+  error.code === 'refused' ? undefined : Promise.reject(error);
+
+/** Who a token stands for. Nothing if ICM knows no customer for it. */
+export async function readIdentity(send: Send): Promise<Identity | undefined> {
+  const [account, personalization] = await Promise.all([
+    send<WireCustomer>({ path: ['customers', '-'] }).catch(unlessRefused),
+    send<{ pgid?: string }>({ path: ['personalization'] }).catch(unlessRefused),
+  ]);
+  if (!account?.customerNo) return undefined;
+  const { customerNo, customerType, type, companyName } = account;
+  const isBusiness = customerType ? customerType !== 'PRIVATE' : type === 'SMBCustomer';
+  const path = isBusiness ? ['customers', customerNo, 'users', '-'] : ['privatecustomers', '-'];
+  const { firstName, lastName, email } = (await send<WireCustomer>({ path }).catch(unlessRefused)) ?? account;
+  return { customer: { customerNo, isBusiness, firstName, lastName, email, companyName }, pgid: personalization?.pgid };
+}

@@ -1,0 +1,47 @@
+import { IcmError } from '../errors.js';
+import type { Shop } from '../shop.js';
+import { toPositive, type WireNumber } from '../util/wire.js';
+
+export const DEFAULT_LIFETIME_SECONDS = 3600;
+
+export interface Grant {
+  accessToken: string;
+  refreshToken?: string;
+  lifetimeSeconds: number;
+}
+
+export type GrantRequest =
+  | { grant_type: 'anonymous' }
+  | { grant_type: 'password'; username: string; password: string }
+  | { grant_type: 'refresh_token'; refresh_token: string };
+
+/** Asks ICM for tokens. It stores nothing. */
+export async function requestGrant(shop: Shop, request: GrantRequest): Promise<Grant> {
+  const { locale, currency } = await shop.configure();
+  const { body } = await shop.client.send<{ access_token?: string; refresh_token?: string; expires_in?: WireNumber }>({
+    method: 'POST',
+    path: ['token'],
+    body: new URLSearchParams(request),
+    locale,
+    currency,
+  });
+  if (!body.access_token) throw new IcmError('bad-answer', 'ICM issued no token. Check its token settings.');
+  return {
+    accessToken: body.access_token,
+    refreshToken: body.refresh_token,
+    lifetimeSeconds: toPositive(body.expires_in) ?? DEFAULT_LIFETIME_SECONDS,
+  };
+}
+
+/** @throws {IcmError} `bad-credentials` or `not-approved`, neither of which repeats what was typed. */
+export async function requestPasswordGrant(shop: Shop, username: string, password: string): Promise<Grant> {
+  try {
+    return await requestGrant(shop, { grant_type: 'password', username, password });
+  } catch (error) {
+    const { status } = error as IcmError;
+    if (status === 403) throw new IcmError('not-approved', 'The customer awaits approval.', { status });
+    if (status === 400 || status === 401)
+      throw new IcmError('bad-credentials', 'The login or password is wrong.', { status });
+    throw error;
+  }
+}
