@@ -12,9 +12,8 @@ export default defineConfig(
   js.configs.recommended,
   {
     files: ['**/*.ts'],
-    ignores: ['exports/'],
     extends: [typescript.configs.recommendedTypeChecked],
-    languageOptions: { parserOptions: { projectService: true } },
+    languageOptions: { parserOptions: { projectService: { allowDefaultProject: ['exports/*.d.ts'] } } },
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   { files: ['**/*.js'], languageOptions: { globals: globals.node } },

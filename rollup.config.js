@@ -10,7 +10,7 @@ const { emitFile } = await load('emit-file');
 const { sharedChunkOf } = await load('shared-chunks');
 
 const NOTICE =
-  '/*! ICM Elements (MIT). Includes Lit (BSD-3-Clause, Google LLC), DOMPurify (Apache-2.0, Cure53) and quick-lru (MIT, Sindre Sorhus). */';
+  '/*! ICM Elements (MIT). Includes Lit (BSD-3-Clause, Google LLC), DOMPurify (Apache-2.0, Cure53), oauth4webapi (MIT, Filip Skokan) and quick-lru (MIT, Sindre Sorhus). */';
 
 const script = (entry, output, ...plugins) => ({
   input: `packages/elements/dist/script/${entry}.js`,
@@ -36,6 +36,7 @@ export default [
     'loader',
     { entryFileNames: 'icm-elements.js', manualChunks: sharedChunkOf, onlyExplicitManualChunks: true },
     emitFile('packages/elements/src/script/icm-elements.css'),
+    emitFile('packages/elements/src/script/handover.html'),
   ),
   script('all', { entryFileNames: 'icm-elements.all.js', inlineDynamicImports: true }),
 ];

@@ -6,16 +6,17 @@ import type { ManualChunkMeta } from 'rollup';
  */
 const GROUPS: Record<string, RegExp> = {
   base: /\/base\/(base\.styles|templates)|\/product-element|lit-html\/(directive|directive-helpers|directives\/keyed)\.js/,
-  controls: /\/base\/(control\.styles|icons)|core\/dist\/links/,
+  controls: /\/base\/(control\.styles|field\.styles|icons)|core\/dist\/links/,
   details: /\/(near-viewport|details-controller|field-element|picture)\.js|\/messages\/(product|facts)\.js/,
   forms:
     /\/(stepper|stepper\.styles|select\.styles|notice\.styles|parse-quantity)\.js|messages\/quantity|directives\/live\.js/,
   basket:
-    /core\/dist\/(basket|session)\/|\/(page-baskets|cookie-token-store|basket-controller|unknown-figure|basket-summary)\.js/,
+    /core\/dist\/(basket|session)\/(?!api-token|handover|receive-handover|punchout|id-token)|\/(page-baskets|page-sessions|browser-token-store|browser-lock|storage|provider|basket-controller|unknown-figure|basket-summary)\.js/,
 };
 
 /** The entry reaches all of core through its index, but uses none of these. They go with the elements that do. */
-const NOT_FOR_ENTRY = /core\/dist\/.*\/(product-list|paging|variation-choice|summed-price|order-items)\.js/;
+const NOT_FOR_ENTRY =
+  /core\/dist\/.*\/(product-list|paging|variation-choice|summed-price|order-items|handover|receive-handover|punchout|id-token)\.js/;
 
 export function sharedChunkOf(id: string, meta: ManualChunkMeta): string | undefined {
   const path = id.replaceAll('\\', '/');

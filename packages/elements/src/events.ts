@@ -1,4 +1,12 @@
-import type { Basket, BasketChange, BasketItem, IcmError, IcmErrorCode } from '@icm-elements/core';
+import type {
+  Basket,
+  BasketChange,
+  BasketItem,
+  Customer,
+  IcmError,
+  IcmErrorCode,
+  SessionStatus,
+} from '@icm-elements/core';
 
 export interface IcmEventDetails {
   'icm-product-change': { sku: string; quantity: number; changed: 'sku' | 'quantity' };
@@ -7,6 +15,7 @@ export interface IcmEventDetails {
   'icm-search': { term: string };
   'icm-list-change': { page: number; sort?: string };
   'icm-basket-change': { basket: Basket | undefined; count: number; reason: BasketChange['reason'] };
+  'icm-session-change': { status: SessionStatus; customer: Customer | undefined };
   'icm-error': { error: IcmError; code: IcmErrorCode; message: string; sku?: string };
 }
 

@@ -1,8 +1,8 @@
-import { messagesOf, orderItems, type ProductContext, toIcmError } from '@icm-elements/core';
+import { messagesOf, orderItems, type ProductContext, type Shop, toIcmError } from '@icm-elements/core';
 import type { ReactiveElement } from 'lit';
 import { emit } from '../events.js';
 import type { addToCartMessages } from '../messages/add-to-cart.js';
-import { basketOf } from '../page/page-baskets.js';
+import { basketOf } from '../basket/page-baskets.js';
 import { report } from '../page/report.js';
 
 export interface AddFeedback {
@@ -18,6 +18,7 @@ export interface AddFeedback {
 /** One press of the button, for the SKU that it showed then. */
 export interface AddAttempt {
   sku: string;
+  shop?: Shop;
   phase: 'adding' | 'added' | 'idle';
   /** Further presses are ignored. */
   isLocked: boolean;
@@ -36,6 +37,7 @@ const wait = (ms: number): Promise<void> => new Promise((resume) => setTimeout(r
 export class AddController {
   readonly #host: ReactiveElement;
   #attempt?: AddAttempt;
+  #shownShop?: Shop;
 
   constructor(host: ReactiveElement) {
     this.#host = host;
@@ -43,7 +45,12 @@ export class AddController {
 
   /** The latest attempt, unless the element has moved on to another SKU. */
   attemptFor(context: ProductContext | undefined): AddAttempt | undefined {
-    if (this.#attempt?.sku !== context?.sku) this.#attempt = undefined;
+    const attempt = this.#attempt;
+    this.#shownShop = context?.shop;
+    // Its words are in the language, and for the visitor, of its time.
+    const isOutdated =
+      attempt?.sku !== context?.sku || (attempt?.shop !== context?.shop && attempt?.phase !== 'adding');
+    if (isOutdated) this.#attempt = undefined;
     const isCorrected = this.#attempt?.feedback?.key === 'quantityInvalid' && hasValidQuantity(context!);
     if (isCorrected) this.#attempt!.feedback = undefined;
     return this.#attempt;
@@ -51,7 +58,7 @@ export class AddController {
 
   async add(context: ProductContext): Promise<void> {
     if (this.attemptFor(context)?.isLocked) return;
-    const attempt: AddAttempt = { sku: context.sku, phase: 'adding', isLocked: true };
+    const attempt: AddAttempt = { sku: context.sku, shop: context.shop, phase: 'adding', isLocked: true };
     const update = (changes: Partial<AddAttempt>): void => {
       Object.assign(attempt, changes);
       this.#host.requestUpdate();
@@ -62,7 +69,8 @@ export class AddController {
     const doubleTapOver = wait(DOUBLE_TAP_MS);
     const feedback = await this.#send(context);
     const isAdded = feedback && feedback.kind !== 'error';
-    update({ phase: isAdded ? 'added' : 'idle', feedback });
+    // A session that ended during the add changes the shop, and the shopper must still hear how it went.
+    update({ phase: isAdded ? 'added' : 'idle', feedback, shop: this.#shownShop });
     if (isAdded) await doubleTapOver;
     update({ isLocked: false });
     await wait(CONFIRMATION_MS);
@@ -80,9 +88,10 @@ export class AddController {
       }
       const quantity = items.find((item) => item.sku === sku)?.quantity ?? context.quantity;
       if (!emit(this.#host, 'icm-add-to-cart', { sku, quantity, items })) return undefined;
-      const { isAdjusted, notices } = await basketOf(shop).add(items, this.#host);
+      const { isAdjusted, notices, ignoredFields } = await basketOf(shop).add(items, this.#host);
+      if (ignoredFields.length && !notices.length) return { kind: 'notice', key: 'addedWithoutFields' };
       return isAdjusted || notices.length
-        ? { kind: 'notice', key: 'addedAdjusted', fromIcm: notices }
+        ? { kind: 'notice', key: 'addedAdjusted', fromIcm: [...new Set(notices.map(({ text }) => text))] }
         : { kind: 'added', key: sku ? 'addedToCart' : 'addedItems', count: items.length };
     } catch (thrown) {
       const error = toIcmError(thrown);

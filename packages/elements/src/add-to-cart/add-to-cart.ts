@@ -111,7 +111,7 @@ export class IcmAddToCart extends ProductElement {
   }
 
   #renderFeedback(t: Translate<MessageKey>, { kind, key, count = 1, fromIcm }: AddFeedback): TemplateResult {
-    const text = fromIcm?.join(' ') || t(key, { name: this.#productName ?? '', count });
+    const text = fromIcm?.join(' ') || t(key, { name: this.#productName ?? this.product.context?.sku ?? '', count });
     return kind === 'added'
       ? html`<span class="unseen">${text}</span>`
       : html`<span class="message ${kind}" part="message">${text}</span>`;

@@ -95,6 +95,9 @@ export const styles = css`
   icm-basket::part(loading) {
     padding-inline: 1.25em;
   }
+  icm-basket::part(remark) {
+    margin-inline: 1.43em;
+  }
   .footer {
     display: grid;
     padding: 0.75em 1.25em 1.25em;

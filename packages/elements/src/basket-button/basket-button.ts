@@ -40,6 +40,12 @@ export class IcmBasketButton extends IcmElement {
   /** Replaces "Cart". */
   @property() label?: string;
 
+  /** Adds an `<icm-promo-code>` to the drawer. */
+  @property({ type: Boolean, attribute: 'with-promo-code' }) withPromoCode = false;
+
+  /** Adds the basket's `<icm-custom-fields>` to the drawer. */
+  @property({ type: Boolean, attribute: 'with-custom-fields' }) withCustomFields = false;
+
   readonly #basket = new BasketController(this);
   #isOpen = false;
   #isPressOnBackdrop = false;
@@ -101,7 +107,10 @@ export class IcmBasketButton extends IcmElement {
         <h2 part="title">${t('cartTitle')}</h2>
         <button type="button" class="close" part="close" aria-label=${t('close')} @click=${this.close}>${icon(CLOSE)}</button>
       </div>
-      <icm-basket exportparts="lines,line,line-image,line-name,line-price,line-stepper,line-remove,line-message,totals,total,notice"></icm-basket>
+      <icm-basket exportparts="lines,line,line-image,line-name,line-price,line-stepper,line-remove,line-message,totals,total,notice,remark,hint">
+        ${this.withCustomFields ? html`<icm-custom-fields slot="extras" scope="basket"></icm-custom-fields>` : nothing}
+        ${this.withPromoCode ? html`<icm-promo-code slot="extras"></icm-promo-code>` : nothing}
+      </icm-basket>
       <div class="footer">${action}</div>
     </div>`;
   }

@@ -1,6 +1,8 @@
 import '../basket/define.js';
 import '../basket-count/define.js';
 import '../checkout-button/define.js';
+import '../custom-fields/define.js';
+import '../promo-code/define.js';
 import { define } from '../base/define.js';
 import { IcmBasketButton } from './basket-button.js';
 

@@ -6,7 +6,7 @@ import { BasketController } from '../basket/basket-controller.js';
 import { unknownFigure } from '../basket/unknown-figure.js';
 
 /**
- * The number of items in the basket, as inline text: the sum of all quantities.
+ * The number of items in the basket, as inline text: the sum of all quantities, where a fraction counts as one.
  *
  * @tag icm-basket-count
  * @csspart count - The number.

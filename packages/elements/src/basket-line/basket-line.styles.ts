@@ -28,7 +28,38 @@ export const styles = css`
   .price {
     font-variant-numeric: tabular-nums;
     font-weight: 600;
+    text-align: end;
     white-space: nowrap;
+  }
+  s {
+    display: block;
+    font-size: 0.875em;
+    font-weight: normal;
+  }
+  .variation,
+  .fields {
+    font-size: 0.875em;
+    overflow-wrap: anywhere;
+  }
+  .fields {
+    margin-top: 0.3em;
+  }
+  summary {
+    min-height: 24px;
+    padding-top: 0.2em;
+    cursor: pointer;
+  }
+  .choices {
+    --icm-control-height: 2.5em;
+    display: grid;
+    gap: 0.5em;
+    margin-block: 0.3em 0.75em;
+  }
+  .choices .field {
+    margin: 0;
+  }
+  .title {
+    font-weight: 600;
   }
   .outdated {
     opacity: 0.65;

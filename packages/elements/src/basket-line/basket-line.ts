@@ -1,18 +1,25 @@
 import {
   type BasketLine,
+  type BasketNotice,
   type BasketStore,
+  customFieldDefinitions,
   formatMoney,
   formatQuantity,
   ProductContext,
   productUrl,
+  type Shop,
 } from '@icm-elements/core';
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { baseStyles } from '../base/base.styles.js';
 import { controlStyles } from '../base/control.styles.js';
+import { fieldStyles } from '../base/field.styles.js';
 import { IcmElement } from '../base/icm-element.js';
+import { selectStyles } from '../base/select.styles.js';
 import { figure, skeleton } from '../base/templates.js';
+import { FieldsEditor, fieldsStyles } from '../custom-fields/fields-editor.js';
 import { basketMessages } from '../messages/basket.js';
+import { priceMessages } from '../messages/price.js';
 import { translator } from '../messages/translate.js';
 import { Picture, pictureStyles } from '../product-image/picture.js';
 import { DetailsController } from '../product/details-controller.js';
@@ -20,22 +27,40 @@ import { Stepper } from '../quantity/stepper.js';
 import { stepperStyles } from '../quantity/stepper.styles.js';
 import { styles } from './basket-line.styles.js';
 import { LineEditor } from './line-editor.js';
+import { renderLineVariation } from './line-variation.js';
 
 /** One line of `<icm-basket>`, which alone creates it. */
 export class IcmBasketLine extends IcmElement {
-  static override styles = [baseStyles, controlStyles, pictureStyles, stepperStyles, styles];
+  static override styles = [
+    baseStyles,
+    controlStyles,
+    pictureStyles,
+    stepperStyles,
+    selectStyles,
+    fieldStyles,
+    fieldsStyles,
+    styles,
+  ];
 
   @property({ attribute: false }) store!: BasketStore;
   @property({ attribute: false }) line!: BasketLine;
+  /** As the present visitor sees it. */
+  @property({ attribute: false }) shop!: Shop;
+  @property({ attribute: false }) notices: BasketNotice[] = [];
 
   readonly #picture = new Picture(this);
   readonly #stepper = new Stepper();
   readonly #editor = new LineEditor(this);
+  readonly #fields = new FieldsEditor(this);
   #ownContext?: ProductContext;
 
   constructor() {
     super();
-    new DetailsController(this, () => this.#context);
+    new DetailsController(
+      this,
+      () => this.#context,
+      () => ['product', 'variations'],
+    );
   }
 
   /** ICM's line has neither name nor image. If the product cannot be loaded, the SKU stands in. */
@@ -48,42 +73,85 @@ export class IcmBasketLine extends IcmElement {
   }
 
   get #context(): ProductContext {
-    const { shop } = this.store;
-    if (this.#ownContext?.shop !== shop || this.#ownContext.sku !== this.line.sku) {
-      this.#ownContext = new ProductContext(shop, this.line.sku);
-      this.#ownContext.subscribe(() => this.requestUpdate());
+    if (this.#ownContext?.shop !== this.shop) {
+      this.#ownContext = new ProductContext(this.shop, this.line.sku);
+      this.#ownContext.subscribe((change) => change === 'data' && this.requestUpdate());
     }
+    this.#ownContext.sku = this.line.sku;
     return this.#ownContext;
   }
 
   protected override render(): TemplateResult {
-    const { shop } = this.store;
-    const { sku, price } = this.line;
-    const { message, isBusy } = this.#editor;
+    const { sku } = this.line;
     const isLoading = this.#context.statusOf('product') === 'loading';
     const image = this.#context.peek('product')?.value?.images[0];
+    const messages = (this.#editor.message ? [this.#editor.message] : this.notices).map(
+      ({ kind, text }) => html`<span part="message" class="message ${kind === 'notice' ? '' : 'error'}">${text}</span>`,
+    );
     return html`
       ${this.#picture.render({ image, isLoading, alt: '', missingLabel: '', width: 80 })}
       <div>
         <div class="row">
-          <a class="name" part="name" href=${productUrl(shop, sku)} aria-label=${isLoading ? sku : nothing}>${isLoading ? skeleton : this.productName}</a>
-          <span class="price ${isBusy ? 'outdated' : ''}">${price ? figure(formatMoney(price, shop.language), 'price') : nothing}</span>
+          <a class="name" part="name" href=${productUrl(this.shop, sku)} aria-label=${isLoading ? sku : nothing}>${isLoading ? skeleton : this.productName}</a>
+          <span class="price ${this.#editor.isBusy ? 'outdated' : ''}">${this.#renderPrice()}</span>
         </div>
         <div class="detail muted">${this.#renderDetail()}</div>
+        ${this.#renderVariation()}
         <div class="row controls">${this.#renderQuantity()} ${this.#renderRemove()}</div>
-        <div role="status">
-          ${message ? html`<span id="message" part="message" class="message ${message.kind === 'notice' ? '' : 'error'}">${message.text}</span>` : nothing}
-        </div>
+        <div id="message" role="status">${messages}</div>
+        ${this.#renderFields()}
       </div>
     `;
   }
 
+  #renderPrice(): unknown {
+    const { language } = this.shop;
+    const { price, undiscountedPrice } = this.line;
+    if (!price) return nothing;
+    const before =
+      undiscountedPrice &&
+      html`<span class="unseen">${translator(priceMessages, language)('listPrice')}</span> <s class="muted">${figure(formatMoney(undiscountedPrice, language), 'list-price')}</s>`;
+    return html`${figure(formatMoney(price, language), 'price')} ${before}`;
+  }
+
   #renderDetail(): unknown {
-    const { language } = this.store.shop;
+    const { language } = this.shop;
     const t = translator(basketMessages, language);
-    const { isGift, unitPrice } = this.line;
+    const { isGift, unitPrice, unit = '' } = this.line;
     if (isGift) return t('gift');
-    return unitPrice ? figure(t('each', { price: formatMoney(unitPrice, language) }), 'unit-price') : nothing;
+    return unitPrice
+      ? figure(t(unit ? 'perUnit' : 'each', { price: formatMoney(unitPrice, language), unit }), 'unit-price')
+      : nothing;
+  }
+
+  #renderVariation(): unknown {
+    const { store, line } = this;
+    const family = this.#context.peek('variations')?.value;
+    const choose = (sku: string): void => void this.#editor.chooseVariation(store, line, sku);
+    const isFixed = line.isFixed || line.isGift;
+    return (
+      family &&
+      renderLineVariation(family, this.#editor.draftSku ?? line.sku, this.shop.language, isFixed ? undefined : choose)
+    );
+  }
+
+  #renderFields(): unknown {
+    const { store, line, shop } = this;
+    const definitions =
+      shop.configuration && !line.isGift ? customFieldDefinitions(shop.configuration, 'BasketLineItem') : [];
+    const fields = this.#fields.render({
+      definitions,
+      values: line.customFields,
+      language: shop.language,
+      save: (changed) => store.setLineFields(line.id, changed, this),
+    });
+    const filled = definitions.flatMap(({ name, label }) =>
+      Object.hasOwn(line.customFields, name) ? `${label}: ${line.customFields[name]}` : [],
+    );
+    const summary = filled.join(' · ') || translator(basketMessages, shop.language)('lineFields');
+    return fields.length
+      ? html`<details class="fields" part="fields"><summary class="muted">${summary}</summary><div class="choices">${fields}</div></details>`
+      : nothing;
   }
 
   #renderQuantity(): TemplateResult {

@@ -1,22 +1,28 @@
 import {
   type BasketLine,
+  type BasketOutcome,
   type BasketStore,
   checkQuantity,
-  messagesOf,
   type QuantityRules,
-  toIcmError,
 } from '@icm-elements/core';
 import type { ReactiveElement } from 'lit';
+import { explainFailure } from '../basket/explain.js';
 import { basketMessages } from '../messages/basket.js';
 import { translator } from '../messages/translate.js';
-import { report } from '../page/report.js';
 import { explainQuantityError } from '../quantity/stepper.js';
+
+export interface LineMessage {
+  kind: 'invalid' | 'error' | 'notice';
+  text: string;
+}
 
 /** The shopper's edit of one line, from the first keystroke until ICM has answered. */
 export class LineEditor {
   /** Shown in place of the line's quantity. */
   draft?: number;
-  message?: { kind: 'invalid' | 'error' | 'notice'; text: string };
+  /** Shown in place of the line's variation. */
+  draftSku?: string;
+  message?: LineMessage;
   readonly #host: ReactiveElement;
   /** The quantity on its way to ICM. */
   #sent?: number;
@@ -27,7 +33,7 @@ export class LineEditor {
   }
 
   get isBusy(): boolean {
-    return this.#sent !== undefined;
+    return this.#sent !== undefined || this.draftSku !== undefined;
   }
 
   type(quantity: number): void {
@@ -37,27 +43,15 @@ export class LineEditor {
 
   /** Sends a valid quantity, where 0 removes the line. A refusal puts the line's own quantity back. */
   async commit(store: BasketStore, line: BasketLine, quantity: number, rules: QuantityRules): Promise<void> {
-    const { language } = store.shop;
-    const t = translator(basketMessages, language);
     const broken = quantity === 0 ? undefined : checkQuantity(quantity, rules);
-    this.message = broken && { kind: 'invalid', text: explainQuantityError(broken, rules, language) };
+    this.message = broken && { kind: 'invalid', text: explainQuantityError(broken, rules, store.shop.language) };
     this.type(quantity);
     if (broken || quantity === this.#sent) return;
-    if (!this.isBusy && quantity === line.quantity) return void (this.draft = undefined);
+    if (this.#sent === undefined && quantity === line.quantity) return void (this.draft = undefined);
 
     const edit = ++this.#edits;
-    let message: LineEditor['message'];
     this.#sent = quantity;
-    try {
-      const { isAdjusted, notices } = await store.setQuantity(line.id, quantity, this.#host);
-      const text = notices.join(' ') || (isAdjusted && t('quantityAdjusted'));
-      if (text) message = { kind: 'notice', text };
-    } catch (thrown) {
-      const error = toIcmError(thrown);
-      const fromIcm = error.code === 'refused' && messagesOf(error.feedback).join(' ');
-      report(error, this.#host);
-      message = { kind: 'error', text: fromIcm || t('changeFailed') };
-    }
+    const message = await this.#messageFor(store, store.setQuantity(line.id, quantity, this.#host));
     // An earlier edit's message may be the only one: later edits that were waiting went out with it.
     this.message = message ?? this.message;
     if (edit === this.#edits) {
@@ -65,5 +59,25 @@ export class LineEditor {
       if (this.draft === quantity) this.draft = undefined;
     }
     this.#host.requestUpdate();
+  }
+
+  async chooseVariation(store: BasketStore, line: BasketLine, sku: string): Promise<void> {
+    this.draftSku = sku;
+    this.message = undefined;
+    this.#host.requestUpdate();
+    this.message = await this.#messageFor(store, store.setVariation(line.id, sku, this.#host));
+    if (this.draftSku === sku) this.draftSku = undefined;
+    this.#host.requestUpdate();
+  }
+
+  async #messageFor({ shop }: BasketStore, change: Promise<BasketOutcome>): Promise<LineMessage | undefined> {
+    const t = translator(basketMessages, shop.language);
+    try {
+      const { isAdjusted, notices } = await change;
+      const text = notices.map((notice) => notice.text).join(' ') || (isAdjusted && t('quantityAdjusted'));
+      return text ? { kind: 'notice', text } : undefined;
+    } catch (error) {
+      return { kind: 'error', text: explainFailure(error, this.#host, t('changeFailed')) };
+    }
   }
 }

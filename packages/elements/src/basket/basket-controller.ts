@@ -1,7 +1,7 @@
 import type { Basket, BasketStore, LoadStatus, Shop } from '@icm-elements/core';
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { pageLanguage } from '../messages/translate.js';
-import { basketOf, watchBasket } from '../page/page-baskets.js';
+import { basketOf, watchBasket } from './page-baskets.js';
 import { report } from '../page/report.js';
 import { ShopController } from '../shop/shop-controller.js';
 
@@ -21,6 +21,11 @@ export class BasketController implements ReactiveController {
   /** Missing if the settings are faulty. */
   get store(): BasketStore | undefined {
     return this.#store;
+  }
+
+  /** As the present visitor sees it, for the lines' products. */
+  get shop(): Shop | undefined {
+    return this.#shop.shop;
   }
 
   get basket(): Basket | undefined {
@@ -49,7 +54,7 @@ export class BasketController implements ReactiveController {
     if (!this.#host.isConnected) return;
     const { shop, error } = this.#shop;
     if (error) report(error, this.#host);
-    if (!this.#stopWatching || shop !== this.#store?.shop) this.#watch(shop);
+    if (!this.#stopWatching || shop?.anonymous !== this.#store?.shop) this.#watch(shop);
   }
 
   #watch(shop: Shop | undefined): void {

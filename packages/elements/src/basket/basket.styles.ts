@@ -15,9 +15,38 @@ export const styles = css`
     margin: 0;
     padding: 0;
   }
-  ul {
+  .lines {
     flex: auto;
+  }
+  ul {
     list-style: none;
+  }
+  slot[name='extras']::slotted(:not(:state(empty))) {
+    max-width: none;
+    padding-block: 1em;
+    border-top: 1px solid var(--_line);
+  }
+  .remark,
+  .hint {
+    padding: 0.5em 0.85em;
+    border-radius: var(--_radius);
+    background: var(--_tint);
+    font-size: 0.875em;
+    overflow-wrap: anywhere;
+  }
+  .remark {
+    display: flex;
+    gap: 1em;
+    align-items: baseline;
+    justify-content: space-between;
+    margin-top: 0.85em;
+  }
+  .remark .link {
+    flex: none;
+    font-weight: 600;
+  }
+  .hint {
+    margin-bottom: 0.85em;
   }
   li {
     padding-block: 1em;

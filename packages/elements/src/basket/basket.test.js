@@ -2,6 +2,7 @@ import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import {
   addToBasket,
+  choose,
   click,
   eventually,
   expectAccessible,
@@ -14,6 +15,7 @@ import {
   shows,
   textOf,
   type,
+  usable,
 } from '../../test/helpers.js';
 
 async function basketWith(skus) {
@@ -92,7 +94,7 @@ describe('<icm-basket>, <icm-basket-count> and <icm-basket-total>', () => {
     find(lines[0], '[part=remove]').focus();
     await sendKeys({ press: 'Enter' });
     await eventually(() => expect(textOf(focused())).to.equal('Glass Carafe'));
-    expect(textOf(basket)).to.contain('Gooseneck Kettle removed.');
+    await shows(basket, /^Gooseneck Kettle removed\. Undo/);
     await click(find(lines[1], '[part=remove]'));
     await eventually(() => expect(focused().part.value).to.equal('notice'));
     expect(await shop.lines()).to.eql([]);
@@ -117,5 +119,60 @@ describe('<icm-basket>, <icm-basket-count> and <icm-basket-total>', () => {
     await addToBasket(mount('<icm-add-to-cart sku="A-100"></icm-add-to-cart>'));
     await shop.fail({ resource: 'products', status: 404 });
     await shows(mount('<icm-shop locale="de_DE"><icm-basket></icm-basket></icm-shop>'), /^A-100 79,00 \$/);
+  });
+
+  it('undo a removal, quantity and all', async () => {
+    const shop = await openShop();
+    const { basket, lines } = await basketWith(['CUP-ESP']);
+    await click(find(lines[0], '[part=remove]'));
+    await shows(basket, /^Espresso Cup removed\. Undo Your cart is empty/);
+    await expectAccessible(basket);
+    await click(await usable(basket, '.remark button'));
+    await shows(basket, /^Espresso Cup \$18\.00/);
+    expect(await shop.lines()).to.eql(['2 CUP-ESP']);
+  });
+
+  it('show and change a line’s variation, and put a refused one back', async () => {
+    const shop = await openShop();
+    recordConsole();
+    const [line] = (await basketWith(['MUG-SAGE-S'])).lines;
+    await shows(await usable(line, 'summary'), 'Color: Sage · Size: Small');
+    await click(find(line, 'summary'));
+    choose(findAll(line, 'select')[1], 'Large');
+    await shows(line, /^Stoneware Mug, Sage, Large \$22\.00/);
+    await expectAccessible(line.getRootNode().host);
+    choose(find(line, 'select'), 'Clay');
+    await shows(line, /Color: Sage · Size: Large .*This product is out of stock\.$/);
+    expect([await shop.lines(), find(line, 'select').value]).to.eql([['1 MUG-SAGE-L'], 'sage']);
+  });
+
+  it('put ICM’s words beside the line concerned, or above all where there is none', async () => {
+    const shop = await openShop();
+    const { basket } = await basketWith([]);
+    const look = mount(`<icm-product><icm-product sku="FILTER-100" quantity="9" propagate></icm-product>
+      <icm-product sku="D-400" propagate></icm-product><icm-add-to-cart></icm-add-to-cart></icm-product>`);
+    await usable(look, 'button');
+    await shop.call('setStock', 'D-400', 0);
+    await addToBasket(look);
+    await shows(find(basket, '.remark'), 'Glass Carafe: This product is out of stock.');
+    await shows(find(basket, 'icm-basket-line'), /^Paper Filters \$32\.50 .*adjusted to what is available\.$/);
+  });
+
+  it('say that the basket has expired, not that a line was removed', async () => {
+    const shop = await openShop();
+    recordConsole();
+    const { basket, lines } = await basketWith(['A-100']);
+    await shop.call('expireBaskets');
+    await click(find(lines[0], '[part=increase]'));
+    await shows(basket, /^Your cart has expired\. Your cart is empty/);
+  });
+
+  it('count goods by weight as one, and reprice on a switch of currency', async () => {
+    await openShop();
+    const { basket, summary } = await basketWith(['BEANS-LOOSE']);
+    await shows(summary, '1 for $23.45');
+    const inEuros = mount('<icm-shop currency="EUR"></icm-shop>').firstChild;
+    inEuros.append(basket);
+    await shows(basket, /€21\.95 €43\.90 per kg/);
   });
 });

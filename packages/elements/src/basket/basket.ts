@@ -1,8 +1,9 @@
-import type { Basket } from '@icm-elements/core';
+import { type Basket, type ProductSummary, type Shop, toIcmError, type Tracked } from '@icm-elements/core';
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { baseStyles } from '../base/base.styles.js';
 import { controlStyles } from '../base/control.styles.js';
+import { fieldStyles } from '../base/field.styles.js';
 import { IcmElement } from '../base/icm-element.js';
 import { BAG, WARNING } from '../base/icons.js';
 import { noticeStyles } from '../base/notice.styles.js';
@@ -12,19 +13,25 @@ import { basketMessages } from '../messages/basket.js';
 import { productMessages } from '../messages/product.js';
 import { translator } from '../messages/translate.js';
 import { retryFailed } from '../page/recovery.js';
+import { report } from '../page/report.js';
 import { BasketController } from './basket-controller.js';
 import { styles } from './basket.styles.js';
+import { isAbout, renderRemarks } from './remarks.js';
 import { renderTotals } from './totals.js';
 
 /**
- * The basket: each line with its image, name, quantity and price, then the totals. Put an `<icm-checkout-button>`
+ * The basket: each line with its image, name, variation, quantity, price and custom fields, then the totals. What ICM
+ * says of a line shows beside it, and a removal can be undone. Put an `<icm-checkout-button>`
  * after it.
  *
  * @tag icm-basket
+ * @slot extras - Between the lines and the totals, such as an `<icm-promo-code>`.
  * @slot empty - Replaces the message for an empty basket.
  * @fires icm-basket-change - A quantity changed or a line was removed.
  * @fires icm-error - ICM refused a change, or did not answer.
- * @csspart lines - The list.
+ * @csspart lines - The box round the list and the extras.
+ * @csspart remark - A removal to undo, or a notice that is about no line.
+ * @csspart hint - A promotion's hint above the totals.
  * @csspart line - One line.
  * @csspart line-image - The frame round a line's image.
  * @csspart line-name - A line's name.
@@ -44,11 +51,11 @@ import { renderTotals } from './totals.js';
  * <icm-checkout-button></icm-checkout-button>
  */
 export class IcmBasket extends IcmElement {
-  static override styles = [baseStyles, controlStyles, noticeStyles, styles];
+  static override styles = [baseStyles, controlStyles, fieldStyles, noticeStyles, styles];
 
   readonly #basket = new BasketController(this);
-  #announcement = '';
-  /** Where the focus goes after this update, because what held it is going away. */
+  readonly #names = new WeakMap<Shop, Map<string, Tracked<ProductSummary>>>();
+  /** Where the focus goes after this update, if what held it has gone away. */
   #refocusAt?: number;
 
   get #lineElements(): IcmBasketLine[] {
@@ -57,16 +64,10 @@ export class IcmBasket extends IcmElement {
 
   protected override willUpdate(): void {
     if (!this.hasUpdated) return;
-    const { basket, status, language } = this.#basket;
     const focused = this.shadowRoot!.activeElement;
-    if (focused?.closest('.notice')) this.#refocusAt = 0;
-    for (const [index, element] of this.#lineElements.entries()) {
-      if (basket?.lines.some(({ id }) => id === element.line.id)) continue;
-      if (element === focused) this.#refocusAt = index;
-      if (status !== 'failed') {
-        this.#announcement = translator(basketMessages, language)('removed', { name: element.productName });
-      }
-    }
+    if (focused?.closest('.notice, .remark')) this.#refocusAt = 0;
+    const index = this.#lineElements.indexOf(focused as IcmBasketLine);
+    if (index >= 0) this.#refocusAt = index;
   }
 
   protected override updated(): void {
@@ -80,7 +81,39 @@ export class IcmBasket extends IcmElement {
 
   protected override render(): TemplateResult {
     this.setStates(this.#basket.status);
-    return html`${this.#renderState()}<span class="unseen" role="status">${this.#announcement}</span><slot></slot>`;
+    const { store, language } = this.#basket;
+    const remarks =
+      store && renderRemarks(store, { language, nameOf: (sku) => this.#nameOf(sku), undo: () => this.#undo() });
+    return html`<div role="status">${remarks}</div>${this.#renderState()}<slot></slot>`;
+  }
+
+  #nameOf(sku: string): string {
+    const request = this.#names.get(this.#basket.shop!)?.get(sku) ?? this.#loadName(sku);
+    return request.value?.name ?? sku;
+  }
+
+  #loadName(sku: string): Tracked<ProductSummary> {
+    const shop = this.#basket.shop!;
+    const request = shop.catalog.summary(sku);
+    this.#names.set(shop, new Map(this.#names.get(shop)).set(sku, request));
+    if (request.status === 'loading')
+      request.then(
+        () => this.requestUpdate(),
+        () => {},
+      );
+    return request;
+  }
+
+  #undo(): void {
+    const store = this.#basket.store!;
+    const { removed } = store;
+    if (!removed || store.isChanging) return;
+    store.add([removed], this).catch((error: unknown) => {
+      report(toIcmError(error), this);
+      // ICM's refusal explains itself. After any other failure, the shopper can try again.
+      if (!store.notices.length) store.removed = removed;
+      this.requestUpdate();
+    });
   }
 
   #renderState(): TemplateResult {
@@ -107,7 +140,7 @@ export class IcmBasket extends IcmElement {
   }
 
   #renderBasket(basket: Basket): TemplateResult {
-    const { store, language } = this.#basket;
+    const { store, shop, language } = this.#basket;
     const lines = repeat(
       basket.lines,
       ({ id }) => id,
@@ -115,12 +148,14 @@ export class IcmBasket extends IcmElement {
         <icm-basket-line
           exportparts="frame:line-image,name:line-name,price:line-price,stepper:line-stepper,remove:line-remove,message:line-message"
           .store=${store}
+          .shop=${shop}
           .line=${line}
+          .notices=${store!.notices.filter((notice) => isAbout(notice, line))}
         ></icm-basket-line>
       </li>`,
     );
     return html`
-      <ul part="lines" role="list">${lines}</ul>
+      <div class="lines" part="lines"><ul role="list">${lines}</ul><slot name="extras"></slot></div>
       <div class="totals" part="totals" aria-live="polite" aria-atomic="true">${renderTotals(basket, language)}</div>
     `;
   }

@@ -1,15 +1,10 @@
-import { BasketStore, type BasketStoreOptions, cookieNameOf, limit, type Shop } from '@icm-elements/core';
+import { BasketStore, type Shop } from '@icm-elements/core';
 import { emit } from '../events.js';
-import { cookieTokenStore } from './cookie-token-store.js';
-import { logOnce, report } from './report.js';
-import { onReturn, setRetry } from './recovery.js';
+import { onReturn, setRetry } from '../page/recovery.js';
+import { report } from '../page/report.js';
+import { type PageSession, pageSessionOf } from '../session/page-sessions.js';
 
-/** One cookie, and so one basket. The page may see it through several shops, such as one for each locale. */
-interface CookieJar extends Required<BasketStoreOptions> {
-  site: string;
-  views: BasketView[];
-}
-
+/** A session has one basket. The page may see it through several shops, such as one for each locale. */
 interface BasketView {
   store: BasketStore;
   /** How many elements show it. */
@@ -17,7 +12,13 @@ interface BasketView {
   isStale: boolean;
 }
 
-const jars = new Map<string, CookieJar>();
+interface Siblings {
+  views: BasketView[];
+  /** Tells the other tabs that the basket has changed. The message carries nothing. */
+  channel?: BroadcastChannel;
+}
+
+const siblingsBySession = new WeakMap<PageSession, Siblings>();
 const views = new WeakMap<Shop, BasketView>();
 
 /** The basket that the elements of this shop show. */
@@ -38,7 +39,7 @@ export function watchBasket(shop: Shop, listener: () => void): () => void {
   };
 }
 
-const viewOf = (shop: Shop): BasketView => views.get(shop) ?? createView(shop);
+const viewOf = ({ anonymous }: Shop): BasketView => views.get(anonymous) ?? createView(anonymous);
 
 /** Reading can reprice the basket in the view's currency, so a view that nobody watches waits until someone does. */
 function invalidate(view: BasketView): void {
@@ -46,32 +47,41 @@ function invalidate(view: BasketView): void {
   else view.isStale = true;
 }
 
+function siblingsOf(page: PageSession): Siblings {
+  const known = siblingsBySession.get(page);
+  if (known) return known;
+  const siblings: Siblings = { views: [] };
+  // A hidden tab waits for the shopper's return: its read could reprice the basket in another currency.
+  const invalidateAll = (): void => void (document.hidden || siblings.views.forEach(invalidate));
+  siblingsBySession.set(page, siblings);
+  page.session.subscribe((change) => change !== 'status' && invalidateAll());
+  onReturn(invalidateAll);
+  try {
+    siblings.channel = new BroadcastChannel(`icm-elements:${page.cookieName}`);
+    siblings.channel.onmessage = invalidateAll;
+  } catch {
+    // Storage is blocked. Other tabs catch up when the shopper returns to them.
+  }
+  return siblings;
+}
+
 function createView(shop: Shop): BasketView {
-  const jar = jarOf(shop, cookieNameOf(shop.settings));
-  const store = new BasketStore(shop, jar);
+  const page = pageSessionOf(shop);
+  const store = new BasketStore(shop, page.session);
   const view = { store, watchers: 0, isStale: true };
+  const siblings = siblingsOf(page);
   const retry = (): void => invalidate(view);
   views.set(shop, view);
-  jar.views.push(view);
-  onReturn(retry);
+  siblings.views.push(view);
   store.subscribe((change) => {
-    const { basket, error } = store;
+    const { basket, error = store.mergeError } = store;
     setRetry(retry, Boolean(error));
     if (error) report(error);
     if (!change) return;
     emit(change.origin as Node, 'icm-basket-change', { basket, count: basket?.count ?? 0, reason: change.reason });
-    if (change.reason !== 'load') jar.views.filter((other) => other !== view).forEach(invalidate);
+    if (change.reason === 'load') return;
+    siblings.views.filter((other) => other !== view).forEach(invalidate);
+    siblings.channel?.postMessage(null);
   });
   return view;
-}
-
-function jarOf(shop: Shop, name: string): CookieJar {
-  const { url, channel } = shop.settings;
-  const site = `${url} ${channel}`;
-  const jar = jars.get(name) ?? { site, views: [], tokens: cookieTokenStore(name, shop.settings), inTurn: limit(1) };
-  jars.set(name, jar);
-  if (jar.site === site) return jar;
-  // Another site would refuse this token, and the cookie would be cleared with the first site's basket in it.
-  logOnce('warn', `Two shops on this page want the ${name} cookie. Give ${channel} a cookie-name of its own.`);
-  return jarOf(shop, `${name}-${encodeURIComponent(channel)}`);
 }

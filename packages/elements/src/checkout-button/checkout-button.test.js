@@ -1,5 +1,15 @@
 import { expect } from 'chai';
-import { addToBasket, eventually, find, mount, openShop, recordConsole, shows, usable } from '../../test/helpers.js';
+import {
+  addToBasket,
+  eventually,
+  expectAccessible,
+  find,
+  mount,
+  openShop,
+  recordConsole,
+  shows,
+  usable,
+} from '../../test/helpers.js';
 
 const MARKUP = '<icm-checkout-button></icm-checkout-button><icm-add-to-cart sku="A-100"></icm-add-to-cart>';
 
@@ -31,7 +41,41 @@ describe('<icm-checkout-button>', () => {
     const root = mount(MARKUP);
     await addToBasket(root);
     root.addEventListener('click', (event) => event.preventDefault());
-    find(root, 'a').click();
+    const newTabClick = { ctrlKey: true, cancelable: true, bubbles: true, composed: true };
+    find(root, 'a').dispatchEvent(new MouseEvent('click', newTabClick));
     expect(lines.join()).to.contain('does not reach shop.example');
+  });
+
+  it('stays when ICM adjusts or objects, with its words beside the line, and goes on once all is well', async () => {
+    const shop = await openShop({}, { checkoutUrl: `${location.href.split('#')[0]}#validated` });
+    const root = mount(
+      '<icm-checkout-button></icm-checkout-button><icm-basket></icm-basket><icm-add-to-cart sku="A-100" quantity="4"></icm-add-to-cart>',
+    );
+    const [button, basket] = root.children;
+    await addToBasket(root);
+    for (const [stock, words] of [
+      [0, /out of stock\./],
+      [2, /adjusted to what is available\./],
+    ]) {
+      await shop.call('setStock', 'A-100', stock);
+      find(button, 'a').click();
+      await shows(button, words);
+      await shows(find(basket, 'icm-basket-line'), words);
+      expect(location.hash).to.not.equal('#validated');
+    }
+    expect(find(basket, 'input').value).to.equal('2');
+    await expectAccessible(root);
+    find(button, 'a').click();
+    await eventually(() => expect(location.hash).to.equal('#validated'));
+  });
+
+  it('goes on when the check itself fails', async () => {
+    const shop = await openShop({}, { checkoutUrl: `${location.href.split('#')[0]}#unchecked` });
+    recordConsole();
+    await shop.fail({ resource: 'baskets/*/validations', status: 500 });
+    const root = mount(MARKUP);
+    await addToBasket(root);
+    find(root, 'a').click();
+    await eventually(() => expect(location.hash).to.equal('#unchecked'));
   });
 });

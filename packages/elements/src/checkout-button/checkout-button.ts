@@ -1,24 +1,29 @@
-import { checkoutUrl, type Settings } from '@icm-elements/core';
-import { css, html, type TemplateResult } from 'lit';
+import { type BasketStore, checkoutUrl, handoverLink, type Settings, toIcmError } from '@icm-elements/core';
+import { css, html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { baseStyles } from '../base/base.styles.js';
 import { controlStyles } from '../base/control.styles.js';
 import { IcmElement } from '../base/icm-element.js';
 import { BasketController } from '../basket/basket-controller.js';
+import { explainFailure } from '../basket/explain.js';
 import { basketMessages } from '../messages/basket.js';
 import { translator } from '../messages/translate.js';
-import { logOnce } from '../page/report.js';
+import { logOnce, report } from '../page/report.js';
+import { pageSessionOf } from '../session/page-sessions.js';
 
 /**
- * Leads to the storefront's cart, which picks the basket up from the `apiToken` cookie. It is disabled while the
- * basket is empty, and waits for changes that are still on their way.
+ * Has ICM check the basket, then leads to the storefront's cart, [directly or by the hand-over page](checkout.md). If
+ * ICM objects or changes something, the shopper stays and sees why. In a punchout visit it returns the basket to the
+ * procurement system instead. It is disabled while the basket is empty.
  *
  * @tag icm-checkout-button
- * @csspart button - The link, or the disabled button.
+ * @csspart button - The link or button.
  * @csspart label - The text on it.
+ * @csspart message - What ICM objected to.
  * @cssstate loading - The basket is on its way.
  * @cssstate empty - The basket is empty.
  * @cssstate failed - The basket could not be loaded. The link stays, since the storefront may still have it.
+ * @cssstate busy - The basket is being checked.
  * @example
  * <icm-checkout-button label="Go to the shop's cart"></icm-checkout-button>
  */
@@ -32,6 +37,10 @@ export class IcmCheckoutButton extends IcmElement {
         flex-direction: column;
         margin-block: 0.25em;
       }
+      .message {
+        width: auto;
+        max-width: 26em;
+      }
     `,
   ];
 
@@ -39,28 +48,69 @@ export class IcmCheckoutButton extends IcmElement {
   @property() label?: string;
 
   readonly #basket = new BasketController(this);
+  #isBusy = false;
+  /** It holds for as long as the store's notices are these. */
+  #message?: { text: string; notices: unknown };
 
   protected override render(): TemplateResult {
+    const { status, store } = this.#basket;
+    const text = this.#message?.notices === store?.notices ? this.#message?.text : undefined;
+    this.setStates(status, this.#isBusy && 'busy');
+    return html`${this.#renderControl()}<span role="alert">${text ? html`<span class="message error" part="message">${text}</span>` : nothing}</span><slot></slot>`;
+  }
+
+  #renderControl(): TemplateResult {
     const { status, store, language } = this.#basket;
-    const label = html`<span part="label">${this.label || translator(basketMessages, language)('checkout')}</span>`;
-    this.setStates(status);
-    const control =
-      store && (status === 'ready' || status === 'failed')
-        ? html`<a class="button" part="button" href=${checkoutUrl(store.shop)} @click=${this.#onClick}>${label}</a>`
-        : html`<button type="button" class="button off" part="button" disabled>${label}</button>`;
-    return html`${control}<slot></slot>`;
+    const t = translator(basketMessages, language);
+    const isTransfer = store && pageSessionOf(store.shop).provider?.transfer;
+    const label = html`<span part="label">${this.#isBusy ? t('checking') : this.label || t(isTransfer ? 'transfer' : 'checkout')}</span>`;
+    const url = store && (status === 'ready' || status === 'failed') && destinationOf(store);
+    if (!url) return html`<button type="button" class="button off" part="button" disabled>${label}</button>`;
+    return isTransfer
+      ? html`<button type="button" class="button" part="button" aria-disabled=${this.#isBusy} @click=${this.#onClick}>${label}</button>`
+      : html`<a class="button" part="button" href=${url} aria-busy=${this.#isBusy} @click=${this.#onClick}>${label}</a>`;
   }
 
   async #onClick(event: MouseEvent): Promise<void> {
-    const link = event.currentTarget as HTMLAnchorElement;
     const store = this.#basket.store!;
-    warnIfCookieCannotReach(link.hostname, store.shop.settings);
-    if (!store.isChanging || event.ctrlKey || event.metaKey || event.shiftKey) return;
-    // Leaving the page would cut off the change.
+    const { settings } = store.shop;
+    const { hostname } = event.currentTarget as Partial<HTMLAnchorElement>;
+    if (hostname && !settings.handoverUrl) warnIfCookieCannotReach(hostname, settings);
+    // A new tab must open within the click, so the storefront's own check has to do.
+    if (hostname && (event.ctrlKey || event.metaKey || event.shiftKey)) return;
     event.preventDefault();
-    await store.whenIdle();
-    location.assign(link.href);
+    if (this.#isBusy) return;
+    this.#isBusy = true;
+    this.#message = undefined;
+    this.requestUpdate();
+    const text = await this.#checkOut(store);
+    this.#message = text ? { text, notices: store.notices } : undefined;
+    this.#isBusy = false;
+    this.requestUpdate();
   }
+
+  /** Resolves to why the shopper has to stay, if they do. */
+  async #checkOut(store: BasketStore): Promise<string | undefined> {
+    const t = translator(basketMessages, this.#basket.language);
+    // It waits its turn behind any change still on its way. If it cannot run, the storefront checks again anyway.
+    const validation = await store.validate(this).catch((error: unknown) => report(toIcmError(error), this));
+    if (validation && !validation.mayProceed)
+      return [...new Set(validation.notices.map(({ text }) => text))].join(' ') || t('reviewCart');
+    try {
+      const transfer = pageSessionOf(store.shop).provider?.transfer;
+      const url = destinationOf(store);
+      if (transfer) await transfer();
+      else if (url) location.assign(url);
+      return undefined;
+    } catch (error) {
+      return explainFailure(error, this, t('transferFailed'));
+    }
+  }
+}
+
+/** A hand-over carries the basket itself, so it needs to know it. */
+function destinationOf({ shop, basket }: BasketStore): string | undefined {
+  return shop.settings.handoverUrl ? basket && handoverLink(shop, basket) : checkoutUrl(shop);
 }
 
 function warnIfCookieCannotReach(host: string, { cookieDomain }: Settings): void {
@@ -69,6 +119,6 @@ function warnIfCookieCannotReach(host: string, { cookieDomain }: Settings): void
   logOnce(
     'warn',
     `The basket's cookie does not reach ${host}, so its cart will be empty. ` +
-      `Set cookie-domain to a domain that it shares with ${location.hostname}.`,
+      `Set cookie-domain to a domain that it shares with ${location.hostname}, or set handover-url.`,
   );
 }

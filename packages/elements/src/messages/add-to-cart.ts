@@ -12,4 +12,5 @@ export const addToCartMessages = {
   chooseOptions: 'Choose options',
   addAllToCart: 'Add all to cart',
   addedItems: { one: '{count} product added to your cart.', other: '{count} products added to your cart.' },
+  addedWithoutFields: 'Added, but without some of your details.',
 };

@@ -1,3 +1,5 @@
+import type { accountMessages } from './account.js';
+import type { handoverMessages } from './handover.js';
 import type { addToCartMessages } from './add-to-cart.js';
 import type { basketMessages } from './basket.js';
 import type { basketSummaryMessages } from './basket-summary.js';
@@ -13,7 +15,9 @@ import type { variationsMessages } from './variations.js';
 /** A text, or one for each plural form of the language, which `{count}` chooses from. */
 export type Message = string | (Partial<Record<Intl.LDMLPluralRule, string>> & { other: string });
 
-export type MessageKey = keyof (typeof addToCartMessages &
+export type MessageKey = keyof (typeof handoverMessages &
+  typeof accountMessages &
+  typeof addToCartMessages &
   typeof basketMessages &
   typeof basketSummaryMessages &
   typeof detailMessages &

@@ -8,4 +8,5 @@ export const priceMessages = {
   taxExcluded: 'excl. tax',
   tierQuantity: 'Quantity',
   tierPrice: 'Price each',
+  beforeScalePrices: 'before any quantity discount',
 };

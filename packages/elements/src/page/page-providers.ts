@@ -2,12 +2,12 @@ import type { SettingsInput } from '@icm-elements/core';
 import { ContextProvider } from '@lit/context';
 import { productContext, shopContext } from '../contexts.js';
 import { ShopScope } from '../shop/shop-scope.js';
-import { pageSettings } from './page-settings.js';
+import { pageSettings, setScriptSettings } from './page-settings.js';
+import { onVisitorChange } from './visitors.js';
 
-let configured: SettingsInput | undefined;
 let shopProvider: ContextProvider<typeof shopContext, HTMLElement> | undefined;
 
-const publish = (): void => shopProvider?.setValue(new ShopScope(() => pageSettings(configured)));
+const publish = (): void => shopProvider?.setValue(new ShopScope(pageSettings));
 
 /**
  * Makes the root element answer every context request that no nearer provider takes. A consumer so always has a
@@ -19,11 +19,12 @@ export function providePageContexts(): void {
   shopProvider = new ContextProvider(root, { context: shopContext });
   new ContextProvider(root, { context: productContext });
   new MutationObserver(publish).observe(root, { attributeFilter: ['lang'] });
+  onVisitorChange(publish);
   publish();
 }
 
 /** Sets the page's settings from code, in place of the script tag's `data-*` attributes. Elements follow at once. */
 export function configure(settings: SettingsInput): void {
-  configured = settings;
+  setScriptSettings(settings);
   publish();
 }

@@ -1,4 +1,5 @@
 import { type DisplayProvider, mergeSettings, type SettingsInput } from '@icm-elements/core';
+import type { IdentityProviderFactory } from '../identity/provider.js';
 import type { Messages } from '../messages/keys.js';
 
 export interface IcmElementsConfig extends SettingsInput {
@@ -8,6 +9,10 @@ export interface IcmElementsConfig extends SettingsInput {
   messages?: Record<string, Partial<Messages>>;
   /** The shop's own rules for display properties. */
   displayProviders?: DisplayProvider[];
+  /** The shop's own ways to sign in, by the name that `identity-provider` gives. */
+  identityProviders?: Record<string, IdentityProviderFactory>;
+  /** For `oidc`: the ID token of the host's own sign-in, or `null` if nobody is signed in there. */
+  idToken?: string | null | (() => string | null | Promise<string | null>);
 }
 
 /** A global of the Responsive Starter Store's pages. */
@@ -37,7 +42,11 @@ function starterStoreSettings(): SettingsInput | undefined {
   };
 }
 
+let fromScript: SettingsInput | undefined;
+
+export const setScriptSettings = (settings: SettingsInput): void => void (fromScript = settings);
+
 /** The settings outside any `<icm-shop>`. */
-export function pageSettings(fromScript: SettingsInput | undefined): SettingsInput {
+export function pageSettings(): SettingsInput {
   return mergeSettings(fromScript, globalThis.icmElementsConfig, starterStoreSettings());
 }

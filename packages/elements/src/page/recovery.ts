@@ -11,7 +11,7 @@ export function onReturn(listener: () => void): void {
   if (!returnListeners.size) {
     const announce = (): void => returnListeners.forEach((each) => document.hidden || each());
     addEventListener('online', announce);
-    // Also fires when the page comes back from the back/forward cache.
+    addEventListener('pageshow', ({ persisted }) => persisted && announce());
     document.addEventListener('visibilitychange', announce);
   }
   returnListeners.add(listener);

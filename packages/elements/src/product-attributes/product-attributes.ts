@@ -35,9 +35,11 @@ export class IcmProductAttributes extends FieldElement<'details'> {
       }
       div {
         display: grid;
-        grid-template-columns: minmax(0, 2fr) minmax(0, 3fr);
+        grid-template-columns: minmax(0, 1fr) minmax(0, 1fr);
         gap: 1em;
         padding-block: 0.5em;
+        hyphens: auto;
+        hyphenate-limit-chars: 13 4 4;
         overflow-wrap: anywhere;
       }
       div + div {
@@ -62,6 +64,6 @@ export class IcmProductAttributes extends FieldElement<'details'> {
         <dd part="value"><bdi>${formatValue(values, this.product.language)}</bdi></dd>
       </div>`,
     );
-    return rows.length ? keyed(product, html`<dl>${rows}</dl>`) : nothing;
+    return rows.length ? keyed(product, html`<dl lang=${this.product.language}>${rows}</dl>`) : nothing;
   }
 }

@@ -26,6 +26,8 @@ export const styles = css`
     display: block;
     margin: 0.75em 0.375em 0.25em;
     font-weight: 600;
+    hyphens: auto;
+    hyphenate-limit-chars: 13 4 4;
     overflow-wrap: anywhere;
     text-decoration: none;
     text-underline-offset: 0.2em;

@@ -113,7 +113,7 @@ export class IcmProductCard extends ContextElement {
       <div class="problem muted" part="message">
         <slot name="fallback">${hasSku ? t(mayPass ? 'productFailed' : 'productUnavailable') : nothing}</slot>
       </div>
-      <div class="actions">${mayPass ? this.#renderRetry() : nothing}</div>
+      <div class="actions">${mayPass ? this.#renderRetry() : nothing} ${this.propagate && this.allowZero ? html`<icm-quantity></icm-quantity>` : nothing}</div>
     `;
   }
 

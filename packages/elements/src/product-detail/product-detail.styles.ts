@@ -30,6 +30,9 @@ export const styles = css`
   .buy > :not(:first-child, :state(empty), icm-product-promotions:state(loading), icm-product-variations:state(loading)) {
     margin-top: 1.1em;
   }
+  slot[name='options']::slotted(:not(:state(empty))) {
+    margin-top: 1.1em;
+  }
   .name {
     font-family: var(--icm-heading-font, inherit);
     font-size: 2em;

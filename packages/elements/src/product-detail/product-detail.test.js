@@ -95,4 +95,20 @@ describe('<icm-product-detail>', () => {
     detail('A-100');
     await expectAccessible(document.querySelectorAll('main'));
   });
+
+  it('offers another try when only the price failed', async () => {
+    const shop = await openShop();
+    recordConsole();
+    await shop.fail({ resource: 'productprices', status: 503 });
+    const element = detail('D-400');
+    await shows(element, /Price unavailable.*Try again/);
+    await shop.call('clearFaults');
+    await click(find(element, '.outline'));
+    await shows(element, /\$36\.00.*Add to cart/);
+  });
+
+  it('gives each part of a set the set’s quantity', async () => {
+    await openShop();
+    await shows(detail('SET-BREW', 'quantity="2"'), /Your selection \$149\.00/);
+  });
 });

@@ -20,6 +20,7 @@ import { styles } from './product-detail.styles.js';
  * product.
  *
  * @tag icm-product-detail
+ * @slot options - Before the add button, such as an `<icm-custom-fields>`.
  * @slot actions - After the add button, such as a size guide.
  * @slot fallback - Replaces the message shown when the product cannot be loaded.
  * @fires icm-product-change - The SKU or the quantity changed.
@@ -82,9 +83,10 @@ export class IcmProductDetail extends ContextElement {
           <icm-product-description></icm-product-description>
           <icm-product-promotions></icm-product-promotions>
           <icm-product-variations></icm-product-variations>
+          <slot name="options"></slot>
           ${context.shows('retailSetParts') ? this.#renderSection('setTitle', html`<icm-product-parts></icm-product-parts>`) : nothing}
           <div>
-            <div class="line actions"><icm-quantity></icm-quantity><icm-add-to-cart exportparts="button"></icm-add-to-cart></div>
+            <div class="line actions"><icm-quantity></icm-quantity><icm-add-to-cart exportparts="button"></icm-add-to-cart>${context.peek('price')?.error?.transient ? this.#renderRetry() : nothing}</div>
             <div class="line meta">
               <icm-product-availability></icm-product-availability>
               <icm-product-shipment class="muted"></icm-product-shipment>
@@ -120,13 +122,18 @@ export class IcmProductDetail extends ContextElement {
     return html`<div><div class="title" part="title" role="heading" aria-level=${Number(this.headingLevel) + 1}>${text}</div>${content}</div>`;
   }
 
+  #renderRetry(): TemplateResult {
+    const t = translator(productMessages, this.product.language);
+    return html`<button type="button" class="button outline" @click=${retryFailed}><span>${t('tryAgain')}</span></button>`;
+  }
+
   #renderProblem(): TemplateResult {
     const t = translator(productMessages, this.product.language);
     const mayPass = this.product.context?.peek('details')?.error?.transient;
     return html`<div class="notice" part="notice">
       ${icon(WARNING)}
       <slot name="fallback"><strong role="heading" aria-level=${this.headingLevel}>${t(mayPass ? 'productFailed' : 'productUnavailable')}</strong></slot>
-      ${mayPass ? html`<button type="button" class="button outline" @click=${retryFailed}><span>${t('tryAgain')}</span></button>` : nothing}
+      ${mayPass ? this.#renderRetry() : nothing}
     </div>`;
   }
 }

@@ -1,4 +1,4 @@
-import type { ProductList } from '@icm-elements/core';
+import type { ProductList, Shop } from '@icm-elements/core';
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
@@ -14,6 +14,7 @@ import { listMessages } from '../messages/list.js';
 import { productMessages } from '../messages/product.js';
 import { pageLanguage, type Translate, translator } from '../messages/translate.js';
 import { retryFailed } from '../page/recovery.js';
+import { logOnce } from '../page/report.js';
 import { ProductController } from '../product/product-controller.js';
 import { ProductElement } from '../product/product-element.js';
 import { ListController, type ListState } from './list-controller.js';
@@ -91,6 +92,7 @@ export class IcmProductList extends ProductElement {
   #state: ListState = { status: 'idle' };
   /** The last answer, which keeps the controls in place while the next page or sorting loads. */
   #known?: ProductList;
+  #knownShop?: Shop;
   #linkedSku?: string;
   #focusesSummary = false;
 
@@ -119,7 +121,8 @@ export class IcmProductList extends ProductElement {
       isNewProduct || (['search', 'skus', 'category', 'links'] as const).some((name) => changed.has(name));
     const restarts = isNewSource || changed.has('sort') || changed.has('pageSize');
     this.#linkedSku = context?.sku;
-    if (isNewSource) this.#known = undefined;
+    if (isNewSource || this.#knownShop !== this.#list.shop) this.#known = undefined;
+    this.#knownShop = this.#list.shop;
     this.page = this.hasUpdated && restarts && !changed.has('page') ? 1 : toWhole(this.page, 1);
     this.#find();
     if (!this.#state.list || this.#state.list.skus.length || this.page === 1) return;
@@ -142,6 +145,9 @@ export class IcmProductList extends ProductElement {
       context: this.product.context,
     });
     this.#known = this.#state.list ?? this.#known;
+    const keys = this.#state.list?.sortOptions.map(({ key }) => key);
+    if (sort && keys?.length && !keys.includes(sort))
+      logOnce('warn', `ICM offers no sort="${sort}". Use one of ${keys.join(', ')}.`);
   }
 
   protected override updated(): void {
@@ -178,7 +184,7 @@ export class IcmProductList extends ProductElement {
   }
 
   #renderSorting({ sortOptions }: ProductList, t: T): TemplateResult {
-    const choices = sortChoices(sortOptions, this.#list.shop?.configuration?.taxMode, t);
+    const choices = sortChoices(sortOptions, this.#list.shop?.taxMode, t);
     const current = choices.find(({ key }) => key === this.sort) ?? choices[0]!;
     // An author's key that we cannot name is this list's recommended order.
     if (current === choices[0]) current.key = this.sort ?? '';

@@ -64,7 +64,7 @@ function renderBundlePart(part: ProductPart, context: ProductContext): TemplateR
 }
 
 function renderSetPart(part: ProductPart, context: ProductContext): TemplateResult {
-  return html`<icm-product .sku=${part.sku} propagate allow-zero ?read-only=${context.allows('readOnly')} .hide=${context.allows('price') ? '' : 'price'}>
+  return html`<icm-product .sku=${part.sku} .quantity=${context.ownQuantity === 1 ? undefined : context.ownQuantity} propagate allow-zero ?read-only=${context.allows('readOnly')} .hide=${context.allows('price') ? '' : 'price'}>
     <icm-product-image alt=""></icm-product-image>
     <div class="body">
       <div class="text">

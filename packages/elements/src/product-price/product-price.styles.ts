@@ -1,9 +1,6 @@
 import { css } from 'lit';
 
 export const styles = css`
-  [translate] {
-    white-space: nowrap;
-  }
   .sale {
     color: var(--icm-sale-color, var(--_danger));
   }

@@ -76,6 +76,7 @@ export class IcmProductPrice extends ProductElement {
       struck ? html`<span class="sale">${figure(text, 'price')}</span>` : figure(text, 'price'),
       struck && html`<span class="unseen">${t('listPrice')} </span><s>${figure(format(struck), 'list-price')}</s>`,
       per !== 1 && note(t('pricePer', { quantity: per })),
+      price.mayBeLower && note(t('beforeScalePrices')),
       saving && html`<small class="sale saving">${figure(t('saving', { amount: format(saving) }), 'saving')}</small>`,
       this.withTaxNote && taxMode && note(t(taxMode === 'gross' ? 'taxIncluded' : 'taxExcluded')),
     ].filter(Boolean);

@@ -42,6 +42,7 @@ export class IcmProductSchema extends ProductElement {
     // A parsed script is never prepared to run, so Trusted Types, which guard even JSON, let it take a text node.
     // It is left unclosed because its end tag would also end a bundle that a host has inlined.
     const holder = document.createElement('div');
+    // eslint-disable-next-line lit/no-invalid-html -- see above
     render(html`<script type="application/ld+json">`, holder);
     this.#script = holder.querySelector('script')!;
     this.#script.append(json);

@@ -1,3 +1,4 @@
+import { stripTags } from '../base/strip-tags.js';
 import type { Price, Product, Stock } from '@icm-elements/core';
 
 export interface SchemaInput {
@@ -16,10 +17,7 @@ export function productSchema({ product, url, price, stock }: SchemaInput): obje
     '@type': 'Product',
     name,
     sku,
-    description: shortDescription
-      ?.replace(/<[a-z/!][^>]*>/gi, ' ')
-      .replace(/\s+/g, ' ')
-      .trim(),
+    description: shortDescription && stripTags(shortDescription),
     image: imageUrls.length ? imageUrls : undefined,
     brand: manufacturer && { '@type': 'Brand', name: manufacturer },
     aggregateRating: rating &&

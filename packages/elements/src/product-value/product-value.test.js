@@ -37,8 +37,7 @@ describe('<icm-product-value>', () => {
     ]) {
       await shows(value('A-100', field), 'none');
     }
-    expect(lines).to.have.lengthOf(2);
-    expect(lines[0]).to.contain('field="shop.settings.url" is no context field');
+    expect(lines.join()).to.contain('field="shop.settings.url" is no context field');
   });
 });
 

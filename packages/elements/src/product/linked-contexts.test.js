@@ -120,4 +120,21 @@ describe('linked contexts', () => {
     expect(few).to.be.within(480, 480 * 5);
     expect(many).to.be.at.most(few * 10);
   });
+
+  it('let the shopper leave out a card that is unknown', async () => {
+    await openShop();
+    recordConsole();
+    const { parent, price } = look(
+      `${child('B-200')}<icm-product-card sku="GONE" propagate allow-zero></icm-product-card>`,
+    );
+    await shows(parent, /Product unavailable/);
+    await click(await usable(parent, '[part=leave-out]'));
+    await shows(price, '$24.00');
+  });
+
+  it('do not promise a sum where ICM keeps its scale prices to itself', async () => {
+    await openShop({ generation: '7.10' });
+    await shows(look(child('BEANS-250', 'quantity="6"')).price, '$87.00 before any quantity discount');
+    await shows(look(child('BEANS-250')).price, '$14.50');
+  });
 });

@@ -102,7 +102,9 @@ export class ProductController implements ReactiveController {
   get #lacksSku(): boolean {
     if (this.#options.isOptional?.()) return false;
     const context = this.#own?.context;
-    return this.#own ? Boolean(context && !context.sku && !context.children.length) : !this.scope;
+    return this.#own
+      ? Boolean(context && !context.sku && !context.children.length && !this.host.querySelector('[propagate]'))
+      : !this.scope;
   }
 
   #warnOfMissingSku(): void {

@@ -3,7 +3,7 @@ import type { ReactiveElement } from 'lit';
 import type { ProductScope } from '../contexts.js';
 import { emit } from '../events.js';
 import { setRetry } from '../page/recovery.js';
-import { report } from '../page/report.js';
+import { logOnce, report } from '../page/report.js';
 import { ShopController } from '../shop/shop-controller.js';
 import { warnOfUnofferedSettings } from '../shop/unoffered-settings.js';
 import { cleanSku } from './clean-sku.js';
@@ -48,6 +48,7 @@ export class ProductSource {
     const errors = this.#shop.error ? [this.#shop.error] : (this.#context?.errors ?? []);
     for (const error of errors) report(error, this.#host);
     if (this.#context) warnOfUnofferedSettings(this.#context.shop);
+    this.#warnOfBadQuantity();
     setRetry(this.#retry, this.#host.isConnected && errors.some((error) => error.transient));
   }
 
@@ -56,15 +57,32 @@ export class ProductSource {
     setRetry(this.#retry, false);
   }
 
+  #warnOfBadQuantity(): void {
+    const context = this.#context;
+    const given = this.#givenQuantity;
+    if (given === undefined || !context?.sku || context.children.length || !Object.is(context.quantity, given)) return;
+    if (!context.quantityError && (given > 0 || context.allowZero)) return;
+    const { min, max, step } = context.quantityRules;
+    const typed = this.#host.getAttribute('quantity') ?? given;
+    logOnce(
+      'warn',
+      `quantity="${typed}" cannot be ordered of ${context.sku}. Use ${min} to ${max}, in steps of ${step}.`,
+    );
+  }
+
   #syncedContext(shop: Shop): ProductContext {
     const host = this.#host;
     const sku = cleanSku(host.sku);
     const quantity = String(host.quantity ?? '').trim() ? Number(host.quantity) : undefined;
     let context = this.#context;
     if (context?.shop !== shop) {
-      // A switch of locale or currency keeps what the shopper has chosen.
+      // A switch of locale, currency or visitor keeps what the shopper has chosen.
       const chosen = context?.peek('product') && !context.children.length ? context.quantity : quantity;
-      context = new ProductContext(shop, context?.sku ?? sku, { quantity: chosen, group: this.group });
+      const previous = context;
+      previous?.dispose();
+      context = new ProductContext(shop, previous?.sku ?? sku, { quantity: chosen, group: this.group });
+      // What one customer typed is not for the next to see.
+      if (previous && previous.shop === previous.shop.anonymous) context.customFields = previous.customFields;
     }
     if (sku !== this.#givenSku) context.sku = this.#givenSku = sku;
     if (!Object.is(quantity, this.#givenQuantity)) context.quantity = this.#givenQuantity = quantity;

@@ -126,4 +126,22 @@ describe('<icm-product>', () => {
     expect(lines[0]).to.contain('<icm-product> has no product. Give it a sku attribute.');
     expect(lines[1]).to.contain('<icm-product-image> has no product');
   });
+
+  it('names an author’s quantity, sort key or field that cannot work', async () => {
+    await openShop();
+    const lines = recordConsole();
+    mount(`<icm-product-card sku="CUP-ESP" quantity="3"></icm-product-card><icm-add-to-cart sku="A-100" quantity="two"></icm-add-to-cart>
+      <icm-if sku="B-200" field="price.amount > 10"></icm-if><icm-product-value sku="B-200" field="product.brand"></icm-product-value>
+      <icm-product-list sku="LOST" links="accessory"></icm-product-list><icm-product-list search="mug" sort="price"></icm-product-list>`);
+    const causes = [
+      '"3" cannot be ordered of CUP-ESP. Use 2 to 100, in steps of 2',
+      '"two" cannot',
+      '> 10" is no context field',
+      'brand" names no field',
+      'Unknown SKU "LOST"',
+      'no sort="price"',
+    ];
+    for (const cause of causes) await eventually(() => expect(lines.join('\n')).to.contain(cause));
+    expect(lines).to.have.lengthOf(causes.length);
+  });
 });

@@ -44,6 +44,7 @@ const FIELDS: Record<string, FieldReader> = {
 };
 
 const DETAIL_FIELDS = /^(longDescription|numberOfReviews|readyForShipmentM(in|ax)|attributes|attachments|type)$/;
+const OPTIONAL_KEYS = ['list', 'max', 'taxMode', 'availableStock'];
 /** Raw material that may be in the wrong tax mode or shape. */
 const INTERNAL = /^(own|wire)[A-Z]/;
 
@@ -51,15 +52,22 @@ const INTERNAL = /^(own|wire)[A-Z]/;
 export class FieldPath {
   readonly needs: ProductField[];
   readonly #reader?: FieldReader;
+  readonly #path: string;
   readonly #steps: string[];
 
   constructor(path: string) {
     const [root = '', ...steps] = path.trim().split('.');
-    this.#reader = Object.hasOwn(FIELDS, root) ? FIELDS[root] : undefined;
+    this.#path = path;
+    // An attribute's name may hold anything. Elsewhere, an operator means that the author has written code.
+    this.#reader =
+      Object.hasOwn(FIELDS, root) && !/[^\w.-]/.test(path.trim().split('.attributes.')[0]!) ? FIELDS[root] : undefined;
     this.#steps = steps;
     this.needs = root === 'product' && DETAIL_FIELDS.test(steps[0] ?? '') ? ['details'] : (this.#reader?.needs ?? []);
     if (!this.#reader)
-      logOnce('warn', `field="${path}" is no context field. Start with one of ${Object.keys(FIELDS).join(', ')}.`);
+      logOnce(
+        'warn',
+        `field="${path}" is no context field. Use a dotted path that starts with one of ${Object.keys(FIELDS).join(', ')}.`,
+      );
   }
 
   /** Prices and stock batch, so they need not wait until the element nears the viewport. */
@@ -78,6 +86,19 @@ export class FieldPath {
   read(context: ProductContext): unknown {
     const root =
       this.needs[0] === 'details' && this.#reader === FIELDS.product ? context.details : this.#reader?.read(context);
+    const [key] = this.#steps;
+    const known =
+      root != null &&
+      typeof root === 'object' &&
+      !Array.isArray(root) &&
+      this.#reader !== FIELDS.links &&
+      Object.keys(root);
+    if (key && known && !known.includes(key) && !OPTIONAL_KEYS.includes(key)) {
+      logOnce(
+        'warn',
+        `field="${this.#path}" names no field. Use one of ${known.filter((name) => !INTERNAL.test(name)).join(', ')}.`,
+      );
+    }
     return this.#steps.reduce(stepInto, root);
   }
 }

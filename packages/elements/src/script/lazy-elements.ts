@@ -1,12 +1,16 @@
 /** The elements that the script tag loads on demand. The build turns each import into a chunk. */
 export const LAZY_ELEMENTS: Record<string, () => Promise<unknown>> = {
+  'icm-account': () => import('../account/define.js'),
   'icm-add-to-cart': () => import('../add-to-cart/define.js'),
   'icm-basket': () => import('../basket/define.js'),
   'icm-basket-button': () => import('../basket-button/define.js'),
   'icm-basket-count': () => import('../basket-count/define.js'),
   'icm-basket-total': () => import('../basket-total/define.js'),
   'icm-checkout-button': () => import('../checkout-button/define.js'),
+  'icm-custom-fields': () => import('../custom-fields/define.js'),
+  'icm-handover': () => import('../handover/define.js'),
   'icm-if': () => import('../if/define.js'),
+  'icm-login': () => import('../login/define.js'),
   'icm-product-attachments': () => import('../product-attachments/define.js'),
   'icm-product-attributes': () => import('../product-attributes/define.js'),
   'icm-product-availability': () => import('../product-availability/define.js'),
@@ -27,6 +31,7 @@ export const LAZY_ELEMENTS: Record<string, () => Promise<unknown>> = {
   'icm-product-sku': () => import('../product-sku/define.js'),
   'icm-product-value': () => import('../product-value/define.js'),
   'icm-product-variations': () => import('../product-variations/define.js'),
+  'icm-promo-code': () => import('../promo-code/define.js'),
   'icm-quantity': () => import('../quantity/define.js'),
   'icm-search': () => import('../search/define.js'),
 };

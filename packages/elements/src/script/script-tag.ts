@@ -2,6 +2,7 @@ import type { SettingsInput } from '@icm-elements/core';
 import { addMessages } from '../messages/translate.js';
 import { configure } from '../page/page-providers.js';
 import { registerDisplayProvider } from '../product/display-providers.js';
+import { signIn, signOut } from '../session/page-api.js';
 
 const current = document.currentScript as HTMLScriptElement | null;
 
@@ -23,5 +24,7 @@ Object.assign(globalThis, {
     configure: (changes: SettingsInput) => configure({ ...Object.assign(settings, changes) }),
     addMessages,
     registerDisplayProvider,
+    signIn,
+    signOut,
   },
 });

@@ -1,18 +1,20 @@
-import { type ApiToken, encodeApiToken, findApiToken, type Settings, type TokenStore } from '@icm-elements/core';
-import { logOnce } from './report.js';
+import {
+  type ApiToken,
+  encodeApiToken,
+  findApiToken,
+  type SessionRecord,
+  type Settings,
+  type TokenStore,
+} from '@icm-elements/core';
+import { readCookies } from '../page/cookie-name.js';
+import { logOnce } from '../page/report.js';
+import { stored } from '../page/storage.js';
 
 /** Keeps the token in the cookie that the storefront reads, or in memory where the browser refuses the cookie. */
-export function cookieTokenStore(name: string, { cookiePath, cookieDomain, cookieSamesite }: Settings): TokenStore {
+export function browserTokenStore(name: string, { cookiePath, cookieDomain, cookieSamesite }: Settings): TokenStore {
   let inMemory: ApiToken | undefined;
-
-  function readCookie(): ApiToken | undefined {
-    try {
-      return findApiToken(document.cookie, name);
-    } catch {
-      // A sandboxed frame throws on any access.
-      return undefined;
-    }
-  }
+  const record = stored<SessionRecord>('localStorage', `session:${name}`);
+  const readCookie = (): ApiToken | undefined => findApiToken(readCookies(), name);
 
   function writeCookie(value: string, lifetimeSeconds: number, domain?: string): void {
     const isSecure = location.protocol === 'https:';
@@ -35,11 +37,14 @@ export function cookieTokenStore(name: string, { cookiePath, cookieDomain, cooki
   return {
     read: () => inMemory ?? readCookie(),
     write(token, lifetimeSeconds) {
+      const before = readCookie()?.apiToken;
       writeCookie(encodeApiToken(token), lifetimeSeconds, cookieDomain);
-      const isStored = (): boolean => readCookie()?.apiToken === token.apiToken;
+      // A third value means that another tab wrote at the same moment, and won.
+      const isRefused = (): boolean =>
+        before !== token.apiToken && [undefined, before].includes(readCookie()?.apiToken);
       // An older cookie without a domain would be read first.
-      if (cookieDomain && !isStored()) writeCookie('', 0);
-      inMemory = isStored() ? undefined : token;
+      if (cookieDomain && isRefused()) writeCookie('', 0);
+      inMemory = isRefused() ? token : undefined;
       if (!inMemory) return;
       logOnce(
         'warn',
@@ -51,6 +56,11 @@ export function cookieTokenStore(name: string, { cookiePath, cookieDomain, cooki
       inMemory = undefined;
       writeCookie('', 0);
       writeCookie('', 0, cookieDomain);
+    },
+    readRecord: () => ({ ...record.read() }),
+    updateRecord(changes) {
+      const next = { ...record.read(), ...changes };
+      record.write(Object.values(next).some(Boolean) ? next : undefined);
     },
   };
 }

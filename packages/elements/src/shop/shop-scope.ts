@@ -1,4 +1,5 @@
 import { type IcmError, type SettingsInput, Shop } from '@icm-elements/core';
+import { shopForVisitor } from '../page/visitors.js';
 
 // Equal settings share one shop, and so one cache, wherever they stand on the page.
 const shops = new Map<string, Shop | IcmError>();
@@ -13,7 +14,8 @@ function shopFor(settings: SettingsInput): Shop | IcmError {
       shops.set(key, error as IcmError);
     }
   }
-  return shops.get(key)!;
+  const found = shops.get(key)!;
+  return found instanceof Shop ? shopForVisitor(found) : found;
 }
 
 /** The settings that hold for a part of the page. They are read on first use, when the page's scripts have run. */
@@ -25,7 +27,7 @@ export class ShopScope {
     this.readSettings = readSettings;
   }
 
-  /** Missing if the settings are faulty. */
+  /** As the present visitor sees it. Missing if the settings are faulty. */
   get shop(): Shop | undefined {
     this.#resolved ??= shopFor(this.readSettings());
     return this.#resolved instanceof Shop ? this.#resolved : undefined;

@@ -1,0 +1,34 @@
+import type { BasketLine, BasketNotice, BasketStore } from '@icm-elements/core';
+import { html, type TemplateResult } from 'lit';
+import { basketMessages } from '../messages/basket.js';
+import { productMessages } from '../messages/product.js';
+import { translator } from '../messages/translate.js';
+import { retryFailed } from '../page/recovery.js';
+
+export const isAbout = ({ lineId, sku }: BasketNotice, line: BasketLine): boolean =>
+  lineId ? lineId === line.id : sku === line.sku;
+
+export interface RemarkOptions {
+  language: string;
+  nameOf(sku: string): string;
+  undo(): void;
+}
+
+/** What concerns no line that is there: a removal to undo, a product that was refused, a merge that is still due. */
+export function renderRemarks(store: BasketStore, options: RemarkOptions): TemplateResult[] {
+  const { removed, notices, mergeError, hasExpired, basket } = store;
+  const t = translator(basketMessages, options.language);
+  const remark = (text: string, isError: boolean, action?: [string, () => void]): TemplateResult =>
+    html`<p class="remark" part="remark"><span class=${isError ? 'error' : ''}>${text}</span> ${action && html`<button type="button" class="link" @click=${action[1]}>${action[0]}</button>`}</p>`;
+  const homeless = notices.filter((notice) => !basket?.lines.some((line) => isAbout(notice, line)));
+  return [
+    ...(removed
+      ? [remark(t('removed', { name: options.nameOf(removed.sku) }), false, [t('undo'), () => options.undo()])]
+      : []),
+    ...(hasExpired ? [remark(t('cartExpired'), false)] : []),
+    ...(mergeError
+      ? [remark(t('mergePending'), true, [translator(productMessages, options.language)('tryAgain'), retryFailed])]
+      : []),
+    ...homeless.map(({ kind, text, sku }) => remark(sku ? `${options.nameOf(sku)}: ${text}` : text, kind === 'error')),
+  ];
+}

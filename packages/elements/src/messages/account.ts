@@ -1,0 +1,15 @@
+export const accountMessages = {
+  login: 'Email or login',
+  password: 'Password',
+  show: 'Show',
+  hide: 'Hide',
+  signIn: 'Sign in',
+  signingIn: 'Signing in…',
+  signOut: 'Sign out',
+  signedInAs: 'You are signed in as {name}.',
+  signedOut: 'You are signed out.',
+  badCredentials: 'The login or password is not right.',
+  notApproved: 'Your account is waiting for approval.',
+  signInFailed: 'Signing in did not work. Please try again.',
+  accountUnavailable: 'Account unavailable',
+};

@@ -1,0 +1,33 @@
+const VERSION = 1;
+
+export interface Stored<T> {
+  read(): T | undefined;
+  /** Nothing removes the entry. */
+  write(value: T | undefined): void;
+}
+
+/** A versioned JSON entry in the browser's storage, or in memory for this page where that is blocked or full. */
+export function stored<T>(area: 'localStorage' | 'sessionStorage', name: string): Stored<T> {
+  const key = `icm-elements:${name}`;
+  let fallback: { value: T | undefined } | undefined;
+  return {
+    read() {
+      if (fallback) return fallback.value;
+      try {
+        const entry = JSON.parse(window[area].getItem(key)!) as { version: number; value: T };
+        return entry.version === VERSION ? entry.value : undefined;
+      } catch {
+        return undefined;
+      }
+    },
+    write(value) {
+      try {
+        if (value === undefined) window[area].removeItem(key);
+        else window[area].setItem(key, JSON.stringify({ version: VERSION, value }));
+        fallback = undefined;
+      } catch {
+        fallback = { value };
+      }
+    },
+  };
+}
