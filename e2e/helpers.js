@@ -9,7 +9,11 @@ import { startSandbox } from '@icm-elements/sandbox';
 import { chromium } from 'playwright-core';
 import { BROWSER_ARGS, ensureBrowser } from '../tools/test/browser.ts';
 
-const browser = await chromium.launch({ executablePath: ensureBrowser(), args: BROWSER_ARGS });
+const browser = await chromium.launch({
+  executablePath: ensureBrowser(),
+  args: BROWSER_ARGS,
+  ignoreDefaultArgs: ['--disable-back-forward-cache'],
+});
 after(() => browser.close());
 
 const TYPES = { js: 'text/javascript', css: 'text/css' };
@@ -21,7 +25,7 @@ export async function serve(t, answer) {
     const { pathname } = new URL(request.url, 'http://localhost');
     if (pathname === '/favicon.ico') return response.writeHead(204).end();
     paths.push(pathname);
-    const [body, headers] = (await answer(pathname)) ?? [];
+    const [body, headers] = (await answer(pathname, request)) ?? [];
     response.writeHead(body === undefined ? 404 : 200, {
       'content-type': TYPES[pathname.split('.').pop()] ?? 'text/html',
       ...headers,

@@ -7,6 +7,9 @@ const PRICE = '<icm-product-price sku="A-100"></icm-product-price>';
 const PRICES = 'icm-product-price [part=price]';
 const definedTags = (page, ...tags) => page.evaluate((names) => names.filter((name) => customElements.get(name)), tags);
 
+const hasLoaded = (cdn, text) =>
+  cdn.paths.some((path) => readFileSync(path.replace('/kit/v1', 'dist'), 'utf8').includes(text));
+
 function gate() {
   const held = {};
   held.opened = new Promise((open) => (held.open = open));
@@ -17,7 +20,10 @@ test('it brings only what the page uses, also for elements added later or in a s
   const { page, cdn, problems } = await openSite(t, ({ script }) => script + PRICE);
   await shows(page, PRICES, '$79.00');
   assert.deepEqual(await definedTags(page, 'icm-add-to-cart', 'icm-basket', 'icm-product-card'), []);
-  assert.ok(cdn.paths.length <= 4, cdn.paths.join());
+  assert.deepEqual(
+    [hasLoaded(cdn, 'productprices'), hasLoaded(cdn, 'lineItems'), hasLoaded(cdn, 'spinbutton')],
+    [true, false, false],
+  );
 
   await page.evaluate(() => {
     const host = document.body.appendChild(document.createElement('div'));
@@ -39,7 +45,7 @@ test('each element works as the only one on its page', async (t) => {
     await page.reload();
   }
   assert.deepEqual(
-    problems.filter((line) => !line.includes('Cannot reach')),
+    problems.filter((line) => !/Cannot reach|hand-over link/.test(line)),
     [],
   );
 });
@@ -47,10 +53,8 @@ test('each element works as the only one on its page', async (t) => {
 test('the sanitiser and a language load only for a page that needs them', async (t) => {
   const markup = ({ script }) => `${script}<icm-product-description sku="MUG" long></icm-product-description>`;
   const { page, cdn } = await openSite(t, markup);
-  const hasLoaded = (text) =>
-    cdn.paths.some((path) => readFileSync(path.replace('/kit/v1', 'dist'), 'utf8').includes(text));
   await page.getByText('Each is dipped').waitFor();
-  assert.deepEqual([hasLoaded('uponSanitizeElement'), hasLoaded('Warenkorb')], [false, false]);
+  assert.deepEqual([hasLoaded(cdn, 'uponSanitizeElement'), hasLoaded(cdn, 'Warenkorb')], [false, false]);
   await page.evaluate(() => {
     window.icmElements.configure({ locale: 'de_DE' });
     document.body.innerHTML += '<icm-product-detail sku="A-100"></icm-product-detail>';
@@ -58,7 +62,7 @@ test('the sanitiser and a language load only for a page that needs them', async 
   await shows(page, 'strong', 'so ruhig wie der erste');
   await page.getByText('In den Warenkorb').waitFor();
   assert.deepEqual(
-    [hasLoaded('uponSanitizeElement'), hasLoaded('Warenkorb'), hasLoaded('panier')],
+    [hasLoaded(cdn, 'uponSanitizeElement'), hasLoaded(cdn, 'Warenkorb'), hasLoaded(cdn, 'panier')],
     [true, true, false],
   );
 });

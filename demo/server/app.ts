@@ -10,7 +10,7 @@ export interface DemoOptions {
   skus: string[];
 }
 
-const PAGES = { '/': 'article', '/shop': 'shop', '/product/:sku': 'product', '/look': 'look' };
+const PAGES = { '/': 'article', '/shop': 'shop', '/product/:sku': 'product', '/look': 'look', '/cart': 'cart' };
 
 export const readPage = (name: string): Promise<string> => readFile(`demo/pages/${name}.html`, 'utf8');
 

@@ -16,7 +16,7 @@ const command = new Command('npm start --')
 for (const name of SETTING_NAMES) command.option(`--${attributeOf(name)} <value>`, 'see docs/settings.md');
 
 async function withSandbox(settings: SettingsInput, demoPort: number): Promise<DemoOptions['settingsFor']> {
-  const options = settings.channel ? { channel: settings.channel } : {};
+  const options = { channel: settings.channel ?? undefined, customFields: 'merged' } as const;
   const sandbox = await startSandbox({ ...options, port: demoPort && demoPort + 1 }).catch(() => startSandbox(options));
   console.log(`Sandbox:  http://localhost:${sandbox.port}`);
   // Cookies ignore ports but not names, so the sandbox must go by the name that the demo was opened under.

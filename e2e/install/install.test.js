@@ -55,7 +55,7 @@ const program = ({ elements, core, sandbox }) => `
 async function bundle(input) {
   const { output } = await (
     await rollup({ input, plugins: [nodeResolve({ browser: true })] })
-  ).generate({ format: 'iife' });
+  ).generate({ format: 'es' });
   return output[0].code;
 }
 
@@ -91,6 +91,7 @@ for (const [way, names, sources] of [
       await shows(page, 'span[part=price]', '$79.00');
       assert.deepEqual(readdirSync(folder).sort(), [
         'chunks',
+        'handover.html',
         'icm-elements.all.js',
         'icm-elements.css',
         'icm-elements.js',
@@ -103,12 +104,12 @@ for (const [way, names, sources] of [
         `import '${names.elements}/define/product-price'; import '${names.elements}';`,
       );
       const code = await bundle(join(app, 'page.js'));
-      assert.doesNotMatch(code, /class (IcmBasket|BasketStore)/);
+      assert.doesNotMatch(code, /class (IcmBasket|IcmProductName|BasketStore)/);
       const markup = ({ sandbox }) =>
         `<icm-shop url="${sandbox.url}" channel="${sandbox.channel}"><icm-product-price sku="A-100"></icm-product-price></icm-shop>`;
       const { page } = await openSite(t, markup);
       await page.waitForLoadState();
-      await page.addScriptTag({ content: code });
+      await page.addScriptTag({ content: code, type: 'module' });
       await shows(page, 'span[part=price]', '$79.00');
     });
   });
