@@ -41,9 +41,6 @@ export class IcmAccount extends IcmElement {
       [part='name'] {
         font-weight: 600;
       }
-      [role='status'] {
-        outline: none;
-      }
     `,
   ];
 

@@ -25,6 +25,10 @@ export const controlStyles = css`
     outline: 2px solid var(--icm-focus-color, currentColor);
     outline-offset: 2px;
   }
+  /* Text that gets the focus only so that a screen reader reads it. */
+  [tabindex='-1'] {
+    outline: none;
+  }
   .icon {
     flex: none;
     width: 1.25em;

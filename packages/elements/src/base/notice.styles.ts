@@ -9,7 +9,6 @@ export const noticeStyles = css`
     place-content: center;
     justify-items: center;
     padding: 2.5em 1em;
-    outline: none;
     text-align: center;
   }
   .notice > .icon {

@@ -26,7 +26,6 @@ export const styles = css`
   }
   p {
     margin: 0;
-    outline: none;
   }
   .message {
     margin-top: 0.75em;

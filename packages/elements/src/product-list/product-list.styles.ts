@@ -19,7 +19,6 @@ export const styles = css`
     margin-bottom: 1em;
   }
   .summary {
-    outline: none;
     overflow-wrap: anywhere;
     scroll-margin-top: 2em;
   }
