@@ -256,6 +256,26 @@ describe('the anonymous basket, on sign-in', { concurrency: true }, () => {
     assert.deepEqual(linesOf(later), ['3 A-100', '2 B-200']);
   });
 
+  for (const [name, raise] of [
+    ['an add in a tab that has just learnt of the sign-in', (store) => store.add([item('A-100')])],
+    ['an edit', async (store) => (await store.refresh(), store.setQuantity(store.basket.lines[0].id, 2))],
+  ]) {
+    test(`is not taken for merged because of ${name}`, async (t) => {
+      const { store, session, signIn, sandbox, openTab } = await openBrowser(t);
+      await signIn(PRIVATE);
+      await store.add([item('A-100')]);
+      await session.signOut();
+      await store.add([item('A-100', 5)]);
+      const other = openTab().store;
+      sandbox.fail({ resource: 'baskets/*/merges', status: 503 });
+      await signIn(PRIVATE);
+      await raise(other);
+      sandbox.clearFaults();
+      await other.refresh();
+      assert.deepEqual(linesOf(other), ['7 A-100']);
+    });
+  }
+
   test('is the visitor’s again if they sign out before it could be merged', async (t) => {
     const { store, session } = await signedInWithBothBaskets(t, { status: 503 });
     await session.signOut();

@@ -6,7 +6,7 @@ import { Observable } from '../util/observable.js';
 import type { LoadStatus } from '../util/tracked.js';
 import { BasketApi } from './basket-api.js';
 import type { Basket } from './basket.js';
-import { mergePendingBasket } from './merge.js';
+import { mergePendingBasket, settleMergeAttempt } from './merge.js';
 import type { BasketNotice } from './outcome.js';
 
 export interface BasketChange {
@@ -100,9 +100,10 @@ export class BasketState extends Observable<BasketChange | undefined> {
 
   /** The caller holds the basket lock. Resolves to whether a merge has ended. */
   protected async mergeIfPending(): Promise<boolean> {
-    const { epoch } = this.session;
     this.#mergeError = undefined;
     if (!this.#isMergePending) return false;
+    // Only now: the look at the token may itself have brought news of the sign-in.
+    const { epoch } = this.session;
     try {
       const notices = await mergePendingBasket(this.session, await this.connect());
       if (epoch === this.session.epoch) this.notices = notices;
@@ -110,6 +111,11 @@ export class BasketState extends Observable<BasketChange | undefined> {
       if (epoch === this.session.epoch) this.#mergeError = toIcmError(error);
     }
     return !this.#isMergePending;
+  }
+
+  /** The caller holds the basket lock, and is about to change quantities. */
+  protected async settleMerge(): Promise<void> {
+    if (this.#isMergePending) await settleMergeAttempt(this.session, await this.connect());
   }
 
   protected async read(change: BasketChange): Promise<void> {

@@ -6,7 +6,6 @@ import { type BasketApi, basketApiFor, isGone, type LineChanges } from './basket
 import { type BasketChange, BasketState } from './basket-state.js';
 import { type Basket, type BasketItem, type BasketLine, heldIn, sumQuantities } from './basket.js';
 import type { CustomFields } from './custom-fields.js';
-import { settleMergeAttempt } from './merge.js';
 import { type BasketOutcome, noticesIn, UNREMARKABLE, type Validation } from './outcome.js';
 
 interface OpenBasket {
@@ -159,7 +158,7 @@ export class BasketStore extends BasketState {
   async #open(): Promise<OpenBasket> {
     const { credentials, fixedBasketId } = this.session;
     await this.mergeIfPending();
-    if (this.mergeError) await settleMergeAttempt(this.session, await this.connect());
+    await this.settleMerge();
     const known = this.basket;
     const { epoch } = this.session;
     await this.read({ reason: 'load' });
@@ -238,6 +237,7 @@ export class BasketStore extends BasketState {
       if (changes.quantity === 0 && !this.error) return UNREMARKABLE;
       throw this.error ?? new IcmError('refused', `The basket has no line ${JSON.stringify(lineId)}.`);
     }
+    await this.settleMerge();
     const outcome = await this.#write(
       async () => (await this.connect()).changeLine(basket!, line, changes),
       isDone,

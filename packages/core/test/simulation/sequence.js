@@ -47,8 +47,12 @@ export const sequences = fc.record({
   ),
 });
 
-/** @returns counts of what happened. @throws if an invariant broke. */
-export async function runSequence(sandbox, name, { seed, steps }) {
+/**
+ * @param trace Gets each step, and each request that reached ICM.
+ * @returns counts of what happened.
+ * @throws if an invariant broke.
+ */
+export async function runSequence(sandbox, name, { seed, steps }, trace) {
   let state = seed;
   const random = () => (state = (state * 48_271) % 0x7fffffff) / 0x7fffffff;
   const logins = DISCOUNTS.map((discountPercent) => {
@@ -60,6 +64,7 @@ export async function runSequence(sandbox, name, { seed, steps }) {
   const adds = [];
   const violations = [];
   const network = faultyNetwork(random, (url, { method, body }, status) => {
+    trace.push(`${method ?? 'GET'} ${url.split(/cur=USD|\/-\//)[1]} ${status} ${String(body ?? '').slice(0, 80)}`);
     // The unit, which the sandbox ignores, says which call an item came from.
     if (method !== 'POST' || !url.endsWith('/items') || status >= 300) return;
     for (const { quantity } of JSON.parse(body)) if (quantity.unit) adds[Number(quantity.unit)].applied++;
@@ -136,6 +141,7 @@ export async function runSequence(sandbox, name, { seed, steps }) {
 
   const running = [];
   for (const each of steps) {
+    trace.push(`> ${JSON.stringify(each)}`);
     const run = (async () => actions[each.kind](tabs[each.tab], each))().catch((error) => {
       if (!(error instanceof IcmError)) violations.push(`${each.kind} threw ${error.stack}`);
     });

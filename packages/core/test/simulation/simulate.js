@@ -20,12 +20,13 @@ export async function simulate({ count, seed, onProgress }) {
     const switches = SET_UPS[(start / batchSize) % SET_UPS.length];
     const sandbox = await startSandbox(switches);
     const runs = all.slice(start, start + batchSize).map(async (sequence, index) => {
+      const trace = [];
       try {
-        for (const [name, value] of Object.entries(await runSequence(sandbox, `s${start + index}`, sequence)))
+        for (const [name, value] of Object.entries(await runSequence(sandbox, `s${start + index}`, sequence, trace)))
           totals[name] += value;
       } catch (error) {
         totals.failures.push(
-          `Sequence ${start + index}: ${error.message}\n${JSON.stringify({ switches, ...sequence })}`,
+          `Sequence ${start + index}: ${error.message}\n${JSON.stringify(switches)}\n${trace.join('\n')}`,
         );
       }
     });
