@@ -105,6 +105,14 @@ test('--url, --channel and other settings point it at another ICM', async (t) =>
   assert.equal(icm.baskets()[0].currency, 'EUR');
 });
 
+test('against a shop without the article’s products, it shows some from the shop’s search', async (t) => {
+  const icm = await startSandbox();
+  t.after(() => icm.close());
+  icm.fail({ resource: 'products/B-200', status: 404, times: 1 });
+  const article = await (await fetch(await startDemo(t, '--url', icm.url, '--channel', icm.channel))).text();
+  assert.match(article, /<icm-product sku="A-100"[^]*sku="PRESS-1"/);
+});
+
 test('bad flags are named', () => {
   for (const [flags, cause] of [
     [['--url', 'https://shop.example'], /--url needs --channel/],

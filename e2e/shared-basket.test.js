@@ -120,6 +120,21 @@ test('each cookie setting is followed, and an older form is read and left alone'
   assert.equal((await context.cookies())[0].value, value);
 });
 
+test('an outage that outlasts the token signs nobody out', async (t) => {
+  const { page, sandbox } = await openSite(t, ({ script }) => script + BODY, { switches: { tokenLifetime: 8 } });
+  await signIn(page, 'private@example.com');
+  await shows(page, PRICE, '$71.10');
+  sandbox.fail({ resource: 'token', status: 503 });
+  await page.waitForTimeout(9000);
+  sandbox.clearFaults();
+  await add(page, 'Kettle');
+  await shows(page, COUNT, '1');
+  assert.deepEqual(
+    sandbox.baskets().map(({ owner }) => owner),
+    ['private@example.com'],
+  );
+});
+
 test('with cookies and storage blocked, the page still shops and signs in', async (t) => {
   const headers = { 'content-security-policy': 'sandbox allow-scripts allow-forms' };
   const { page, problems } = await openSite(t, ({ script }) => script + BODY, { headers });

@@ -1,6 +1,13 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { BasketStore, handoverLink, IcmError, parseHandover, receiveHandover } from '@icm-elements/core';
+import {
+  BasketStore,
+  handoverLink,
+  IcmError,
+  parseHandover,
+  receiveHandover,
+  requestPasswordGrant,
+} from '@icm-elements/core';
 import fc from 'fast-check';
 import { failureOf, openShop } from './helpers.js';
 
@@ -64,6 +71,16 @@ test('what the shopper added in the shop in between stays, and an interrupted ru
   await store.add([item('A-100', 3)]);
   await receiveHandover(store, handover, ledger);
   assert.deepEqual([quantitiesIn(store), store.basket.codes], [{ 'A-100': 5 }, ['SAVE5']]);
+});
+
+test('a sign-in at the shop in between doubles nothing, and a code that was taken off goes too', async (t) => {
+  const { shop } = await openShop(t);
+  const [store, ledger] = [new BasketStore(shop), ledgers()];
+  await store.addCode('TEN%');
+  await receiveHandover(store, handoverOf([item('A-100')], { codes: ['SAVE5', 'TEN%'] }), ledger);
+  await store.session.signIn(await requestPasswordGrant(shop, 'private@example.com', 'sandbox'));
+  await receiveHandover(store, handoverOf([item('A-100')]), ledger);
+  assert.deepEqual([quantitiesIn(store), store.basket.codes], [{ 'A-100': 1 }, ['TEN%']]);
 });
 
 test('what could not be added is named, and the rest arrives', async (t) => {

@@ -182,6 +182,19 @@ test('a refresh token does not outlive a sign-out at the storefront', async (t) 
   assert.deepEqual([openTab().session.status, tokens.readRecord().renewal], ['anonymous', undefined]);
 });
 
+test('a customer’s add does not land in the basket of whoever comes after them', async (t) => {
+  const { sandbox, session, signIn, store } = await openBrowser(t);
+  await signIn(BUSINESS);
+  await store.add([item('A-100')]);
+  const adding = failureOf(store.add([item('B-200')]));
+  await session.signOut();
+  assert.equal((await adding).code, 'invalid-token');
+  assert.deepEqual(
+    sandbox.baskets().map(({ lines }) => lines.length),
+    [1],
+  );
+});
+
 test('a stale pgid makes it a new visit', async (t) => {
   const { sandbox, session, signIn, view } = await openBrowser(t);
   await signIn(PRIVATE);

@@ -135,7 +135,9 @@ export class BasketState extends Observable<BasketChange | undefined> {
     this.#basket = basket;
     this.hasExpired &&= !basket;
     this.#error = error;
-    this.#status = error ? 'failed' : 'ready';
+    // "Your cart is empty" would be wrong while its items are on their way over.
+    const awaitsMerge = this.#isMergePending && !this.#mergeError && !basket?.lines.length;
+    this.#status = error ? 'failed' : awaitsMerge ? 'loading' : 'ready';
     if (!this.#isMergePending) this.#mergeError = undefined;
     this.#announce(change);
   }

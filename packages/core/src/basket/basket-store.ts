@@ -29,6 +29,9 @@ export class BasketStore extends BasketState {
   removed?: BasketItem;
   readonly #wantedQuantities = new Map<string, number>();
   #changesUnderWay = 0;
+  #failures = 0;
+  /** For the running change, if a customer asked for it: their visit. */
+  #customersEpoch?: number;
 
   /** @param session By default a new one, with its tokens in memory. */
   constructor(shop: Shop, session = new Session(shop)) {
@@ -40,9 +43,10 @@ export class BasketStore extends BasketState {
     return this.#changesUnderWay > 0;
   }
 
-  /** Resolves when all changes asked for so far have ended. */
-  whenIdle(): Promise<void> {
-    return this.inTurn(() => Promise.resolve());
+  /** Resolves when all changes asked for so far have ended: to false if any of them failed. */
+  whenIdle(): Promise<boolean> {
+    const failures = this.#failures;
+    return this.inTurn(() => Promise.resolve(failures === this.#failures));
   }
 
   /**
@@ -138,15 +142,29 @@ export class BasketStore extends BasketState {
   }
 
   #change<T>(task: () => Promise<T>, startsAfresh = true): Promise<T> {
+    const customersEpoch = this.session.status === 'anonymous' ? undefined : this.session.epoch;
     this.#changesUnderWay++;
     return this.inTurn(async () => {
-      // An identity provider may need the lock to get ready.
-      await this.session.ready;
-      if (startsAfresh) this.#clearRemarks();
-      return this.session.lock('basket', task);
-    })
-      .catch((error: unknown) => Promise.reject(toIcmError(error)))
-      .finally(() => this.#changesUnderWay--);
+      try {
+        // An identity provider may need the lock to get ready.
+        await this.session.ready;
+        this.#customersEpoch = customersEpoch;
+        if (startsAfresh) this.#clearRemarks();
+        return await this.session.lock('basket', task);
+      } catch (error) {
+        this.#failures++;
+        throw toIcmError(error);
+      } finally {
+        this.#changesUnderWay--;
+      }
+    });
+  }
+
+  /** What a customer asked for must not land in the basket of whoever comes after them. */
+  #throwIfCustomerLeft(): void {
+    this.session.credentials.sync();
+    if ((this.#customersEpoch ?? this.session.epoch) === this.session.epoch) return;
+    throw new IcmError('invalid-token', 'The customer’s session ended before the change could be made.');
   }
 
   #clearRemarks(): void {
@@ -162,13 +180,16 @@ export class BasketStore extends BasketState {
     const known = this.basket;
     const { epoch } = this.session;
     await this.read({ reason: 'load' });
+    this.#throwIfCustomerLeft();
     const basket = this.basket ?? (this.error && epoch === this.session.epoch ? known : undefined);
     const isCurrent = !this.error;
     // Without a sure read, creating a basket could hide the one that the shopper has.
     if (!basket && this.error) throw this.error;
-    if (!basket && fixedBasketId) throw new IcmError('refused', 'The session’s basket is closed. Start a new session.');
+    if (!basket && fixedBasketId)
+      throw new IcmError('invalid-token', 'The visit’s basket is closed. Start a new visit.');
     if (!credentials.sync()) return this.#openFirst();
     const api = await this.connect();
+    this.#throwIfCustomerLeft();
     if (basket) return { api, basket, isCurrent };
     credentials.markAsShopping();
     return { api, basket: await api.create(), isCurrent };

@@ -15,8 +15,12 @@ export interface HandoverProblem {
   reason?: string;
 }
 
-/** For each source and SKU: what the basket held of its own, and the most that it held after a hand-over. */
-export type Ledger = Record<string, { own: number; highest: number }>;
+/** What earlier hand-overs from one source did. */
+export interface Ledger {
+  /** By SKU: what the basket held of its own, and the most that it held after a hand-over. */
+  items: Record<string, { own: number; highest: number }>;
+  codes: string[];
+}
 
 export interface LedgerStore {
   read(key: string): Ledger | undefined;
@@ -41,7 +45,12 @@ export async function receiveHandover(
   await store.refresh();
   throwIfUnread();
   const key = handover.source;
-  const ledger = new Map(Object.entries((store.basket && ledgers.read(key)) ?? {}));
+  // Not tied to a basket's id, which changes when the shopper signs in at the shop.
+  const before = store.basket && ledgers.read(key);
+  const ledger = new Map(Object.entries(before?.items ?? {}));
+  const hasCode = (code: string): boolean => Boolean(store.basket?.codes.includes(code));
+  const droppedCodes = (before?.codes ?? []).filter((code) => !handover.codes.includes(code) && hasCode(code));
+  const broughtCodes = handover.codes.filter((code) => !hasCode(code) || before?.codes.includes(code));
   const linesOf = (sku: string): BasketLine[] =>
     store.basket?.lines.filter((line) => line.sku === sku && !line.isGift && !line.isFixed) ?? [];
   const itemsOf = (sku: string): BasketItem[] => handover.items.filter((item) => item.sku === sku);
@@ -56,7 +65,7 @@ export async function receiveHandover(
     return { sku, held, own, target };
   });
   // Before any change, so that a reload half-way knows what was the basket's own.
-  ledgers.write(key, Object.fromEntries(ledger));
+  ledgers.write(key, { items: Object.fromEntries(ledger), codes: [...broughtCodes, ...droppedCodes] });
 
   const problems: HandoverProblem[] = [];
   const attempt = async (
@@ -105,13 +114,11 @@ export async function receiveHandover(
   if (Object.keys(handover.customFields).length) {
     await attempt('field', Object.keys(handover.customFields).join(', '), store.setFields(handover.customFields));
   }
-  for (const code of handover.codes)
-    if (!store.basket?.codes.includes(code)) await attempt('code', code, store.addCode(code));
+  for (const code of droppedCodes) await attempt('code', code, store.removeCode(code));
+  for (const code of handover.codes) if (!hasCode(code)) await attempt('code', code, store.addCode(code));
 
   throwIfUnread();
-  ledgers.write(
-    key,
-    Object.fromEntries(plans.map(({ sku, own }) => [sku, { own, highest: sumQuantities(linesOf(sku)) }])),
-  );
+  const items = Object.fromEntries(plans.map(({ sku, own }) => [sku, { own, highest: sumQuantities(linesOf(sku)) }]));
+  ledgers.write(key, { items, codes: broughtCodes });
   return problems;
 }

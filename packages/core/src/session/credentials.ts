@@ -179,6 +179,9 @@ export class Credentials extends Observable<'own' | 'foreign'> {
       // An outage signs nobody out: the refresh token stays, for a try a little later.
       const next = transient ? { ...renewal, renewAt: Date.now() + 30_000 } : undefined;
       if (isCurrent()) this.#store.updateRecord({ renewal: next });
+      // So must the cookie, whose end would count as a sign-out.
+      if (isCurrent() && transient)
+        this.#store.write(this.#store.read()!, Math.max(renewal.lifetimeSeconds, DEFAULT_LIFETIME_SECONDS));
       if (transient) throw error;
     }
   }

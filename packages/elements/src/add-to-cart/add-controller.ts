@@ -1,4 +1,11 @@
-import { messagesOf, orderItems, type ProductContext, type Shop, toIcmError } from '@icm-elements/core';
+import {
+  type IcmErrorCode,
+  messagesOf,
+  orderItems,
+  type ProductContext,
+  type Shop,
+  toIcmError,
+} from '@icm-elements/core';
 import type { ReactiveElement } from 'lit';
 import { emit } from '../events.js';
 import type { addToCartMessages } from '../messages/add-to-cart.js';
@@ -28,6 +35,11 @@ export interface AddAttempt {
 /** A fast ICM answers between the two taps of a double tap, so being busy is not guard enough. */
 const DOUBLE_TAP_MS = 400;
 const CONFIRMATION_MS = 2500;
+
+const FAILURE_KEYS: Partial<Record<IcmErrorCode, AddFeedback['key']>> = {
+  unconfirmed: 'addUnconfirmed',
+  'invalid-token': 'addSessionEnded',
+};
 
 export const hasValidQuantity = (context: ProductContext): boolean => !context.quantityError && context.quantity > 0;
 
@@ -81,7 +93,11 @@ export class AddController {
   async #send(context: ProductContext): Promise<AddFeedback | undefined> {
     const { sku, shop } = context;
     try {
+      const { session } = basketOf(shop);
+      const { status, epoch } = session;
       const items = await orderItems(context);
+      // The customer left while the product's details were loading.
+      if (status === 'signed-in' && epoch !== session.epoch) return { kind: 'error', key: 'addSessionEnded' };
       if (!items.length) {
         if (context.orderability !== 'orderable') return undefined;
         return { kind: 'error', key: hasValidQuantity(context) ? 'addFailed' : 'quantityInvalid' };
@@ -97,7 +113,7 @@ export class AddController {
       const error = toIcmError(thrown);
       report(error, this.#host);
       const fromIcm = error.code === 'refused' ? messagesOf(error.feedback) : [];
-      return { kind: 'error', key: error.code === 'unconfirmed' ? 'addUnconfirmed' : 'addFailed', fromIcm };
+      return { kind: 'error', key: FAILURE_KEYS[error.code] ?? 'addFailed', fromIcm };
     }
   }
 }

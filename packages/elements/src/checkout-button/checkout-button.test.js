@@ -69,6 +69,18 @@ describe('<icm-checkout-button>', () => {
     await eventually(() => expect(location.hash).to.equal('#validated'));
   });
 
+  it('stays when a change that it waited for fails', async () => {
+    const shop = await openShop({}, { checkoutUrl: `${location.href.split('#')[0]}#too-early` });
+    recordConsole();
+    const root = mount(`${MARKUP}<icm-basket></icm-basket>`);
+    await addToBasket(root);
+    await shop.fail({ method: 'PATCH', status: 500 });
+    (await usable(root, '[part=increase]')).click();
+    find(root.firstChild, 'a').click();
+    await shows(root.firstChild, 'Checkout Please review your cart.');
+    expect(location.hash).to.not.equal('#too-early');
+  });
+
   it('goes on when the check itself fails', async () => {
     const shop = await openShop({}, { checkoutUrl: `${location.href.split('#')[0]}#unchecked` });
     recordConsole();

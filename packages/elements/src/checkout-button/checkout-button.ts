@@ -92,8 +92,11 @@ export class IcmCheckoutButton extends IcmElement {
   /** Resolves to why the shopper has to stay, if they do. */
   async #checkOut(store: BasketStore): Promise<string | undefined> {
     const t = translator(basketMessages, this.#basket.language);
-    // It waits its turn behind any change still on its way. If it cannot run, the storefront checks again anyway.
+    // Such as a field that the click itself has just sent off. Its own element says what went wrong.
+    if (!(await store.whenIdle())) return t('reviewCart');
+    // If the check cannot run, the storefront checks again anyway.
     const validation = await store.validate(this).catch((error: unknown) => report(toIcmError(error), this));
+    if (!store.session.credentials.sync()) return t('sessionEnded');
     if (validation && !validation.mayProceed)
       return [...new Set(validation.notices.map(({ text }) => text))].join(' ') || t('reviewCart');
     try {

@@ -29,19 +29,14 @@ type Phase = 'working' | 'problems' | 'failed' | 'invalid';
 
 const MAX_LEDGERS = 20;
 
-/** A ledger is about one of the shop's baskets, and says nothing of the next. */
-function ledgersFor(store: BasketStore): LedgerStore {
-  const entry = stored<{ key: string; basketId?: string; ledger: Ledger }[]>('localStorage', 'handover');
-  const all = (): NonNullable<ReturnType<typeof entry.read>> => [entry.read() ?? []].flat();
-  return {
-    read: (key) =>
-      all().find((each) => each.key === key && (each.basketId ?? store.basket?.id) === store.basket?.id)?.ledger,
-    write: (key, ledger) =>
-      entry.write(
-        [...all().filter((each) => each.key !== key), { key, basketId: store.basket?.id, ledger }].slice(-MAX_LEDGERS),
-      ),
-  };
-}
+const entry = stored<{ key: string; ledger: Ledger }[]>('localStorage', 'handover');
+const allLedgers = (): { key: string; ledger: Ledger }[] => [entry.read() ?? []].flat();
+
+const ledgers: LedgerStore = {
+  read: (key) => allLedgers().find((each) => each.key === key)?.ledger,
+  write: (key, ledger) =>
+    entry.write([...allLedgers().filter((each) => each.key !== key), { key, ledger }].slice(-MAX_LEDGERS)),
+};
 
 /**
  * The body of the [hand-over page](checkout.md#another-domain), on the shop's own origin. It puts the basket in the
@@ -148,7 +143,7 @@ export class IcmHandover extends IcmElement {
     await shop.configure();
     this.requestUpdate();
     const store = new BasketStore(shop, session);
-    const problems = await session.lock('handover', () => receiveHandover(store, handover, ledgersFor(store)));
+    const problems = await session.lock('handover', () => receiveHandover(store, handover, ledgers));
     const named = async (problem: HandoverProblem): Promise<HandoverProblem> => {
       const product =
         problem.about === 'item' ? await shop.catalog.product(problem.name).catch(() => undefined) : undefined;

@@ -77,6 +77,35 @@ describe('<icm-login> and <icm-account>', () => {
     );
   });
 
+  it('let a sign-out overtake a sign-in, and leave no typed code for the next visitor', async () => {
+    const shop = await openShop({ latency: 50 });
+    const root = mount('<icm-promo-code></icm-promo-code>');
+    await Promise.all([signIn(business), signOut()]);
+    expect(document.cookie).to.not.contain(shop.cookieName);
+    await signIn(business);
+    find(root, 'input').value = 'BIZ';
+    await signOut();
+    expect(find(root, 'input').value).to.equal('');
+  });
+
+  it('say that the session has ended, rather than add or check out as someone else', async () => {
+    const shop = await openShop();
+    recordConsole();
+    const root = mount('<icm-add-to-cart sku="A-100"></icm-add-to-cart><icm-checkout-button></icm-checkout-button>');
+    for (const [element, control] of [
+      [root.firstChild, 'button'],
+      [root.lastChild, 'a'],
+    ]) {
+      await signIn(business);
+      await addToBasket(root);
+      await usable(root.firstChild, 'button');
+      await shop.call('expireTokens');
+      (await usable(element, control)).click();
+      await shows(element, /Your session has ended/);
+    }
+    expect((await shop.call('baskets')).map(({ owner }) => owner)).to.eql([business.login]);
+  });
+
   it('explain each failure, and keep what was typed', async () => {
     const shop = await openShop();
     const lines = recordConsole();

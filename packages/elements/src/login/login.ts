@@ -53,7 +53,7 @@ export class IcmLogin extends IcmElement {
     const error = status === 'signed-in' ? undefined : (this.#error ?? page?.startError);
     const explanation = error && page?.provider?.usesPassword ? SHOPPERS_ERRORS[error.code] : undefined;
     const message = error
-      ? html`<span class="message error" part="message">${t(explanation ?? 'signInFailed')}</span>`
+      ? html`<span class="message error" part="message">${t(explanation ?? (page?.provider?.signIn ? 'signInFailed' : 'entryFailed'))}</span>`
       : nothing;
     this.setStates(status, this.#isBusy && 'busy');
     return html`${this.#renderStatus(t)}<div id="status" role="alert">${message}</div><slot></slot>`;

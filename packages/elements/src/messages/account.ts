@@ -12,4 +12,5 @@ export const accountMessages = {
   notApproved: 'Your account is waiting for approval.',
   signInFailed: 'Signing in did not work. Please try again.',
   accountUnavailable: 'Account unavailable',
+  entryFailed: 'Signing in did not work. Please start again from the system that sent you here.',
 };

@@ -13,4 +13,5 @@ export const addToCartMessages = {
   addAllToCart: 'Add all to cart',
   addedItems: { one: '{count} product added to your cart.', other: '{count} products added to your cart.' },
   addedWithoutFields: 'Added, but without some of your details.',
+  addSessionEnded: 'Your session has ended, so this was not added.',
 };

@@ -40,4 +40,5 @@ export const basketMessages = {
   reviewCart: 'Please review your cart.',
   transfer: 'Transfer cart',
   transferFailed: 'The cart could not be transferred. Please try again.',
+  sessionEnded: 'Your session has ended.',
 };

@@ -31,10 +31,18 @@ export class IcmPromoCode extends IcmElement {
 
   readonly #basket = new BasketController(this);
   #isBusy = false;
+  #epoch?: number;
   #message?: { text: string; isError: boolean; epoch?: number };
 
   get #input(): HTMLInputElement {
     return this.renderRoot.querySelector('input')!;
+  }
+
+  protected override updated(): void {
+    const epoch = this.#basket.store?.session.epoch;
+    // What one customer typed is not for the next to see.
+    if (epoch !== this.#epoch) this.#input.value = '';
+    this.#epoch = epoch;
   }
 
   protected override render(): TemplateResult {

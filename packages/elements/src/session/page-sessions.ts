@@ -30,6 +30,7 @@ export class PageSession {
   /** Why the provider could not sign in whoever the page's URL was meant for. */
   startError?: IcmError;
   #isStarting = true;
+  #signOuts = 0;
   #announced?: string;
 
   constructor(shop: Shop, cookieName: string) {
@@ -64,14 +65,18 @@ export class PageSession {
 
   /** @throws {IcmError} */
   async signIn(input: SignInInput = {}): Promise<void> {
+    const signOuts = this.#signOuts;
     await this.session.ready;
     if (!this.provider?.signIn) throw this.startError ?? new Error('This identity provider has no sign-in of its own.');
     this.startError = undefined;
     await this.provider.signIn(input);
+    // The later wish wins.
+    if (signOuts !== this.#signOuts) return this.session.signOut();
     await this.session.identify().catch(() => {});
   }
 
   async signOut(): Promise<void> {
+    this.#signOuts++;
     await Promise.all([this.session.signOut(), this.provider?.signOut?.()]);
   }
 

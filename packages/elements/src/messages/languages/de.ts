@@ -169,4 +169,7 @@ export const messages: Messages = {
   handoverContinue: 'Weiter zum Warenkorb',
 
   addedWithoutFields: 'Hinzugefügt, aber ohne einige Ihrer Angaben.',
+  addSessionEnded: 'Ihre Sitzung ist beendet. Der Artikel wurde nicht hinzugefügt.',
+  sessionEnded: 'Ihre Sitzung ist beendet.',
+  entryFailed: 'Die Anmeldung hat nicht geklappt. Bitte starten Sie erneut in dem System, aus dem Sie kommen.',
 };

@@ -166,4 +166,7 @@ export const messages: Messages = {
   handoverContinue: 'Continuer vers le panier',
 
   addedWithoutFields: 'Ajouté, mais sans certaines de vos précisions.',
+  addSessionEnded: 'Votre session a pris fin : l’article n’a pas été ajouté.',
+  sessionEnded: 'Votre session a pris fin.',
+  entryFailed: 'La connexion a échoué. Recommencez depuis le système qui vous a envoyé ici.',
 };
