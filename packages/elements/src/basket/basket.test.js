@@ -24,6 +24,8 @@ async function basketWith(skus) {
   );
   for (const sku of skus) await addToBasket(mount(`<icm-add-to-cart sku="${sku}"></icm-add-to-cart>`));
   await eventually(() => expect(findAll(root, '[part=name]:not([aria-label])')).to.have.lengthOf(skus.length));
+  // A new token brings one more read, which must not see what a test does next.
+  await find(root, 'icm-basket-line')?.store.whenIdle();
   return { basket: root.firstChild, summary: root.lastChild, lines: findAll(root, 'icm-basket-line') };
 }
 

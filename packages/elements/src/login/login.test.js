@@ -99,6 +99,7 @@ describe('<icm-login> and <icm-account>', () => {
       await signIn(business);
       await addToBasket(root);
       await usable(root.firstChild, 'button');
+      await usable(root.lastChild, 'a');
       await shop.call('expireTokens');
       (await usable(element, control)).click();
       await shows(element, /Your session has ended/);
