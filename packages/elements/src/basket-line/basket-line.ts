@@ -64,7 +64,7 @@ export class IcmBasketLine extends IcmElement {
   }
 
   /** ICM's line has neither name nor image. If the product cannot be loaded, the SKU stands in. */
-  get productName(): string {
+  get #productName(): string {
     return this.#context.peek('product')?.value?.name ?? this.line.sku;
   }
 
@@ -92,7 +92,7 @@ export class IcmBasketLine extends IcmElement {
       ${this.#picture.render({ image, isLoading, alt: '', missingLabel: '', width: 80 })}
       <div>
         <div class="row">
-          <a class="name" part="name" href=${productUrl(this.shop, sku)} aria-label=${isLoading ? sku : nothing}>${isLoading ? skeleton : this.productName}</a>
+          <a class="name" part="name" href=${productUrl(this.shop, sku)} aria-label=${isLoading ? sku : nothing}>${isLoading ? skeleton : this.#productName}</a>
           <span class="price ${this.#editor.isBusy ? 'outdated' : ''}">${this.#renderPrice()}</span>
         </div>
         <div class="detail muted">${this.#renderDetail()}</div>
@@ -162,7 +162,7 @@ export class IcmBasketLine extends IcmElement {
       value: this.#editor.draft ?? quantity,
       rules: this.#context.quantityRules,
       language,
-      productName: this.productName,
+      productName: this.#productName,
       unit: this.line.unit,
       isInvalid: this.#editor.message?.kind === 'invalid',
       onInput: (typed) => this.#editor.type(typed),
@@ -173,7 +173,7 @@ export class IcmBasketLine extends IcmElement {
   #renderRemove(): TemplateResult | typeof nothing {
     if (this.line.isFixed || this.line.isGift) return nothing;
     const label = translator(basketMessages, this.store.shop.language)('remove');
-    return html`<button type="button" class="remove" part="remove" aria-label="${label}: ${this.productName}" @click=${this.#onRemove}>${label}</button>`;
+    return html`<button type="button" class="remove" part="remove" aria-label="${label}: ${this.#productName}" @click=${this.#onRemove}>${label}</button>`;
   }
 
   #onRemove(event: MouseEvent): void {

@@ -7,12 +7,11 @@ import { fieldStyles } from '../base/field.styles.js';
 import { IcmElement } from '../base/icm-element.js';
 import { BAG, WARNING } from '../base/icons.js';
 import { noticeStyles } from '../base/notice.styles.js';
+import { retryButton } from '../base/retry-button.js';
 import { icon, skeleton } from '../base/templates.js';
 import type { IcmBasketLine } from '../basket-line/basket-line.js';
 import { basketMessages } from '../messages/basket.js';
-import { productMessages } from '../messages/product.js';
 import { translator } from '../messages/translate.js';
-import { retryFailed } from '../page/recovery.js';
 import { report } from '../page/report.js';
 import { BasketController } from './basket-controller.js';
 import { styles } from './basket.styles.js';
@@ -87,21 +86,17 @@ export class IcmBasket extends IcmElement {
     return html`<div role="status">${remarks}</div>${this.#renderState()}<slot></slot>`;
   }
 
+  /** Each request is held, so that one which failed is not made again at every render. */
   #nameOf(sku: string): string {
-    const request = this.#names.get(this.#basket.shop!)?.get(sku) ?? this.#loadName(sku);
-    return request.value?.name ?? sku;
-  }
-
-  #loadName(sku: string): Tracked<ProductSummary> {
     const shop = this.#basket.shop!;
-    const request = shop.catalog.summary(sku);
-    this.#names.set(shop, new Map(this.#names.get(shop)).set(sku, request));
-    if (request.status === 'loading')
-      request.then(
-        () => this.requestUpdate(),
-        () => {},
-      );
-    return request;
+    const requests = this.#names.get(shop) ?? new Map<string, Tracked<ProductSummary>>();
+    this.#names.set(shop, requests);
+    if (!requests.has(sku)) {
+      const request = shop.catalog.summary(sku);
+      requests.set(sku, request);
+      if (request.status === 'loading') request.then(() => this.requestUpdate()).catch(() => {});
+    }
+    return requests.get(sku)!.value?.name ?? sku;
   }
 
   #undo(): void {
@@ -130,12 +125,11 @@ export class IcmBasket extends IcmElement {
         <slot name="empty"><strong>${t('cartEmpty')}</strong><span class="muted">${t('cartEmptyHint')}</span></slot>
       </div>`;
     }
-    const retry = translator(productMessages, language)('tryAgain');
     return html`<div class="notice" part="notice" tabindex="-1" role="alert">
       ${icon(WARNING)}
       <strong>${t('cartFailed')}</strong>
       <span class="muted">${t('cartFailedHint')}</span>
-      ${store ? html`<button type="button" class="button outline" @click=${retryFailed}><span>${retry}</span></button>` : nothing}
+      ${store ? retryButton(language) : nothing}
     </div>`;
   }
 

@@ -1,10 +1,9 @@
-import { css, html, type PropertyValues, type TemplateResult } from 'lit';
+import { css, html, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { logOnce } from '../page/report.js';
-import { DetailsController } from '../product/details-controller.js';
+import { FieldPathController } from '../product/field-path-controller.js';
 import { ProductController } from '../product/product-controller.js';
 import { ProductElement } from '../product/product-element.js';
-import { FieldPath } from '../product/read-field.js';
 import { ShopController } from '../shop/shop-controller.js';
 
 /**
@@ -43,23 +42,17 @@ export class IcmIf extends ProductElement {
   @property({ type: Boolean }) not = false;
 
   readonly #shop = new ShopController(this);
-  #path?: FieldPath;
-
-  constructor() {
-    super();
-    new DetailsController(
-      this,
-      () => this.product.context,
-      () => this.#path?.needs ?? [],
-    );
-  }
+  readonly #field = new FieldPathController(
+    this,
+    () => this.product.context,
+    () => (this.field ? withoutNegation(this.field) : undefined),
+  );
 
   protected override createProductController(): ProductController {
     return new ProductController(this, { isOptional: () => !this.field });
   }
 
-  protected override willUpdate(changed: PropertyValues<this>): void {
-    if (changed.has('field')) this.#path = this.field ? new FieldPath(withoutNegation(this.field)) : undefined;
+  protected override willUpdate(): void {
     if (!this.field && !this.feature)
       logOnce('warn', '<icm-if> has no condition. Give it a field or a feature attribute.');
   }
@@ -78,8 +71,9 @@ export class IcmIf extends ProductElement {
 
   #testField(): boolean | undefined {
     const { context } = this.product;
-    if (!context || !this.#path || this.#path.isLoading(context) || this.#path.isUnknown(context)) return undefined;
-    const value = this.#path.read(context);
+    const { path } = this.#field;
+    if (!context || !path || path.isLoading(context) || path.isUnknown(context)) return undefined;
+    const value = path.read(context);
     if (this.equals != null)
       return [value].flat().some((each) => typeof each !== 'object' && `${each as string}` === this.equals);
     return Array.isArray(value) ? value.some(Boolean) : Boolean(value);

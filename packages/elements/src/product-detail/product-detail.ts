@@ -5,11 +5,11 @@ import { baseStyles } from '../base/base.styles.js';
 import { controlStyles } from '../base/control.styles.js';
 import { WARNING } from '../base/icons.js';
 import { noticeStyles } from '../base/notice.styles.js';
+import { retryButton } from '../base/retry-button.js';
 import { icon } from '../base/templates.js';
 import { detailMessages } from '../messages/detail.js';
 import { productMessages } from '../messages/product.js';
 import { translator } from '../messages/translate.js';
-import { retryFailed } from '../page/recovery.js';
 import { ContextElement } from '../product/context-element.js';
 import { DetailsController } from '../product/details-controller.js';
 import { styles } from './product-detail.styles.js';
@@ -86,7 +86,7 @@ export class IcmProductDetail extends ContextElement {
           <slot name="options"></slot>
           ${context.shows('retailSetParts') ? this.#renderSection('setTitle', html`<icm-product-parts></icm-product-parts>`) : nothing}
           <div>
-            <div class="line actions"><icm-quantity></icm-quantity><icm-add-to-cart exportparts="button"></icm-add-to-cart>${context.peek('price')?.error?.transient ? this.#renderRetry() : nothing}</div>
+            <div class="line actions"><icm-quantity></icm-quantity><icm-add-to-cart exportparts="button"></icm-add-to-cart>${context.peek('price')?.error?.transient ? retryButton(this.product.language) : nothing}</div>
             <div class="line meta">
               <icm-product-availability></icm-product-availability>
               <icm-product-shipment class="muted"></icm-product-shipment>
@@ -122,18 +122,13 @@ export class IcmProductDetail extends ContextElement {
     return html`<div><div class="title" part="title" role="heading" aria-level=${Number(this.headingLevel) + 1}>${text}</div>${content}</div>`;
   }
 
-  #renderRetry(): TemplateResult {
-    const t = translator(productMessages, this.product.language);
-    return html`<button type="button" class="button outline" @click=${retryFailed}><span>${t('tryAgain')}</span></button>`;
-  }
-
   #renderProblem(): TemplateResult {
     const t = translator(productMessages, this.product.language);
     const mayPass = this.product.context?.peek('details')?.error?.transient;
     return html`<div class="notice" part="notice">
       ${icon(WARNING)}
       <slot name="fallback"><strong role="heading" aria-level=${this.headingLevel}>${t(mayPass ? 'productFailed' : 'productUnavailable')}</strong></slot>
-      ${mayPass ? this.#renderRetry() : nothing}
+      ${mayPass ? retryButton(this.product.language) : nothing}
     </div>`;
   }
 }

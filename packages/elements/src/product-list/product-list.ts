@@ -7,13 +7,12 @@ import { baseStyles } from '../base/base.styles.js';
 import { controlStyles } from '../base/control.styles.js';
 import { SEARCH, WARNING } from '../base/icons.js';
 import { noticeStyles } from '../base/notice.styles.js';
+import { retryButton } from '../base/retry-button.js';
 import { selectStyles } from '../base/select.styles.js';
 import { icon } from '../base/templates.js';
 import { emit } from '../events.js';
 import { listMessages } from '../messages/list.js';
-import { productMessages } from '../messages/product.js';
 import { pageLanguage, type Translate, translator } from '../messages/translate.js';
-import { retryFailed } from '../page/recovery.js';
 import { logOnce } from '../page/report.js';
 import { ProductController } from '../product/product-controller.js';
 import { ProductElement } from '../product/product-element.js';
@@ -201,10 +200,9 @@ export class IcmProductList extends ProductElement {
     const { status, list, error } = this.#state;
     if (status === 'idle') return nothing;
     if (status === 'failed') {
-      const retry = translator(productMessages, this.#language)('tryAgain');
       return html`<div class="notice" part="notice">
         ${icon(WARNING)}<strong>${t('listFailed')}</strong>
-        ${error?.transient ? html`<button type="button" class="button outline" @click=${retryFailed}><span>${retry}</span></button>` : nothing}
+        ${error?.transient ? retryButton(this.#language) : nothing}
       </div>`;
     }
     if (!list) {

@@ -1,13 +1,12 @@
-import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { baseStyles } from '../base/base.styles.js';
 import { formatValue } from '../base/format-value.js';
 import { skeleton } from '../base/templates.js';
 import { logOnce } from '../page/report.js';
-import { DetailsController } from '../product/details-controller.js';
+import { FieldPathController } from '../product/field-path-controller.js';
 import { ProductElement } from '../product/product-element.js';
-import { FieldPath } from '../product/read-field.js';
 
 /**
  * Any [field of the context](product-context.md#fields), as inline text in the shopper's format. HTML in a value is
@@ -27,27 +26,22 @@ export class IcmProductValue extends ProductElement {
   /** A dotted path, such as `product.manufacturer`. */
   @property() field?: string;
 
-  #path?: FieldPath;
+  readonly #field = new FieldPathController(
+    this,
+    () => this.product.context,
+    () => this.field || undefined,
+  );
 
-  constructor() {
-    super();
-    new DetailsController(
-      this,
-      () => this.product.context,
-      () => this.#path?.needs ?? [],
-    );
-  }
-
-  protected override willUpdate(changed: PropertyValues<this>): void {
-    if (changed.has('field')) this.#path = this.field ? new FieldPath(this.field) : undefined;
+  protected override willUpdate(): void {
     if (!this.field)
       logOnce('warn', '<icm-product-value> has no field. Add one, such as field="product.manufacturer".');
   }
 
   protected override render(): TemplateResult {
     const { context, language } = this.product;
-    const isLoading = context && this.#path?.isLoading(context);
-    const text = context && !isLoading ? formatValue(this.#path?.read(context), language) : '';
+    const { path } = this.#field;
+    const isLoading = context && path?.isLoading(context);
+    const text = context && !isLoading ? formatValue(path?.read(context), language) : '';
     this.setStates(isLoading ? 'loading' : !text && 'empty');
     const value = text ? keyed(text, html`<span part="value" dir="auto">${text}</span>`) : nothing;
     return html`${isLoading ? skeleton : value}<slot name="fallback" ?hidden=${isLoading || Boolean(text)}></slot><slot></slot>`;
