@@ -1,10 +1,7 @@
+import { attributeOf } from '@icm-elements/core';
 import { type SandboxOptions, startSandbox, SWITCHES, type SwitchInfo } from '@icm-elements/sandbox';
 import { Command, InvalidArgumentError, Option } from 'commander';
-
-function toNumber(text: string): number {
-  if (!text.trim() || !Number.isFinite(Number(text))) throw new InvalidArgumentError('It must be a number.');
-  return Number(text);
-}
+import { toNumber } from './options.js';
 
 function toBoolean(text: string): boolean {
   if (text !== 'true' && text !== 'false') throw new InvalidArgumentError('It must be true or false.');
@@ -12,7 +9,7 @@ function toBoolean(text: string): boolean {
 }
 
 function optionFor(name: string, { description, default: usual, choices }: SwitchInfo): Option {
-  const flag = `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+  const flag = `--${attributeOf(name)}`;
   const help = `${description} (default: ${JSON.stringify(usual)})`;
   if (typeof usual === 'boolean') return new Option(`${flag} [true|false]`, help).argParser(toBoolean);
   const option = new Option(`${flag} <${choices?.join('|') ?? (typeof usual === 'number' ? 'number' : 'text')}>`, help);

@@ -43,25 +43,30 @@ export function parseConfiguration(
 ): Configuration {
   const locales = defaultFirst(general?.defaultLocale, general?.locales);
   const currencies = defaultFirst(general?.defaultCurrency, general?.currencies);
-  const sameLanguage = (locale: string): boolean => languageOf(locale) === languageOf(wanted.locale ?? '');
   const isBusiness = pricing?.defaultCustomerTypeForPriceDisplay?.toUpperCase() === 'SMB';
   const modeOf = (display: string): TaxMode => (display.toLowerCase() === 'net' ? 'net' : 'gross');
   const business = modeOf(pricing?.smbCustomerPriceDisplayType || 'net');
   const consumer = modeOf(pricing?.privateCustomerPriceDisplayType || 'gross');
   return {
-    locale:
-      locales.find((locale) => locale === wanted.locale) ??
-      locales.find(sameLanguage) ??
-      locales[0] ??
-      wanted.locale ??
-      'en_US',
-    currency: currencies.find((currency) => currency === wanted.currency) ?? currencies[0] ?? wanted.currency,
+    ...chooseMarket({ locales, currencies }, wanted),
     locales,
     currencies,
     taxModes: { anonymous: isBusiness ? business : consumer, private: consumer, business },
     wireCustomFields: customFieldDefinitions,
     maxQuantity: toPositive(basket?.maxItemQuantity) ?? DEFAULT_MAX_QUANTITY,
     opensDefaultVariation: isFalse(preferences?.ChannelPreferences?.EnableAdvancedVariationHandling),
+  };
+}
+
+/** The wanted locale and currency where the shop offers them, else its defaults. */
+export function chooseMarket(
+  { locales, currencies }: Pick<Configuration, 'locales' | 'currencies'>,
+  wanted: { locale?: string; currency?: string },
+): Pick<Configuration, 'locale' | 'currency'> {
+  const sameLanguage = (locale: string): boolean => languageOf(locale) === languageOf(wanted.locale ?? '');
+  return {
+    locale: locales.find((locale) => locale === wanted.locale) ?? locales.find(sameLanguage) ?? locales[0] ?? wanted.locale ?? 'en_US',
+    currency: currencies.find((currency) => currency === wanted.currency) ?? currencies[0] ?? wanted.currency,
   };
 }
 

@@ -1,3 +1,4 @@
+export type { AnswerSource } from './answers.js';
 export type { Basket, BasketDiscount, BasketItem, BasketLine, BasketTotals } from './basket/basket.js';
 export type { BasketChange } from './basket/basket-state.js';
 export { BasketStore } from './basket/basket-store.js';
@@ -25,10 +26,11 @@ export {
 export type { ProductLinks, ProductPart, Promotion } from './catalog/related.js';
 export type { Variation, VariationAttribute, VariationFamily, VariationValue } from './catalog/variations.js';
 export type { Stock } from './catalog/stock.js';
-export { type Configuration, languageOf } from './configuration.js';
+export { chooseMarket, type Configuration, languageOf } from './configuration.js';
 export { IcmError, type IcmErrorCode, toIcmError } from './errors.js';
 export { type IcmAnswer, IcmClient, type IcmRequest } from './http/client.js';
 export { type Feedback, messagesOf } from './http/feedback.js';
+export { restUrl } from './http/url.js';
 export { checkoutUrl, productUrl } from './links.js';
 export { formatMoney, type Money, roundMoney, type TaxMode } from './money.js';
 export { orderItems } from './product/order-items.js';
@@ -81,5 +83,5 @@ export {
 } from './settings.js';
 export { type PageInfo, Shop } from './shop.js';
 export { limit, type Limiter } from './util/limit.js';
-export type { LoadStatus, Tracked } from './util/tracked.js';
+export { type LoadStatus, settled, track, type Tracked } from './util/tracked.js';
 export { toLinkUrl } from './util/urls.js';

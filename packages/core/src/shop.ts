@@ -1,3 +1,4 @@
+import type { AnswerSource } from './answers.js';
 import { Catalog } from './catalog/catalog.js';
 import { type Configuration, parseConfiguration, type WireConfiguration } from './configuration.js';
 import { IcmError, toIcmError } from './errors.js';
@@ -16,6 +17,8 @@ export interface PageInfo {
   url?: string;
   /** In place of the global one. */
   fetch?: typeof fetch;
+  /** Asked before ICM is. */
+  answers?: AnswerSource;
 }
 
 /** One ICM channel in one locale and currency, as one visitor sees it. Creating it sends nothing. */
@@ -23,8 +26,9 @@ export class Shop {
   readonly settings: Settings;
   readonly client: IcmClient;
   readonly catalog: Catalog;
+  /** What the settings or the page ask for, whether or not the shop offers it. */
+  readonly wantedLocale?: string;
   readonly #page: PageInfo;
-  readonly #wantedLocale?: string;
   #anonymous: Shop = this;
   #findViewer?: FindViewer;
   #viewer?: Tracked<Viewer | undefined>;
@@ -36,7 +40,7 @@ export class Shop {
     this.client = new IcmClient(this.settings, page.fetch);
     this.#page = page;
     this.catalog = new Catalog(this);
-    this.#wantedLocale = this.settings.locale ?? toIcmLocale(page.language);
+    this.wantedLocale = this.settings.locale ?? toIcmLocale(page.language);
   }
 
   /** The same shop as anonymous visitors see it. */
@@ -75,7 +79,7 @@ export class Shop {
 
   /** In ICM's form, such as `de_DE`. A best guess until the configuration is known. */
   get locale(): string {
-    return this.configuration?.locale ?? this.#wantedLocale ?? 'en_US';
+    return this.configuration?.locale ?? this.wantedLocale ?? 'en_US';
   }
 
   /** The locale as a BCP 47 tag, for `Intl` and `lang`. */
@@ -87,9 +91,18 @@ export class Shop {
   configure(): Tracked<Configuration> {
     if (this.#anonymous !== this) return this.#anonymous.configure();
     if (!this.#configuration || this.#configuration.error?.transient) {
-      this.#configuration = track(this.#readConfiguration());
+      this.#configuration = this.ask('configuration', () => track(this.#readConfiguration()));
     }
     return this.#configuration;
+  }
+
+  /** Loads through the page's `AnswerSource`, if it has one. */
+  ask<T>(key: string, load: () => Tracked<T>): Tracked<T> {
+    return this.#page.answers?.answer(this, key, load) ?? load();
+  }
+
+  hasAnswer(key: string): boolean {
+    return this.#page.answers?.has(this, key) ?? false;
   }
 
   async #readConfiguration(): Promise<Configuration> {
@@ -99,7 +112,7 @@ export class Shop {
         path: ['configurations'],
         api: 'configuration',
       });
-      return parseConfiguration(body.data!, { locale: this.#wantedLocale, currency });
+      return parseConfiguration(body.data!, { locale: this.wantedLocale, currency });
     } catch (cause) {
       // No status is passed on: callers would take it for that of their own request.
       const { transient, code, message, status } = toIcmError(cause);

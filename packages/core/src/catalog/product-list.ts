@@ -44,14 +44,17 @@ const STUB_FIELDS =
 
 /** One page of a category or a search. Its products enter the catalogue, so their tiles need no request. */
 export function listProducts(shop: Shop, query: ListQuery): Tracked<ProductList> {
-  return shop.catalog.cached(`list ${JSON.stringify(query)}`, async () => {
+  const key = `list ${JSON.stringify(query)}`;
+  return shop.ask(key, () => shop.catalog.cached(key, () => readList(shop, query)));
+}
+
+async function readList(shop: Shop, query: ListQuery): Promise<ProductList> {
     const read = (offset: number, amount: number): Promise<WireListPage> =>
       readPage(shop, { ...query, offset, amount });
     const { elements, total, firstPage } = await readPages<WireStub, WireListPage>(read, query.offset, query.amount);
     const products = elements.flatMap((stub) => parseStub(stub, shop.settings.url) ?? []);
     for (const product of products) shop.catalog.remember(product);
     return { skus: [...new Set(products.map(({ sku }) => sku))], total, sortOptions: parseSortOptions(firstPage) };
-  });
 }
 
 /** Words that complete what the shopper has typed. */

@@ -184,7 +184,9 @@ export class ProductContext extends Observable<ProductChange> {
     const held = this.peek(field);
     if (held) return held;
     const method = CATALOG_METHODS[field as 'product'] ?? field;
-    const request = (this.#sku ? this.shop.catalog[method](this.#sku) : NO_PRODUCT) as Tracked<ProductFields[Field]>;
+    const { shop, sku } = this;
+    const read = (): Tracked<unknown> => shop.catalog[method](sku);
+    const request = (sku ? shop.ask(`${field} ${sku}`, read) : NO_PRODUCT) as Tracked<ProductFields[Field]>;
     const requests = Object.assign(this.#requests, { [field]: request });
     const announce = (): void => {
       if (field === 'details' && (request.value || !requests.product)) requests.product = requests.details;

@@ -1,13 +1,45 @@
-import { LitElement } from 'lit';
+import { adoptStyles, LitElement } from 'lit';
 import { refreshWithPage } from '../page/refresh.js';
+import { INERT_ATTRIBUTE, inertTemplateOf, loadTakeOver } from '../server-rendering/detect.js';
 
 /** The base of all elements. It exposes their state to CSS as `:state(…)`, since hosts strip reflected attributes. */
 export abstract class IcmElement extends LitElement {
   #internals?: ElementInternals;
+  #holdsServerDom = false;
 
   constructor() {
     super();
     refreshWithPage(this);
+  }
+
+  override connectedCallback(): void {
+    if (!this.hasAttribute(INERT_ATTRIBUTE)) super.connectedCallback();
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    this.#holdsServerDom = Boolean(this.shadowRoot);
+    return this.shadowRoot ?? super.createRenderRoot();
+  }
+
+  protected override scheduleUpdate(): void | Promise<unknown> {
+    if (this.hasUpdated) return super.scheduleUpdate();
+    // The parser has only just read the start tag, and a server's template may follow.
+    const isBeingParsed = document.readyState === 'loading' && this.getRootNode() === document && !this.firstChild && !this.nextSibling;
+    return isBeingParsed ? new Promise((resume) => setTimeout(resume)).then(() => this.#start()) : this.#start();
+  }
+
+  /** The server's DOM is replaced, not hydrated: hydration would keep an outdated price. */
+  #start(): void | Promise<unknown> {
+    if (!this.#holdsServerDom && !inertTemplateOf(this)) return this.performUpdate();
+    const replace = (): void => {
+      inertTemplateOf(this)?.remove();
+      if (this.#holdsServerDom) {
+        this.shadowRoot!.replaceChildren();
+        adoptStyles(this.shadowRoot!, (this.constructor as typeof LitElement).elementStyles);
+      }
+      this.performUpdate();
+    };
+    return loadTakeOver().then((module) => (module ? module.takeOver(this, replace) : replace()));
   }
 
   /** Replaces the custom states. Falsy entries are skipped. */

@@ -1,26 +1,30 @@
-import { css, nothing } from 'lit';
+import { css, isServer, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { refreshPage } from '../page/refresh.js';
 import { logOnce } from '../page/report.js';
+import { serverHooks } from '../server-rendering/server-hooks.js';
 import type { sanitize as Sanitize } from './sanitize.js';
 
 let sanitize: typeof Sanitize | undefined;
 let loading: Promise<void> | undefined;
 
-/** Renders a text from ICM that may hold HTML. The sanitiser loads only once a text does. */
-export function richText(text: string, icmUrl: string): unknown {
-  if (!/<[a-z/!]|&#?\w+;/i.test(text)) return text;
-  loading ??= import('./sanitize.js').then(
+export const holdsHtml = (text: string): boolean => /<[a-z/!]|&#?\w+;/i.test(text);
+
+export function loadSanitizer(): Promise<void> {
+  return (loading ??= import('./sanitize.js').then(
     (module) => {
       sanitize = module.sanitize;
       refreshPage();
     },
-    () =>
-      logOnce(
-        'error',
-        'Could not load the HTML sanitiser, so formatted texts are left out. Publish the whole dist folder.',
-      ),
-  );
+    () => logOnce('error', 'Could not load the HTML sanitiser, so formatted texts are left out. Publish the whole dist folder.'),
+  ));
+}
+
+/** Renders a text from ICM that may hold HTML. The sanitiser loads only once a text does. */
+export function richText(text: string, icmUrl: string): unknown {
+  if (!holdsHtml(text)) return text;
+  if (isServer) return serverHooks.richText?.(text, icmUrl);
+  void loadSanitizer();
   return sanitize ? guard([text, icmUrl], () => sanitize!(text, icmUrl)) : nothing;
 }
 

@@ -1,13 +1,6 @@
 import { toLinkUrl } from '@icm-elements/core';
 import DOMPurify from 'dompurify';
-
-const ALLOWED_TAGS = (
-  'a abbr b blockquote br caption code dd del div dl dt em h1 h2 h3 h4 h5 h6 hr i img ins li mark ol p pre q s small ' +
-  'span strong sub sup table tbody td tfoot th thead tr u ul'
-).split(' ');
-
-// No class, id, part or style: ICM's text must not reach into the element's own looks.
-const ALLOWED_ATTR = ['alt', 'colspan', 'dir', 'height', 'href', 'lang', 'rowspan', 'scope', 'src', 'title', 'width'];
+import { ALLOWED_ATTR, ALLOWED_TAGS } from './allowed-html.js';
 
 /** ICM's HTML as inert nodes: text formatting, http(s) links, and images from ICM alone. */
 export function sanitize(markup: string, icmUrl: string): DocumentFragment {

@@ -1,5 +1,5 @@
 import type { Basket, BasketStore, LoadStatus, Shop } from '@icm-elements/core';
-import type { ReactiveController, ReactiveElement } from 'lit';
+import { isServer, type ReactiveController, type ReactiveElement } from 'lit';
 import { pageLanguage } from '../messages/translate.js';
 import { basketOf, watchBasket } from './page-baskets.js';
 import { report } from '../page/report.js';
@@ -33,13 +33,15 @@ export class BasketController implements ReactiveController {
   }
 
   get status(): LoadStatus | 'empty' {
+    // Server-rendered HTML is shared, so it never knows a basket.
+    if (isServer) return 'loading';
     const status = this.#store?.status ?? 'failed';
     return status === 'ready' && !this.basket?.lines.length ? 'empty' : status;
   }
 
   /** The BCP 47 tag to write texts and numbers in. */
   get language(): string {
-    return this.#store?.shop.language ?? pageLanguage();
+    return this.shop?.language ?? pageLanguage();
   }
 
   hostConnected(): void {
@@ -51,7 +53,7 @@ export class BasketController implements ReactiveController {
   }
 
   hostUpdate(): void {
-    if (!this.#host.isConnected) return;
+    if (!this.#host.isConnected || isServer) return;
     const { shop, error } = this.#shop;
     if (error) report(error, this.#host);
     if (!this.#stopWatching || shop?.anonymous !== this.#store?.shop) this.#watch(shop);

@@ -1,4 +1,5 @@
 import { languageOf, toIcmLocale } from '@icm-elements/core';
+import { isServer } from 'lit';
 import { refreshPage } from '../page/refresh.js';
 import { logOnce } from '../page/report.js';
 import type { Message, MessageKey, Messages } from './keys.js';
@@ -12,10 +13,11 @@ const LANGUAGES: Partial<Record<string, () => Promise<{ messages: Messages }>>> 
 };
 
 const packs = new Map<string, Partial<Messages> | 'loading'>();
+const downloads = new Map<string, Promise<void>>();
 const added = new Map<string, Partial<Messages>>();
 
 /** The page's `lang` as a tag that `Intl` accepts. */
-export const pageLanguage = (): string => toIcmLocale(document.documentElement.lang)?.replace('_', '-') ?? 'en';
+export const pageLanguage = (): string => toIcmLocale(isServer ? '' : document.documentElement.lang)?.replace('_', '-') ?? 'en';
 
 /**
  * Adds a language, or replaces single texts.
@@ -27,12 +29,12 @@ export function addMessages(language: string, messages: Partial<Messages>): void
   refreshPage();
 }
 
-/** Starts loading the built-in texts of a language, if there are any. */
-export function loadLanguage(language: string): void {
+/** Loads the built-in texts of a language, if there are any. */
+export function loadLanguage(language: string): Promise<void> | undefined {
   const base = languageOf(language);
-  if (packs.has(base) || !LANGUAGES[base]) return;
+  if (packs.has(base) || !LANGUAGES[base]) return downloads.get(base);
   packs.set(base, 'loading');
-  void LANGUAGES[base]()
+  const download = LANGUAGES[base]()
     .catch(() => {
       logOnce('warn', `Could not load the texts for "${base}", so they are English. Publish the whole dist folder.`);
       return { messages: {} };
@@ -41,6 +43,8 @@ export function loadLanguage(language: string): void {
       packs.set(base, messages);
       refreshPage();
     });
+  downloads.set(base, download);
+  return download;
 }
 
 function customMessage(key: MessageKey, tag: string): Message | undefined {
@@ -51,7 +55,7 @@ function customMessage(key: MessageKey, tag: string): Message | undefined {
 /** The language is an argument, never module state: one page, or one server, shows several at once. */
 export function translator<Key extends MessageKey>(english: Record<Key, Message>, language: string): Translate<Key> {
   const base = languageOf(language);
-  loadLanguage(language);
+  void loadLanguage(language);
   const pack = packs.get(base);
   return (key, values = {}) => {
     // A blank for a moment is better than a flash of English.

@@ -1,5 +1,6 @@
 import type { SettingsInput } from '@icm-elements/core';
 import { ContextProvider } from '@lit/context';
+import { isServer } from 'lit';
 import { productContext, shopContext } from '../contexts.js';
 import { ShopScope } from '../shop/shop-scope.js';
 import { pageSettings, setScriptSettings } from './page-settings.js';
@@ -14,7 +15,7 @@ const publish = (): void => shopProvider?.setValue(new ShopScope(pageSettings));
  * subscription, which @lit/context hands over to a provider that appears later.
  */
 export function providePageContexts(): void {
-  if (shopProvider) return;
+  if (shopProvider || isServer) return;
   const root = document.documentElement;
   shopProvider = new ContextProvider(root, { context: shopContext });
   new ContextProvider(root, { context: productContext });

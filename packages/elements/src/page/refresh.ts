@@ -1,9 +1,11 @@
-import type { ReactiveControllerHost } from 'lit';
+import { isServer, type ReactiveControllerHost } from 'lit';
 
 const connected = new Set<ReactiveControllerHost>();
 
 /** Has the host render again whenever `refreshPage` is called. */
 export function refreshWithPage(host: ReactiveControllerHost): void {
+  // A server never disconnects its elements.
+  if (isServer) return;
   host.addController({ hostConnected: () => connected.add(host), hostDisconnected: () => connected.delete(host) });
 }
 

@@ -1,10 +1,13 @@
 import type { IcmError } from '@icm-elements/core';
+import { isServer } from 'lit';
 import { emit } from '../events.js';
+import { serverHooks } from '../server-rendering/server-hooks.js';
 
 const logged = new Set<string>();
 
 /** Tells the page's author, once however many elements have the same trouble. */
 export function logOnce(level: 'error' | 'warn', message: string): void {
+  if (isServer) return serverHooks.log?.(message);
   if (logged.has(message)) return;
   logged.add(message);
   console[level](`[icm-elements] ${message}`);

@@ -92,6 +92,7 @@ export class IcmProductList extends ProductElement {
   /** The last answer, which keeps the controls in place while the next page or sorting loads. */
   #known?: ProductList;
   #knownShop?: Shop;
+  #changed!: PropertyValues<this>;
   #linkedSku?: string;
   #focusesSummary = false;
 
@@ -107,10 +108,19 @@ export class IcmProductList extends ProductElement {
     return Math.ceil((this.#known?.total ?? 0) / this.#pageSize);
   }
 
-  // Not `willUpdate`, which runs before the controllers have found the surrounding product.
-  protected override update(changed: PropertyValues<this>): void {
-    this.#follow(changed);
-    super.update(changed);
+  constructor() {
+    super();
+    // Not in `willUpdate`, which runs before the controllers have found the surrounding product.
+    this.addController({ hostUpdate: () => this.#follow(this.#changed) });
+  }
+
+  /** The SKUs on the page that is shown. @internal */
+  get shownSkus(): string[] {
+    return this.#state.list?.skus ?? [];
+  }
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    this.#changed = changed;
   }
 
   #follow(changed: PropertyValues<this>): void {
@@ -150,7 +160,7 @@ export class IcmProductList extends ProductElement {
   }
 
   protected override updated(): void {
-    syncTemplateTiles(this, this.#state.list?.skus ?? []);
+    syncTemplateTiles(this, this.shownSkus);
     if (!this.#focusesSummary) return;
     this.#focusesSummary = false;
     this.renderRoot.querySelector<HTMLElement>('.summary')?.focus();

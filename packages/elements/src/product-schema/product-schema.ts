@@ -1,5 +1,5 @@
 import { productUrl } from '@icm-elements/core';
-import { html, render, type TemplateResult } from 'lit';
+import { html, isServer, render, type TemplateResult } from 'lit';
 import { ProductElement } from '../product/product-element.js';
 import { productSchema } from './schema.js';
 
@@ -23,15 +23,23 @@ export class IcmProductSchema extends ProductElement {
     return html`<slot></slot>`;
   }
 
-  protected override updated(): void {
+  /** @internal */
+  get jsonLd(): string | undefined {
     const { context } = this.product;
     const product = context?.details;
     const price = context?.shows('price') ? context.price : undefined;
     const stock = context?.shows('inventory') ? context.stock : undefined;
-    if (!product || !this.isConnected) return this.#publish(undefined);
-    const url = new URL(productUrl(context.shop, product.sku), document.baseURI).href;
+    if (!product) return undefined;
+
+    const link = productUrl(context.shop, product.sku);
+    // A server may not know the page's address. JSON-LD resolves a relative link itself.
+    const url = isServer ? link : new URL(link, document.baseURI).href;
     // A serialised page must not find the end of the script inside a product's name.
-    this.#publish(JSON.stringify(productSchema({ product, url, price, stock })).replaceAll('<', '\\u003c'));
+    return JSON.stringify(productSchema({ product, url, price, stock })).replaceAll('<', '\\u003c');
+  }
+
+  protected override updated(): void {
+    this.#publish(this.isConnected ? this.jsonLd : undefined);
   }
 
   #publish(json: string | undefined): void {

@@ -61,14 +61,21 @@ export class IcmProductVariations extends FieldElement<'variations'> {
     if (this.product.context) this.product.context.isChoiceOffered = false;
   }
 
-  protected override updated(): void {
+  constructor() {
+    super();
+    this.addController({ hostUpdate: () => this.#offerChoice() });
+  }
+
+  #offerChoice(): void {
     const { context } = this.product;
     if (!context) return;
     context.isChoiceOffered = this.isConnected && context.allows('variations') && !context.allows('readOnly');
     const family = context.peek('variations')?.value;
     const opensDefault = !this.keepMaster && context.shop.configuration?.opensDefaultVariation;
     if (opensDefault && family?.defaultSku && context.sku === family.masterSku) context.sku = family.defaultSku;
+  }
 
+  protected override updated(): void {
     const control = this.#wantsFocus && this.renderRoot.querySelector<HTMLElement>('select, input');
     if (!control) return;
     this.#wantsFocus = false;

@@ -1,5 +1,5 @@
 import type { ProductContext, ProductField } from '@icm-elements/core';
-import type { ReactiveController, ReactiveElement } from 'lit';
+import { isServer, type ReactiveController, type ReactiveElement } from 'lit';
 import { whenNearViewport } from '../page/near-viewport.js';
 
 /** Loads a field once the element nears the viewport: unlike prices, it costs a request for each product. */
@@ -22,6 +22,7 @@ export class DetailsController implements ReactiveController {
   }
 
   hostConnected(): void {
+    if (isServer) return;
     this.#stopWaiting = whenNearViewport(this.#host, () => {
       this.#isNear = true;
       this.#load();
@@ -38,6 +39,9 @@ export class DetailsController implements ReactiveController {
   }
 
   #load(): void {
-    if (this.#isNear) for (const field of this.#getFields()) void this.#getContext()?.load(field);
+    const context = this.#getContext();
+    for (const field of this.#getFields()) {
+      if (this.#isNear || context?.shop.hasAnswer(`${field} ${context.sku}`)) void context?.load(field);
+    }
   }
 }

@@ -1,6 +1,6 @@
 import type { DisplayProperty, LoadStatus, ProductContext, ProductField, ProductGroup } from '@icm-elements/core';
 import { ContextConsumer } from '@lit/context';
-import type { ReactiveController } from 'lit';
+import { isServer, type ReactiveController } from 'lit';
 import { productContext, type ProductScope } from '../contexts.js';
 import { pageLanguage } from '../messages/translate.js';
 import { providePageContexts } from '../page/page-providers.js';
@@ -64,6 +64,8 @@ export class ProductController implements ReactiveController {
   /** A field's progress. Asking starts no request. */
   statusOf(field: ProductField): FieldStatus {
     if (this.context?.sku) return this.context.statusOf(field);
+    // An app's own Lit SSR provides no contexts, so the browser will load it.
+    if (isServer && !this.scope) return 'loading';
     return this.scope?.error ? 'failed' : 'empty';
   }
 

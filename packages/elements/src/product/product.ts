@@ -37,7 +37,7 @@ export class IcmProduct extends ContextElement {
 
   protected override render(): TemplateResult {
     const hasFailed = this.product.statusOf('product') === 'failed' || this.product.statusOf('price') === 'failed';
-    this.setStates(hasFailed && 'failed', Boolean(this.closest('p')) && 'inline');
+    this.setStates(hasFailed && 'failed', Boolean(this.closest?.('p')) && 'inline');
     return html`<slot></slot>`;
   }
 }

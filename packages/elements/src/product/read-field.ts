@@ -43,7 +43,7 @@ const FIELDS: Record<string, FieldReader> = {
   promotions: field(['promotions'], ({ promotions }) => promotions),
 };
 
-const DETAIL_FIELDS = /^(longDescription|numberOfReviews|readyForShipmentM(in|ax)|attributes|attachments|type)$/;
+const DETAIL_FIELDS = /^(longDescription|numberOfReviews|readyForShipmentM(in|ax)|attributes|attachments|images|type)$/;
 const OPTIONAL_KEYS = ['list', 'max', 'taxMode', 'availableStock'];
 /** Raw material that may be in the wrong tax mode or shape. */
 const INTERNAL = /^(own|wire)[A-Z]/;

@@ -1,4 +1,4 @@
-import type { ReactiveController, ReactiveElement } from 'lit';
+import { isServer, type ReactiveController, type ReactiveElement } from 'lit';
 
 const POLL_MS = 250;
 
@@ -44,7 +44,7 @@ export class SkuFromController implements ReactiveController {
 
   hostUpdate(): void {
     const host = this.#host;
-    if (!host.skuFrom || !host.isConnected) return this.hostDisconnected();
+    if (!host.skuFrom || !host.isConnected || isServer) return this.hostDisconnected();
     this.#stopWatching ??= watchUrl(() => host.requestUpdate());
     const found = skuFromUrl(host.skuFrom, new URL(location.href));
     // Only a change counts, so that a chosen variation outlasts a new anchor in the URL.

@@ -1,4 +1,4 @@
-import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { html, isServer, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { baseStyles } from '../base/base.styles.js';
@@ -13,6 +13,9 @@ import { logOnce, report } from '../page/report.js';
 import { ShopController } from '../shop/shop-controller.js';
 import { styles } from './search.styles.js';
 import { SuggestionsController } from './suggestions-controller.js';
+
+/** The form's own `action` serves a server-rendered page until the script has run. */
+const WEB_ADDRESS = /^(https?:\/\/|[^:]*([/?#]|$))/i;
 
 /**
  * A search field with ICM's suggestions, as a combobox. It drives an `<icm-product-list>` on the same page, or leads
@@ -52,7 +55,7 @@ export class IcmSearch extends IcmElement {
   readonly #suggestions = new SuggestionsController(this);
 
   protected override willUpdate(): void {
-    if (!this.hasUpdated) this.value ||= new URLSearchParams(location.search).get(this.param) ?? '';
+    if (!this.hasUpdated && !isServer) this.value ||= new URLSearchParams(location.search).get(this.param) ?? '';
     if (this.#shop.error) report(this.#shop.error, this);
   }
 
@@ -74,9 +77,10 @@ export class IcmSearch extends IcmElement {
       (term, index) =>
         html`<li id="option-${index}" role="option" part="suggestion" aria-selected=${index === activeIndex} @click=${() => this.#search(term)}>${term}</li>`,
     );
-    return html`<form role="search" part="form" aria-label=${label} @submit=${this.#onSubmit}>
+    return html`<form role="search" part="form" action=${this.action && WEB_ADDRESS.test(this.action) ? this.action : nothing} aria-label=${label} @submit=${this.#onSubmit}>
         <input
           type="search"
+          name=${this.param}
           role="combobox"
           part="input"
           autocomplete="off"

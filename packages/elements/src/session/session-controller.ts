@@ -1,5 +1,5 @@
 import type { Customer, SessionStatus } from '@icm-elements/core';
-import type { ReactiveController, ReactiveElement } from 'lit';
+import { isServer, type ReactiveController, type ReactiveElement } from 'lit';
 import { pageLanguage } from '../messages/translate.js';
 import { report } from '../page/report.js';
 import { ShopController } from '../shop/shop-controller.js';
@@ -18,11 +18,11 @@ export class SessionController implements ReactiveController {
 
   /** Missing if the settings are faulty. */
   get page(): PageSession | undefined {
-    return this.#shop.shop && pageSessionOf(this.#shop.shop);
+    return this.#shop.shop && !isServer ? pageSessionOf(this.#shop.shop) : undefined;
   }
 
   get status(): SessionStatus {
-    return this.page?.status ?? 'failed';
+    return this.page?.status ?? (isServer ? 'loading' : 'failed');
   }
 
   get customer(): Customer | undefined {
@@ -35,7 +35,7 @@ export class SessionController implements ReactiveController {
   }
 
   hostConnected(): void {
-    sessionWatchers.add(this.#host);
+    if (!isServer) sessionWatchers.add(this.#host);
   }
 
   hostDisconnected(): void {

@@ -1,5 +1,6 @@
 import { type IcmError, type SettingsInput, Shop } from '@icm-elements/core';
 import { shopForVisitor } from '../page/visitors.js';
+import { pageAnswers } from '../server-rendering/page-answers.js';
 
 // Equal settings share one shop, and so one cache, wherever they stand on the page.
 const shops = new Map<string, Shop | IcmError>();
@@ -9,7 +10,7 @@ function shopFor(settings: SettingsInput): Shop | IcmError {
   const key = JSON.stringify([settings, settings.locale ?? language]);
   if (!shops.has(key)) {
     try {
-      shops.set(key, new Shop(settings, { language, url: document.baseURI }));
+      shops.set(key, new Shop(settings, { language, url: document.baseURI, answers: pageAnswers }));
     } catch (error) {
       shops.set(key, error as IcmError);
     }

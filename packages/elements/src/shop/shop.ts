@@ -1,6 +1,7 @@
 import { attributeOf, mergeSettings, SETTING_NAMES, type SettingsInput } from '@icm-elements/core';
 import { ContextProvider } from '@lit/context';
-import { css, html, LitElement, type TemplateResult } from 'lit';
+import { css, html, type TemplateResult } from 'lit';
+import { IcmElement } from '../base/icm-element.js';
 import { shopContext } from '../contexts.js';
 import { ShopController } from './shop-controller.js';
 import { ShopScope } from './shop-scope.js';
@@ -20,7 +21,7 @@ export interface IcmShop extends SettingsInput {}
  * </icm-shop>
  */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- see the interface
-export class IcmShop extends LitElement {
+export class IcmShop extends IcmElement {
   /** @internal */
   static override properties = Object.fromEntries(
     SETTING_NAMES.map((name) => [name, { attribute: attributeOf(name) }]),

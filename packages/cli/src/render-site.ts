@@ -1,0 +1,65 @@
+import { chmod, copyFile, mkdir, readdir, readFile, realpath, rename, stat, writeFile } from 'node:fs/promises';
+import { basename, dirname, join, sep } from 'node:path';
+import { limit } from '@icm-elements/core';
+import { InputError, type Renderer } from '@icm-elements/server';
+
+const PARALLEL_FILES = 8;
+const isPage = (path: string): boolean => /\.[sx]?html?$/i.test(path);
+
+/** Relative paths. The output folder may lie inside the input. Linked folders are not followed. */
+async function filesIn(folder: string, skipped: string, prefix = ''): Promise<string[]> {
+  const files: string[] = [];
+  for (const entry of await readdir(join(folder, prefix), { withFileTypes: true })) {
+    const path = join(prefix, entry.name);
+    if (entry.isDirectory()) files.push(...(join(folder, path) === skipped ? [] : await filesIn(folder, skipped, path)));
+    else if ((await stat(join(folder, path)).catch(() => undefined))?.isFile()) files.push(path);
+    else console.error(`warning: ${path} is left out, since it is neither a file nor a folder.`);
+  }
+  return files.sort();
+}
+
+/** An interruption must not leave half a page where the author's was. */
+async function writeWhole(path: string, content: Uint8Array, mode: number): Promise<void> {
+  const draft = `${path}.${process.pid}.tmp`;
+  await writeFile(draft, content);
+  await chmod(draft, mode);
+  await rename(draft, path);
+}
+
+/** Renders a static site. A page that cannot be rendered is copied as it is. Resolves to whether all could. */
+export async function renderSite(renderer: Renderer, input: string, out: string, siteUrl?: string): Promise<boolean> {
+  await mkdir(out, { recursive: true });
+  const target = await realpath(out);
+  const isFolder = (await stat(input)).isDirectory();
+  const source = await realpath(isFolder ? input : dirname(input));
+  const files = isFolder ? await filesIn(source, target) : [basename(input)];
+  const pages = new Set(isFolder ? files.filter(isPage) : files);
+  const tally = { rendered: 0, unchanged: 0, failed: 0 };
+  let finished = 0;
+
+  async function renderPage(file: string): Promise<Uint8Array | undefined> {
+    const path = file.split(sep).map(encodeURIComponent).join('/').replace(/(^|\/)index\.html$/, '$1');
+    const pageUrl = siteUrl && isFolder ? `${siteUrl.replace(/\/$/, '')}/${path}` : siteUrl;
+    const { html, outcome, error, warnings } = await renderer.render(await readFile(join(source, file)), { pageUrl }).catch((error: unknown) => {
+      if (!(error instanceof InputError)) throw error;
+      return { html: undefined, outcome: 'failed' as const, error, warnings: [] };
+    });
+    tally[outcome]++;
+    console.error(`[${++finished}/${pages.size}] ${file}: ${outcome}${error ? `. ${error.message}` : ''}`);
+    for (const warning of warnings) console.error(`  warning: ${warning}`);
+    return outcome === 'rendered' ? html : undefined;
+  }
+
+  async function handle(file: string): Promise<void> {
+    const [from, to] = [join(source, file), join(target, file)];
+    const html = pages.has(file) ? await renderPage(file) : undefined;
+    await mkdir(dirname(to), { recursive: true });
+    if (html) await writeWhole(to, html, (await stat(from)).mode);
+    else if (from !== to) await copyFile(from, to);
+  }
+
+  const inTurn = limit(PARALLEL_FILES);
+  await Promise.all(files.map((file) => inTurn(() => handle(file))));
+  console.error(`${tally.rendered} rendered, ${tally.unchanged} unchanged, ${tally.failed} failed, ${files.length - pages.size} other files.`);
+  return !tally.failed;
+}

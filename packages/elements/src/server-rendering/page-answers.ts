@@ -1,0 +1,4 @@
+import type { AnswerSource } from '@icm-elements/core';
+
+/** Knows nothing until a server-rendered element turns up, and with it the code that reads the page's state. */
+export const pageAnswers: AnswerSource = { has: () => false, answer: (_shop, _key, load) => load() };

@@ -1,0 +1,38 @@
+import { escapeJson, INERT_ATTRIBUTE, PRESS_MARKER } from '@icm-elements/elements/internal';
+import { attributesHtml } from '../escape.js';
+import type { ElementNode } from './element-node.js';
+import { cssFor, STATES_ATTRIBUTE } from './shadow-css.js';
+
+/**
+ * An element's declarative shadow root, with those nested in it.
+ * @param nonce For a page whose Content Security Policy asks styles for one.
+ * @param start HTML to put first.
+ */
+export function shadowHtml(node: ElementNode, nonce: string | undefined, start = ''): string {
+  const pieces = withPressMarkers(node.markup.pieces);
+  const content = pieces.map((piece, index) => {
+    const nested = node.nested[index];
+    if (!nested) return piece;
+    const attributes = attributesHtml([...nested.attributes, [INERT_ATTRIBUTE, ''], [STATES_ATTRIBUTE, nested.states.join(' ')]]);
+    return `${piece}${attributes}>${shadowHtml(nested, nonce)}`;
+  });
+  const css = cssFor(node.tag, node.states, pieces.join('>') + node.nested.map(classOf).join(''));
+  const { jsonLd } = node.element as { jsonLd?: string };
+  return (
+    `<template shadowrootmode="open">${start}<style${nonce ? attributesHtml([['nonce', nonce]]) : ''}>${css}</style>` +
+    `${content.join('')}${jsonLd ? `<script type="application/ld+json">${escapeJson(jsonLd)}</script>` : ''}</template>`
+  );
+}
+
+const classOf = ({ attributes }: ElementNode): string => ` class="${attributes.get('class') ?? ''}"`;
+
+/** A press before the script has run opens a hidden popover, which the script finds and acts on. */
+function withPressMarkers(pieces: string[]): string[] {
+  let count = 0;
+  return pieces.map((piece) =>
+    piece.replace(/<button(\s+type="button"[^>]*)>/g, (_, attributes: string) => {
+      const id = `press-${count++}`;
+      return `<button${attributes} popovertarget="${id}" popovertargetaction="show"><i id="${id}" popover="manual" ${PRESS_MARKER} hidden></i>`;
+    }),
+  );
+}

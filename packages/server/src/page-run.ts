@@ -1,0 +1,169 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { IcmError } from '@icm-elements/core';
+import { serverHooks, skuFromUrl, STATE_ATTRIBUTE, writeState } from '@icm-elements/elements/internal';
+import { ElementNode, type Scheduler } from './elements/element-node.js';
+import { richText } from './elements/rich-text.js';
+import { shadowHtml } from './elements/shadow-html.js';
+import { attributesHtml } from './escape.js';
+import { type Limits, tooMany } from './limits.js';
+import type { PageShops, Scope } from './page-shops.js';
+import { outlineOf, settingsIn, type Tag } from './page/outline.js';
+import { applyEdits, type Edit } from './page/source.js';
+
+/** A card holds nine elements, and a product's details a few more. */
+const NESTED_PER_ELEMENT = 10;
+/** Matching a pattern takes longer by a power of the URL's length for each. */
+const MAX_WILDCARDS_IN_SEGMENT = 2;
+
+serverHooks.richText = richText;
+
+export interface RunOptions {
+  shops: PageShops;
+  limits: Limits;
+  /** In milliseconds since 1970. */
+  deadline: number;
+  pageUrl?: string;
+  nonce?: string;
+}
+
+/** An author's tag with its running element. */
+interface Placed {
+  tag: Tag;
+  node: ElementNode;
+  scope: Scope;
+  children: Placed[];
+  /** The copies of a list's template. */
+  tiles?: { html: string; placed: Placed[] }[];
+}
+
+/** Runs the elements of one page until they have all their data. */
+export class PageRun implements Scheduler {
+  readonly warnings = new Set<string>();
+  readonly #options: RunOptions;
+  readonly #due = new Set<ElementNode>();
+  readonly #lists = new Set<Placed>();
+  #count = 0;
+
+  constructor(options: RunOptions) {
+    this.#options = options;
+  }
+
+  schedule(node: ElementNode): void {
+    this.#due.add(node);
+  }
+
+  count(): void {
+    const limit = this.#options.limits.maxElements * NESTED_PER_ELEMENT;
+    if (++this.#count > limit) throw tooMany('elements once its lists and cards are filled', limit);
+  }
+
+  /**
+   * What to add to the page.
+   * @throws {IcmError} if ICM fails, or the deadline passes.
+   */
+  async render(tags: Tag[], scope: Scope): Promise<Edit[]> {
+    const placed = this.#place(tags, scope);
+    await this.#settle();
+    const { shops } = this.#options;
+    for (const { message } of shops.all.flatMap(({ errors }) => errors)) this.warnings.add(message);
+    if (scope.isUnknown) throw scope.shop.configure().error!;
+
+    const states = shops.all.flatMap(({ state }) => state ?? []);
+    const opening = states.length ? [`<script type="application/json" ${STATE_ATTRIBUTE}>${writeState(states)}</script>`] : [];
+    return this.#editsFor(placed, opening);
+  }
+
+  #place(tags: Tag[], outer: Scope, parent?: ElementNode): Placed[] {
+    return tags.flatMap((tag) => {
+      const scope = tag.name === 'icm-shop' ? this.#options.shops.scopeFor(settingsIn(tag.attributes), outer.readSettings()) : outer;
+      if (typeof scope === 'string') this.warnings.add(scope);
+      const attributes = this.#attributesOf(tag);
+      if (typeof scope === 'string' || !attributes) return [];
+
+      const node = new ElementNode(this, { tag: tag.name, scope, parent, isInParagraph: tag.isInParagraph });
+      node.setAttributes(attributes);
+      const placed: Placed = { tag, node, scope, children: this.#place(tag.children, scope, node) };
+      if (tag.template) Object.assign(node.element, { querySelector: () => tag.template });
+      if (tag.template && tag.place) this.#lists.add(placed);
+      return placed;
+    });
+  }
+
+  /** Nothing where only the browser can tell which product is meant. */
+  #attributesOf({ attributes }: Tag): Map<string, string> | undefined {
+    const { pageUrl, limits } = this.#options;
+    const listed = Math.max(Number(attributes.get('page-size')) || 0, attributes.get('skus')?.split(',').length ?? 0);
+    if (listed > limits.maxElements) throw tooMany('products in one list', limits.maxElements);
+
+    const source = attributes.get('sku-from');
+    if (!source) return attributes;
+    const isSimple = source.split('/').every((segment) => segment.split(/[*:]/).length <= MAX_WILDCARDS_IN_SEGMENT + 1);
+    if (!pageUrl || source.includes('#') || !isSimple) return undefined;
+    const sku = skuFromUrl(source, new URL(pageUrl));
+    return sku === undefined ? attributes : new Map([...attributes, ['sku', sku]]);
+  }
+
+  /** Each round asks for all that the last one revealed, so that its prices and stock go out together. */
+  async #settle(): Promise<void> {
+    const { shops } = this.#options;
+    for (;;) {
+      this.#update();
+      await nextTurn();
+      const outage = shops.all.map((shop) => shop.outage).find(Boolean);
+      if (outage) throw outage;
+      const pending = shops.all.flatMap((shop) => shop.pending);
+      if (pending.length) await this.#within(Promise.allSettled(pending));
+      else if (!this.#due.size) return;
+    }
+  }
+
+  #update(): void {
+    // Nothing in here waits, so no other page's element can come between.
+    serverHooks.log = (message) => this.warnings.add(message);
+    try {
+      do {
+        for (const node of this.#due) {
+          if (Date.now() > this.#options.deadline) throw late();
+          this.#due.delete(node);
+          node.update();
+        }
+        for (const list of this.#lists) this.#fill(list);
+      } while (this.#due.size);
+    } finally {
+      serverHooks.log = undefined;
+    }
+  }
+
+  #fill(list: Placed): void {
+    const { shownSkus } = list.node.element as unknown as { shownSkus: string[] };
+    if (!shownSkus.length) return;
+    this.#lists.delete(list);
+    const { limits } = this.#options;
+    const template = list.tag.template!.html;
+    if (template.length * shownSkus.length > limits.maxBytes) throw tooMany('bytes in the tiles of one list', limits.maxBytes);
+    list.tiles = shownSkus.map((sku) => {
+      const html = `<icm-product${attributesHtml(Object.entries({ slot: 'tiles', sku, role: 'listitem' }))}>${template}</icm-product>`;
+      const { tags } = outlineOf({ text: html, decode: (piece) => piece }, limits);
+      return { html, placed: this.#place(tags, list.scope, list.node) };
+    });
+  }
+
+  async #within(promise: Promise<unknown>): Promise<void> {
+    let timer: NodeJS.Timeout | undefined;
+    const expiry = new Promise((_, reject) => (timer = setTimeout(() => reject(late()), this.#options.deadline - Date.now())));
+    await Promise.race([promise, expiry]).finally(() => clearTimeout(timer));
+  }
+
+  /** @param opening Goes into the first shadow root, so that a script finds it before any element starts. */
+  #editsFor(all: Placed[], opening: string[]): Edit[] {
+    return all.flatMap(({ tag, node, scope, children, tiles }) => {
+      if (scope.isUnknown) return [];
+      const edits = tag.place ? [{ ...tag.place, html: shadowHtml(node, this.#options.nonce, opening.pop()) }] : [];
+      const copies = tiles?.map(({ html, placed }) => applyEdits(html, this.#editsFor(placed, opening)));
+      if (copies) edits.push({ start: tag.template!.end, html: copies.join('') });
+      return [...edits, ...this.#editsFor(children, opening)];
+    });
+  }
+}
+
+const late = (): IcmError => new IcmError('timeout', 'The page was not ready by the deadline. Check ICM, or raise the deadline.');

@@ -1,0 +1,103 @@
+import { attributeOf, SETTING_NAMES, type SettingsInput } from '@icm-elements/core';
+import { type DefaultTreeAdapterTypes, html, parseFragment, serialize } from 'parse5';
+import { isRenderable } from '../elements/live-element.js';
+import { type Limits, tooMany } from '../limits.js';
+import { parsePage } from './parse.js';
+import type { Source } from './source.js';
+
+type Element = DefaultTreeAdapterTypes.Element;
+type Template = DefaultTreeAdapterTypes.Template;
+
+/** One of our elements in an author's page. */
+export interface Tag {
+  name: string;
+  attributes: Map<string, string>;
+  isInParagraph: boolean;
+  /** Where its shadow root goes. Missing if it has one already. */
+  place?: { start: number; end?: number };
+  /** A list's template, as well-formed HTML, and where its tiles go. */
+  template?: { html: string; end: number };
+  children: Tag[];
+}
+
+export interface Outline {
+  tags: Tag[];
+  /** The page's `lang`. */
+  language?: string;
+  /** What the page's own script tag says, if it has one. */
+  script?: SettingsInput;
+}
+
+export const mayHoldElements = (text: string): boolean => /<icm-/i.test(text);
+
+/** Finds our elements, nested as a browser will nest them. */
+export function outlineOf(source: Pick<Source<unknown>, 'text' | 'decode'>, limits: Limits): Outline {
+  const outline: Outline = { tags: [] };
+  let count = 0;
+
+  function attributesOf(element: Element): Map<string, string> {
+    const location = element.sourceCodeLocation?.startTag;
+    const written = location ? source.text.slice(location.startOffset, location.endOffset) : '';
+    const decoded = source.decode(written);
+    const { attrs } = decoded === written ? element : (parseFragment(decoded.replace(/^<[^\s/>]+/, '<p')).childNodes[0] as Element);
+    return new Map(attrs.map(({ name, value }) => [name, value]));
+  }
+
+  function tagOf(element: Element, isInParagraph: boolean): Tag {
+    if (++count > limits.maxElements) throw tooMany('icm-* elements', limits.maxElements);
+    const templates = element.childNodes.filter(isTemplate);
+    const shadow = templates.find(isShadowRoot);
+    const own = element.tagName === 'icm-product-list' ? templates.find((each) => !isShadowRoot(each)) : undefined;
+    const place = shadow ? placeOfLitShell(shadow) : { start: element.sourceCodeLocation!.startTag!.endOffset };
+    return { name: element.tagName, attributes: attributesOf(element), isInParagraph, place, template: own && templateOf(own), children: [] };
+  }
+
+  function templateOf(template: Template): Tag['template'] {
+    const { startTag, endTag } = template.sourceCodeLocation!;
+    const written = endTag && source.decode(source.text.slice(startTag!.endOffset, endTag.startOffset));
+    // A stray tag does no harm inside a template, but would in a copy outside it.
+    return { html: serialize(parseFragment(written ?? '')), end: endTag?.endOffset ?? startTag!.startOffset };
+  }
+
+  function visit(parent: DefaultTreeAdapterTypes.ParentNode, siblings: Tag[], isInParagraph: boolean): void {
+    for (const node of parent.childNodes) {
+      if (!('tagName' in node)) continue;
+      const name = node.namespaceURI === html.NS.HTML ? node.tagName : '';
+      if (isRenderable(name)) {
+        const tag = tagOf(node, isInParagraph);
+        // A block in a tile would end the paragraph, and the list with it.
+        if (tag.template && isInParagraph) continue;
+        siblings.push(tag);
+        visit(node, tag.children, isInParagraph);
+      } else if (isTemplate(node)) {
+        if (isShadowRoot(node) && !isRenderable((parent as Element).tagName)) visit(node.content, siblings, false);
+      } else if (name === 'script') outline.script ??= settingsOfScript(attributesOf(node));
+      // A shop's own element may open a product context, which only the browser can know.
+      else if (!(name.includes('-') && hasAttribute(node, 'sku'))) {
+        if (name === 'html') outline.language = node.attrs.find((each) => each.name === 'lang')?.value;
+        visit(node, siblings, isInParagraph || name === 'p');
+      }
+    }
+  }
+
+  visit(parsePage(source.text, limits), outline.tags, false);
+  return outline;
+}
+
+const hasAttribute = ({ attrs }: Element, wanted: string): boolean => attrs.some(({ name }) => name === wanted);
+const isTemplate = (node: DefaultTreeAdapterTypes.Node): node is Template => 'content' in node;
+const isShadowRoot = (template: Template): boolean => hasAttribute(template, 'shadowrootmode');
+
+/** An app's own Lit SSR leaves a shadow root without data, which is ours to fill. */
+function placeOfLitShell({ content, sourceCodeLocation }: Template): Tag['place'] {
+  const isLits = content.childNodes.some((node) => 'data' in node && node.data.startsWith('lit-part'));
+  return isLits && sourceCodeLocation!.endTag ? { start: sourceCodeLocation!.startOffset, end: sourceCodeLocation!.endOffset } : undefined;
+}
+
+export const settingsIn = (attributes: Map<string, string>, prefix = ''): SettingsInput =>
+  Object.fromEntries(SETTING_NAMES.map((name) => [name, attributes.get(prefix + attributeOf(name))]));
+
+function settingsOfScript(attributes: Map<string, string>): SettingsInput | undefined {
+  const isOurs = /icm-elements[^/]*$/.test(attributes.get('src') ?? '') || (attributes.has('data-url') && attributes.has('data-channel'));
+  return isOurs ? settingsIn(attributes, 'data-') : undefined;
+}
