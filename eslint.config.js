@@ -17,7 +17,10 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   { files: ['**/*.js'], languageOptions: { globals: globals.node } },
-  { files: ['e2e/**/*.js', 'demo/public/*.js'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['e2e/**/*.js', 'demo/public/*.js', 'packages/isml/static/**'],
+    languageOptions: { globals: globals.browser },
+  },
   { files: ['packages/elements/**/*.js'], languageOptions: { globals: { ...globals.browser, ...globals.mocha } } },
   {
     files: ['packages/elements/src/**/*.ts'],

@@ -1,21 +1,9 @@
 import assert from 'node:assert/strict';
-import { spawn, spawnSync } from 'node:child_process';
-import { createInterface } from 'node:readline';
+import { spawnSync } from 'node:child_process';
 import { test } from 'node:test';
 import { startSandbox } from '@icm-elements/sandbox';
 import { assertAccessible, eventually, linesIn, newVisitor, shows } from './helpers.js';
-
-const DEMO = ['--import', 'tsx', 'demo/server/main.ts'];
-
-async function startDemo(t, ...flags) {
-  const child = spawn(process.execPath, [...DEMO, ...flags], {
-    env: { ...process.env, PORT: '0' },
-    stdio: ['ignore', 'pipe', 2],
-  });
-  t.after(() => child.kill());
-  for await (const line of createInterface(child.stdout)) if (line.startsWith('Demo:')) return line.split(/\s+/)[1];
-  throw new Error('The demo did not start.');
-}
+import { DEMO, startDemo } from './start-demo.js';
 
 for (const [name, viewport] of [
   ['desktop', { width: 1280, height: 800 }],

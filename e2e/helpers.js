@@ -37,6 +37,15 @@ export async function serve(t, answer) {
   return { port: server.address().port, url: `http://127.0.0.1:${server.address().port}`, paths };
 }
 
+/** For a server that cannot pick its own. */
+export async function freePort() {
+  const probe = createServer();
+  await once(probe.listen(0, '127.0.0.1'), 'listening');
+  const { port } = probe.address();
+  await once(probe.close(), 'close');
+  return port;
+}
+
 /** Serves a dist folder under a deep path. Like most file servers, it sends no CORS header unless told to. */
 export async function serveDist(t, { folder = 'dist', headers, hold } = {}) {
   const cdn = await serve(t, async (path) => {
@@ -114,7 +123,9 @@ export const linesIn = (sandbox) =>
 
 export async function assertAccessible(page) {
   await page.evaluate(await readFile(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));
-  const { violations } = await page.evaluate(() => window.axe.run({ rules: { 'target-size': { enabled: true } } }));
+  const { violations } = await page.evaluate(() =>
+    window.axe.run({ preload: false, rules: { 'target-size': { enabled: true } } }),
+  );
   assert.deepEqual(
     violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`)),
     [],

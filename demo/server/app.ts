@@ -1,35 +1,40 @@
-import { readFile } from 'node:fs/promises';
 import { serveStatic } from '@hono/node-server/serve-static';
-import { Hono } from 'hono';
+import { attributeOf, mergeSettings, type SettingsInput } from '@icm-elements/core';
+import { type Context, Hono } from 'hono';
 import { replaceSkus } from './article-skus.js';
+import { createLegacyStore } from './legacy.js';
+import { escapeHtml, readPage } from './pages.js';
 
 export interface DemoOptions {
-  /** The script tag's settings by attribute name, for a page opened under the given host name. */
-  settingsFor(hostname: string): Record<string, string | undefined>;
+  /** The script tag's settings, for a page opened under the given host name. */
+  settingsFor(hostname: string): SettingsInput;
   /** Products to show in place of the article's own. */
   skus: string[];
 }
 
 const PAGES = { '/': 'article', '/shop': 'shop', '/product/:sku': 'product', '/look': 'look', '/cart': 'cart' };
 
-export const readPage = (name: string): Promise<string> => readFile(`demo/pages/${name}.html`, 'utf8');
-
-const escapeAttribute = (text: string): string =>
-  text.replace(/[&"<>]/g, (character) => `&#${character.charCodeAt(0)};`);
-
 export function createDemoApp(options: DemoOptions): Hono {
   const app = new Hono();
+  const settingsFor = ({ req }: Context): SettingsInput => options.settingsFor(new URL(req.url).hostname);
   for (const [path, name] of Object.entries(PAGES)) {
     app.get(path, async (context) => {
-      const settings = options.settingsFor(new URL(context.req.url).hostname);
-      const attributes = Object.entries({ ...settings, 'product-url': settings['product-url'] ?? '/product/{sku}' })
-        .flatMap(([key, value]) => (value ? `data-${key}="${escapeAttribute(value)}"` : []))
+      const attributes = Object.entries(mergeSettings(settingsFor(context), { productUrl: '/product/{sku}' }))
+        .map(([key, value]) => `data-${attributeOf(key)}="${escapeHtml(value)}"`)
         .join(' ');
-      const content = replaceSkus(await readPage(name), options.skus, escapeAttribute);
+      const content = replaceSkus(await readPage(name), options.skus, escapeHtml);
       const layout = await readPage('layout');
       return context.html(layout.replace('data-settings', () => attributes).replace('<!-- page -->', () => content));
     });
   }
+  app.route('/legacy', createLegacyStore(settingsFor, options.skus));
+  for (const library of ['jquery', 'bootstrap']) {
+    app.use(
+      `/vendor/${library}/dist/*`,
+      serveStatic({ root: 'node_modules', rewriteRequestPath: (path) => path.slice('/vendor'.length) }),
+    );
+  }
+  app.use('/js/*', serveStatic({ root: 'packages/isml/static' }));
   app.use('/dist/*', serveStatic({ root: '.' }));
   app.use(serveStatic({ root: 'demo/public' }));
   return app;

@@ -4,8 +4,9 @@ import { serve } from '@hono/node-server';
 import { attributeOf, SETTING_NAMES, type SettingsInput, Shop } from '@icm-elements/core';
 import { startSandbox } from '@icm-elements/sandbox';
 import { Command, Option } from 'commander';
-import { createDemoApp, type DemoOptions, readPage } from './app.js';
+import { createDemoApp, type DemoOptions } from './app.js';
 import { findStandIns, skusIn } from './article-skus.js';
+import { readPage } from './pages.js';
 
 type Flags = Record<string, string | undefined> & { port: string };
 
@@ -21,7 +22,7 @@ async function withSandbox(settings: SettingsInput, demoPort: number): Promise<D
   console.log(`Sandbox:  http://localhost:${sandbox.port}`);
   // Cookies ignore ports but not names, so the sandbox must go by the name that the demo was opened under.
   return (hostname) => ({
-    ...toAttributes(settings),
+    ...settings,
     url: `http://${hostname === '127.0.0.1' ? hostname : 'localhost'}:${sandbox.port}`,
     channel: sandbox.channel,
   });
@@ -36,10 +37,6 @@ async function standInsFor(shop: Shop): Promise<string[]> {
   }
 }
 
-function toAttributes(settings: SettingsInput): Record<string, string | undefined> {
-  return Object.fromEntries(SETTING_NAMES.map((name) => [attributeOf(name), settings[name]?.toString()]));
-}
-
 async function start({ port: portText, skus: skuList, ...settings }: Flags): Promise<void> {
   const port = Number(portText);
   if (!/^\d+$/.test(portText) || port > 65_535) throw new Error(`The port must be from 0 to 65535, not "${portText}".`);
@@ -47,7 +44,7 @@ async function start({ port: portText, skus: skuList, ...settings }: Flags): Pro
 
   const shop = settings.url ? new Shop(settings) : undefined;
   const skus = skuList?.split(',').map((sku) => sku.trim()) ?? (shop ? await standInsFor(shop) : []);
-  const settingsFor = shop ? () => toAttributes(settings) : await withSandbox(settings, port);
+  const settingsFor = shop ? () => settings : await withSandbox(settings, port);
   const server = serve({ fetch: createDemoApp({ settingsFor, skus }).fetch, hostname: '127.0.0.1', port });
   await once(server, 'listening').catch((error: NodeJS.ErrnoException) => {
     throw error.code === 'EADDRINUSE'

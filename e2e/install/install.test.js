@@ -15,12 +15,14 @@ const ROOT_NAMES = {
   elements: 'icm-elements',
   core: 'icm-elements/core',
   sandbox: 'icm-elements/sandbox',
+  server: 'icm-elements/server',
   dist: 'icm-elements/dist',
 };
 const SCOPED_NAMES = {
   elements: '@icm-elements/elements',
   core: '@icm-elements/core',
   sandbox: '@icm-elements/sandbox',
+  server: '@icm-elements/server',
   dist: '@icm-elements/elements/browser',
 };
 
@@ -34,15 +36,19 @@ function pack(app, ...flags) {
     .map((name) => `./${name}`);
 }
 
-const program = ({ elements, core, sandbox }) => `
+const program = ({ elements, core, sandbox, server }) => `
   import { IcmProductPrice } from '${elements}';
   import '${elements}/define';
   import { Shop } from '${core}';
   import { startSandbox } from '${sandbox}';
+  import { startService } from '${server}';
 
   const icm = await startSandbox();
   const price = await new Shop({ url: icm.url, channel: icm.channel }).catalog.price('A-100');
-  console.log(IcmProductPrice.name, price?.amount.value);
+  const service = await startService({ url: icm.url, channel: icm.channel, deadline: 20000, logLevel: 'silent' });
+  const fragment = await (await fetch(service.url + '/fragment/product-price?sku=B-200')).text();
+  console.log(IcmProductPrice.name, price?.amount.value, fragment.includes('>$24.00<'));
+  await service.close();
   await icm.close();
 
   export function neverRun() {
@@ -73,7 +79,7 @@ for (const [way, names, sources] of [
     await t.test('imports and types work', () => {
       writeFileSync(join(app, 'main.ts'), program(names));
       run(app, resolve('node_modules/.bin/tsc'), '--strict', '--module', 'nodenext', '--target', 'es2022', 'main.ts');
-      assert.equal(run(app, 'node', 'main.js'), 'IcmProductPrice 79\n');
+      assert.equal(run(app, 'node', 'main.js'), 'IcmProductPrice 79 true\n');
     });
 
     await t.test('the command works', async (t) => {

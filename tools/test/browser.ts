@@ -1,7 +1,6 @@
-import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { existsSync } from 'node:fs';
 import { chromium } from 'playwright-core';
+import { attempt, findProgram, installPackages, isRoot } from './debian.js';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'microsoft-edge'];
 const USUAL_PLACES = [
@@ -9,7 +8,6 @@ const USUAL_PLACES = [
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
   'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
 ];
-const isRoot = process.getuid?.() === 0;
 
 export const BROWSER_ARGS = [
   '--disable-background-networking',
@@ -27,20 +25,13 @@ export const BROWSER_ARGS = [
 function findBrowser(): string | undefined {
   const given = process.env.CHROME_PATH;
   if (given && !existsSync(given)) throw new Error(`CHROME_PATH is ${given}, but there is no such file.`);
-  const onPath = NAMES.flatMap((name) => (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)));
+  const onPath = NAMES.flatMap((name) => findProgram(name) ?? []);
   return given || [...onPath, ...USUAL_PLACES, chromium.executablePath()].find((path) => existsSync(path));
 }
 
 function installBrowser(): void {
-  const attempt = (command: string): boolean =>
-    spawnSync(command, { shell: true, stdio: ['ignore', 2, 2] }).status === 0;
-  // Ubuntu's package of the same name is a snap, which does not run in containers.
-  const isDebian = existsSync('/etc/os-release') && /^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8'));
-  const apt = `${isRoot ? '' : 'sudo -n '}env DEBIAN_FRONTEND=noninteractive apt-get -qq`;
   console.error('No Chromium found. Installing one…');
-  if (isDebian && attempt(`${apt} update && ${apt} install -y --no-install-recommends chromium fonts-liberation`))
-    return;
-  attempt('npx playwright-core install chromium');
+  if (!installPackages('chromium fonts-liberation')) attempt('npx playwright-core install chromium');
 }
 
 /** The path of a Chromium, installed first if there is none. */

@@ -12,10 +12,11 @@ const testsIn = (...folders: string[]): string =>
 const nodeTest = 'node --import tsx --test --test-reporter=spec --test-timeout=600000';
 
 const SUITES: Record<string, string> = {
-  node: `${nodeTest} --test-concurrency=2 ${testsIn('packages/core/test', 'packages/sandbox/test', 'packages/server/test', 'packages/cli/test')}`,
+  node: `${nodeTest} --test-concurrency=2 ${testsIn('packages/core/test', 'packages/sandbox/test', 'packages/server/test', 'packages/cli/test', 'packages/isml/test')}`,
   elements: 'web-test-runner',
   e2e: `${nodeTest} --test-concurrency=2 ${testsIn('e2e')}`,
   install: `${nodeTest} ${testsIn('e2e/install')}`,
+  scale: `${nodeTest} ${testsIn('e2e/scale')}`,
   recorded: `${nodeTest} ${testsIn('e2e/recorded')}`,
 };
 const USUAL_SUITES = ['node', 'elements', 'e2e'];

@@ -38,13 +38,17 @@ async function run(flags: Flags): Promise<void> {
 
   const { problems } = findings;
   const verdict = problems ? `Not ready: ${problems} ${problems > 1 ? 'problems' : 'problem'} to mend.` : 'Ready.';
-  console.log(`\n${verdict}${found ? ` The script tag for your pages:\n\n${scriptTag(findings.settings, flags.deployUrl)}` : ''}`);
+  console.log(
+    `\n${verdict}${found ? ` The script tag for your pages:\n\n${scriptTag(findings.settings, flags.deployUrl)}` : ''}`,
+  );
   process.exitCode = problems ? 1 : 0;
 }
 
 export function doctorCommand(): Command {
   const command = new Command('doctor')
-    .description('Check whether an ICM is ready for the kit, and print the script tag. It only reads, unless --basket is given.')
+    .description(
+      'Check whether an ICM is ready for the kit, and print the script tag. It only reads, unless --basket is given.',
+    )
     .option('--origin <url>', 'Where your pages are, for the CORS and cookie checks.')
     .option('--sku <sku>', 'A product to check with. By default one from the search.')
     .option('--basket', 'Also add a product to a new anonymous basket, and remove it.')

@@ -10,6 +10,9 @@ const { version } = createRequire(import.meta.url)('@icm-elements/cli/package.js
 const program = new Command('icm-elements')
   .description('Tools for ICM Elements, the embeddable commerce kit for Intershop Commerce Management.')
   .version(version)
-  .addCommand(doctorCommand()).addCommand(renderCommand()).addCommand(serveCommand()).addCommand(sandboxCommand());
+  .addCommand(doctorCommand())
+  .addCommand(renderCommand())
+  .addCommand(serveCommand())
+  .addCommand(sandboxCommand());
 
 await program.parseAsync().catch((error: Error) => program.error(`error: ${error.message}`));

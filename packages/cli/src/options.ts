@@ -22,7 +22,11 @@ const SETTING_HELP: Partial<Record<string, string>> = {
 
 export function addSettings(command: Command): Command {
   for (const name of SETTING_NAMES) {
-    command.addOption(envOption(`--${attributeOf(name)} <value>`, SETTING_HELP[name] ?? '').helpGroup('Settings, as on the script tag:'));
+    command.addOption(
+      envOption(`--${attributeOf(name)} <value>`, SETTING_HELP[name] ?? '').helpGroup(
+        'Settings, as on the script tag:',
+      ),
+    );
   }
   return command;
 }
@@ -47,7 +51,11 @@ export function addRendererOptions(command: Command, defaults: Partial<typeof RE
   command.addOption(envOption('--internal-url <url>', 'Where this machine reaches ICM, if not at --url.'));
   for (const [name, usual] of Object.entries({ ...RENDERER_DEFAULTS, ...defaults })) {
     const help = RENDERER_HELP[name as keyof typeof RENDERER_HELP];
-    command.addOption(envOption(`--${attributeOf(name)} <number>`, help).argParser(toNumber).default(usual));
+    command.addOption(
+      envOption(`--${attributeOf(name)} <number>`, help)
+        .argParser(toNumber)
+        .default(usual),
+    );
   }
   return addSettings(command);
 }

@@ -15,7 +15,8 @@ interface Flags extends RendererOptions {
 const DEADLINE_MS = 30_000;
 
 async function renderToOutput(renderer: Renderer, path: string | undefined, pageUrl?: string): Promise<boolean> {
-  if (path && statSync(path).isDirectory()) throw new Error(`${path} is a folder. Add --out with the folder to write to.`);
+  if (path && statSync(path).isDirectory())
+    throw new Error(`${path} is a folder. Add --out with the folder to write to.`);
   if (!path && process.stdin.isTTY) throw new Error('Name a file, or pipe a page in.');
   const page = await (path ? readFile(path) : buffer(process.stdin));
   const { html, error, warnings } = await renderer.render(page, { pageUrl });
@@ -31,7 +32,8 @@ async function run(given: string | undefined, flags: Flags): Promise<void> {
   requireShop(flags);
   if (path && !existsSync(path)) throw new Error(`There is no file or folder ${path}.`);
   if (out && !path) throw new Error('--out needs a file or folder to read.');
-  if (pageUrl && !URL.canParse(pageUrl)) throw new Error('--page-url must be a whole address, such as https://example.com/page.');
+  if (pageUrl && !URL.canParse(pageUrl))
+    throw new Error('--page-url must be a whole address, such as https://example.com/page.');
   const renderer = new Renderer(flags);
   const isDone = await (out ? renderSite(renderer, path!, out, pageUrl) : renderToOutput(renderer, path, pageUrl));
   // After a deadline, requests to ICM are still open.

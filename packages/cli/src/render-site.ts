@@ -11,7 +11,8 @@ async function filesIn(folder: string, skipped: string, prefix = ''): Promise<st
   const files: string[] = [];
   for (const entry of await readdir(join(folder, prefix), { withFileTypes: true })) {
     const path = join(prefix, entry.name);
-    if (entry.isDirectory()) files.push(...(join(folder, path) === skipped ? [] : await filesIn(folder, skipped, path)));
+    if (entry.isDirectory())
+      files.push(...(join(folder, path) === skipped ? [] : await filesIn(folder, skipped, path)));
     else if ((await stat(join(folder, path)).catch(() => undefined))?.isFile()) files.push(path);
     else console.error(`warning: ${path} is left out, since it is neither a file nor a folder.`);
   }
@@ -38,12 +39,18 @@ export async function renderSite(renderer: Renderer, input: string, out: string,
   let finished = 0;
 
   async function renderPage(file: string): Promise<Uint8Array | undefined> {
-    const path = file.split(sep).map(encodeURIComponent).join('/').replace(/(^|\/)index\.html$/, '$1');
+    const path = file
+      .split(sep)
+      .map(encodeURIComponent)
+      .join('/')
+      .replace(/(^|\/)index\.html$/, '$1');
     const pageUrl = siteUrl && isFolder ? `${siteUrl.replace(/\/$/, '')}/${path}` : siteUrl;
-    const { html, outcome, error, warnings } = await renderer.render(await readFile(join(source, file)), { pageUrl }).catch((error: unknown) => {
-      if (!(error instanceof InputError)) throw error;
-      return { html: undefined, outcome: 'failed' as const, error, warnings: [] };
-    });
+    const { html, outcome, error, warnings } = await renderer
+      .render(await readFile(join(source, file)), { pageUrl })
+      .catch((error: unknown) => {
+        if (!(error instanceof InputError)) throw error;
+        return { html: undefined, outcome: 'failed' as const, error, warnings: [] };
+      });
     tally[outcome]++;
     console.error(`[${++finished}/${pages.size}] ${file}: ${outcome}${error ? `. ${error.message}` : ''}`);
     for (const warning of warnings) console.error(`  warning: ${warning}`);
@@ -60,6 +67,8 @@ export async function renderSite(renderer: Renderer, input: string, out: string,
 
   const inTurn = limit(PARALLEL_FILES);
   await Promise.all(files.map((file) => inTurn(() => handle(file))));
-  console.error(`${tally.rendered} rendered, ${tally.unchanged} unchanged, ${tally.failed} failed, ${files.length - pages.size} other files.`);
+  console.error(
+    `${tally.rendered} rendered, ${tally.unchanged} unchanged, ${tally.failed} failed, ${files.length - pages.size} other files.`,
+  );
   return !tally.failed;
 }

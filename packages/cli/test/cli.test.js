@@ -2,10 +2,9 @@ import assert from 'node:assert/strict';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { test } from 'node:test';
-import { fileURLToPath } from 'node:url';
 import { startSandbox } from '@icm-elements/sandbox';
+import { BIN } from './helpers.js';
 
-const BIN = fileURLToPath(new URL('../bin/icm-elements.js', import.meta.url));
 const run = (...args) => spawnSync(process.execPath, [BIN, ...args], { encoding: 'utf8', timeout: 20_000 });
 
 test('sandbox serves with its flags, and ends cleanly on a signal', async (t) => {

@@ -65,7 +65,12 @@ export function chooseMarket(
 ): Pick<Configuration, 'locale' | 'currency'> {
   const sameLanguage = (locale: string): boolean => languageOf(locale) === languageOf(wanted.locale ?? '');
   return {
-    locale: locales.find((locale) => locale === wanted.locale) ?? locales.find(sameLanguage) ?? locales[0] ?? wanted.locale ?? 'en_US',
+    locale:
+      locales.find((locale) => locale === wanted.locale) ??
+      locales.find(sameLanguage) ??
+      locales[0] ??
+      wanted.locale ??
+      'en_US',
     currency: currencies.find((currency) => currency === wanted.currency) ?? currencies[0] ?? wanted.currency,
   };
 }

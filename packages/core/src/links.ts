@@ -3,7 +3,8 @@ import type { Shop } from './shop.js';
 export function productUrl(shop: Shop, sku: string): string {
   const { productUrl: pattern, storefront, storefrontUrl } = shop.settings;
   const encoded = encodeURIComponent(sku);
-  if (pattern) return pattern.replaceAll('{sku}', encoded);
+  // A template's URL function encodes the braces.
+  if (pattern) return pattern.replace(/\{sku\}|%7Bsku%7D/gi, () => encoded);
   return storefront === 'pwa'
     ? // The PWA's router reads bare parentheses as an outlet.
       `${storefrontUrl}/product/${encoded.replaceAll('(', '%28').replaceAll(')', '%29')}`

@@ -5,4 +5,11 @@ export { loadLanguage } from './messages/translate.js';
 export { skuFromUrl } from './product/sku-from.js';
 export { INERT_ATTRIBUTE } from './server-rendering/detect.js';
 export { serverHooks } from './server-rendering/server-hooks.js';
-export { escapeJson, PRESS_MARKER, type ShopState, siteOf, STATE_ATTRIBUTE, writeState } from './server-rendering/state-format.js';
+export {
+  escapeJson,
+  PRESS_MARKER,
+  type ShopState,
+  siteOf,
+  STATE_ATTRIBUTE,
+  writeState,
+} from './server-rendering/state-format.js';

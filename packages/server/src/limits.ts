@@ -24,4 +24,7 @@ export const tooLarge = ({ maxBytes }: Limits): InputError =>
   new InputError('too-large', `The page is larger than ${maxBytes} bytes. Render it in parts, or raise max-bytes.`);
 
 export const tooMany = (what: string, limit: number): InputError =>
-  new InputError('too-many', `The page has more than ${limit} ${what}. Render it in parts, or leave it to the browser.`);
+  new InputError(
+    'too-many',
+    `The page has more than ${limit} ${what}. Render it in parts, or leave it to the browser.`,
+  );

@@ -69,13 +69,18 @@ export class PageRun implements Scheduler {
     if (scope.isUnknown) throw scope.shop.configure().error!;
 
     const states = shops.all.flatMap(({ state }) => state ?? []);
-    const opening = states.length ? [`<script type="application/json" ${STATE_ATTRIBUTE}>${writeState(states)}</script>`] : [];
+    const opening = states.length
+      ? [`<script type="application/json" ${STATE_ATTRIBUTE}>${writeState(states)}</script>`]
+      : [];
     return this.#editsFor(placed, opening);
   }
 
   #place(tags: Tag[], outer: Scope, parent?: ElementNode): Placed[] {
     return tags.flatMap((tag) => {
-      const scope = tag.name === 'icm-shop' ? this.#options.shops.scopeFor(settingsIn(tag.attributes), outer.readSettings()) : outer;
+      const scope =
+        tag.name === 'icm-shop'
+          ? this.#options.shops.scopeFor(settingsIn(tag.attributes), outer.readSettings())
+          : outer;
       if (typeof scope === 'string') this.warnings.add(scope);
       const attributes = this.#attributesOf(tag);
       if (typeof scope === 'string' || !attributes) return [];
@@ -140,7 +145,8 @@ export class PageRun implements Scheduler {
     this.#lists.delete(list);
     const { limits } = this.#options;
     const template = list.tag.template!.html;
-    if (template.length * shownSkus.length > limits.maxBytes) throw tooMany('bytes in the tiles of one list', limits.maxBytes);
+    if (template.length * shownSkus.length > limits.maxBytes)
+      throw tooMany('bytes in the tiles of one list', limits.maxBytes);
     list.tiles = shownSkus.map((sku) => {
       const html = `<icm-product${attributesHtml(Object.entries({ slot: 'tiles', sku, role: 'listitem' }))}>${template}</icm-product>`;
       const { tags } = outlineOf({ text: html, decode: (piece) => piece }, limits);
@@ -150,7 +156,9 @@ export class PageRun implements Scheduler {
 
   async #within(promise: Promise<unknown>): Promise<void> {
     let timer: NodeJS.Timeout | undefined;
-    const expiry = new Promise((_, reject) => (timer = setTimeout(() => reject(late()), this.#options.deadline - Date.now())));
+    const expiry = new Promise(
+      (_, reject) => (timer = setTimeout(() => reject(late()), this.#options.deadline - Date.now())),
+    );
     await Promise.race([promise, expiry]).finally(() => clearTimeout(timer));
   }
 
@@ -166,4 +174,5 @@ export class PageRun implements Scheduler {
   }
 }
 
-const late = (): IcmError => new IcmError('timeout', 'The page was not ready by the deadline. Check ICM, or raise the deadline.');
+const late = (): IcmError =>
+  new IcmError('timeout', 'The page was not ready by the deadline. Check ICM, or raise the deadline.');

@@ -1,4 +1,11 @@
-import { type IcmError, mergeSettings, parseSettings, type Settings, type SettingsInput, type Shop } from '@icm-elements/core';
+import {
+  type IcmError,
+  mergeSettings,
+  parseSettings,
+  type Settings,
+  type SettingsInput,
+  type Shop,
+} from '@icm-elements/core';
 import type { AnswerCache } from './data/answer-cache.js';
 import { PageShop } from './data/page-shop.js';
 import type { ServerScope } from './elements/element-node.js';
@@ -41,7 +48,8 @@ export class PageShops {
     try {
       // Where the page's address is unknown, a path is taken to be ICM's own.
       const wanted = parseSettings(settings, this.#page.url ?? url).url;
-      if (wanted !== url) return `The page names ${wanted} as its ICM, but this server renders only for ${url}. The browser will render that part.`;
+      if (wanted !== url)
+        return `The page names ${wanted} as its ICM, but this server renders only for ${url}. The browser will render that part.`;
     } catch (error) {
       return (error as IcmError).message;
     }
@@ -52,7 +60,11 @@ export class PageShops {
 
   #createScope(settings: SettingsInput): Scope {
     const { fetch, cache } = this.#icm;
-    const pageShop = new PageShop(settings, { ...this.#page, url: this.#page.url ?? this.#icm.settings.url, fetch }, cache);
+    const pageShop = new PageShop(
+      settings,
+      { ...this.#page, url: this.#page.url ?? this.#icm.settings.url, fetch },
+      cache,
+    );
     this.all.push(pageShop);
     return {
       readSettings: () => settings,

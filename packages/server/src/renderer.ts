@@ -1,4 +1,11 @@
-import { attributeOf, IcmError, mergeSettings, parseSettings, type Settings, type SettingsInput } from '@icm-elements/core';
+import {
+  attributeOf,
+  IcmError,
+  mergeSettings,
+  parseSettings,
+  type Settings,
+  type SettingsInput,
+} from '@icm-elements/core';
 import { loadLanguage } from '@icm-elements/elements/internal';
 import { AnswerCache, type CacheResult } from './data/answer-cache.js';
 import { icmFetch } from './data/icm-fetch.js';
@@ -46,7 +53,13 @@ export interface RenderResult<Form> {
 }
 
 /** The cache's two times add up to what a browser takes for fresh. */
-export const RENDERER_DEFAULTS = { ...DEFAULT_LIMITS, deadline: 1500, cacheTtl: 60, cacheStale: 240, cacheSize: 20_000 };
+export const RENDERER_DEFAULTS = {
+  ...DEFAULT_LIMITS,
+  deadline: 1500,
+  cacheTtl: 60,
+  cacheStale: 240,
+  cacheSize: 20_000,
+};
 
 await Promise.all([loadLanguage('de'), loadLanguage('fr')]);
 
@@ -60,9 +73,15 @@ export class Renderer {
   /** @throws {IcmError} `missing-setting` or `invalid-setting`. */
   constructor(options: RendererOptions) {
     const missing = (['url', 'channel'] as const).filter((name) => !options[name]?.trim());
-    if (missing.length) throw new IcmError('missing-setting', `Missing setting: ${missing.join(' and ')}. Give ICM's address and the site's name.`);
+    if (missing.length)
+      throw new IcmError(
+        'missing-setting',
+        `Missing setting: ${missing.join(' and ')}. Give ICM's address and the site's name.`,
+      );
     const settings = parseSettings(options);
-    const internalUrl = options.internalUrl ? parseSettings({ ...options, url: options.internalUrl }).url : settings.url;
+    const internalUrl = options.internalUrl
+      ? parseSettings({ ...options, url: options.internalUrl }).url
+      : settings.url;
     this.given = mergeSettings(options);
     this.options = withDefaults(options);
     const { cacheTtl, cacheStale, cacheSize } = this.options;
@@ -70,7 +89,10 @@ export class Renderer {
     this.#icm = {
       settings,
       fetch: icmFetch(settings.url, internalUrl, onIcmAnswer),
-      cache: new AnswerCache({ freshMs: cacheTtl * 1000, staleMs: cacheStale * 1000, maxEntries: cacheSize }, onCacheLookUp),
+      cache: new AnswerCache(
+        { freshMs: cacheTtl * 1000, staleMs: cacheStale * 1000, maxEntries: cacheSize },
+        onCacheLookUp,
+      ),
     };
   }
 
@@ -92,7 +114,9 @@ export class Renderer {
     const deadline = Date.now() + this.options.deadline;
     if (Buffer.byteLength(page) > this.options.maxBytes) throw tooLarge(this.options);
     const source: Source<string | Uint8Array> =
-      typeof page === 'string' ? sourceOfText(page) : sourceOfBytes(Buffer.from(page.buffer, page.byteOffset, page.length), options.charset);
+      typeof page === 'string'
+        ? sourceOfText(page)
+        : sourceOfBytes(Buffer.from(page.buffer, page.byteOffset, page.length), options.charset);
     const { tags = [], language, script } = mayHoldElements(source.text) ? outlineOf(source, this.options) : {};
     if (!tags.some(lacksShadowRoot)) return { html: page, outcome: 'unchanged', warnings: [] };
 
@@ -103,7 +127,11 @@ export class Renderer {
     const run = new PageRun({ ...options, shops, limits: this.options, deadline });
     try {
       const edits = await run.render(tags, scope);
-      return { html: edits.length ? source.edit(edits) : page, outcome: edits.length ? 'rendered' : 'unchanged', warnings: [...run.warnings] };
+      return {
+        html: edits.length ? source.edit(edits) : page,
+        outcome: edits.length ? 'rendered' : 'unchanged',
+        warnings: [...run.warnings],
+      };
     } catch (error) {
       if (!(error instanceof IcmError)) throw error;
       return { html: page, outcome: 'failed', error, warnings: [] };
@@ -124,7 +152,10 @@ function withDefaults(options: RendererOptions): typeof RENDERER_DEFAULTS {
     const value = options[name] ?? result[name];
     const least = name === 'cacheTtl' || name === 'cacheStale' ? 0 : 1;
     if (!Number.isInteger(value) || value < least || value >= 2 ** 31) {
-      throw new IcmError('invalid-setting', `Invalid setting: ${attributeOf(name)} is ${value}. Use a whole number from ${least}.`);
+      throw new IcmError(
+        'invalid-setting',
+        `Invalid setting: ${attributeOf(name)} is ${value}. Use a whole number from ${least}.`,
+      );
     }
     result[name] = value;
   }

@@ -1,4 +1,12 @@
-import { BasketStore, type IcmError, messagesOf, orderItems, ProductContext, type Shop, stepQuantity } from '@icm-elements/core';
+import {
+  BasketStore,
+  type IcmError,
+  messagesOf,
+  orderItems,
+  ProductContext,
+  type Shop,
+  stepQuantity,
+} from '@icm-elements/core';
 import type { Findings } from './findings.js';
 
 /** Adds a product to a new anonymous basket, and removes it again. */
@@ -11,14 +19,25 @@ export async function checkBasket(findings: Findings, shop: Shop, sku: string | 
     await Promise.all([context.load('product'), context.load('stock')]);
     context.quantity = stepQuantity(NaN, 1, context.quantityRules);
     const items = await orderItems(context);
-    if (!items.length) return findings.problem('Basket', `${sku} cannot be ordered (${context.orderability}).`, nameAnother);
+    if (!items.length)
+      return findings.problem('Basket', `${sku} cannot be ordered (${context.orderability}).`, nameAnother);
     await store.add(items);
     const lines = store.basket?.lines ?? [];
     for (const { id } of lines) await store.remove(id);
-    if (lines.length && !store.basket?.lines.length) findings.ok('Basket', `${sku} was added and removed. The empty basket will expire.`);
-    else findings.problem('Basket', lines.length ? `${sku} stayed in the basket after its removal.` : `${sku} did not appear in the basket.`, 'Check that nothing caches the baskets resource.');
+    if (lines.length && !store.basket?.lines.length)
+      findings.ok('Basket', `${sku} was added and removed. The empty basket will expire.`);
+    else
+      findings.problem(
+        'Basket',
+        lines.length ? `${sku} stayed in the basket after its removal.` : `${sku} did not appear in the basket.`,
+        'Check that nothing caches the baskets resource.',
+      );
   } catch (thrown) {
     const { message, feedback = [] } = thrown as IcmError;
-    findings.problem('Basket', messagesOf(feedback).join(' ') || message, 'Check that anonymous visitors may get a token and use baskets in this channel.');
+    findings.problem(
+      'Basket',
+      messagesOf(feedback).join(' ') || message,
+      'Check that anonymous visitors may get a token and use baskets in this channel.',
+    );
   }
 }

@@ -7,7 +7,10 @@ const USUAL_APPLICATIONS = ['-', 'rest'];
 export async function checkShop(findings: Findings): Promise<Shop | undefined> {
   const shop = new Shop(findings.settings);
   const { url, channel, application } = shop.settings;
-  const error = await shop.configure().then(() => undefined, (thrown: IcmError) => thrown);
+  const error = await shop.configure().then(
+    () => undefined,
+    (thrown: IcmError) => thrown,
+  );
   if (!error) {
     findings.ok('Channel', `${url} serves ${channel} with the application "${application}".`);
     checkMarkets(findings, shop);
@@ -15,7 +18,11 @@ export async function checkShop(findings: Findings): Promise<Shop | undefined> {
   }
   if (error.code === 'unreachable') {
     const cause = (error.cause as { cause?: { cause?: Error & { code?: string } } } | undefined)?.cause?.cause;
-    findings.problem('Connection', `Cannot reach ${url} (${cause?.code ?? cause?.message ?? 'no answer'}).`, 'Check --url, and that this machine may reach ICM and trusts its certificate.');
+    findings.problem(
+      'Connection',
+      `Cannot reach ${url} (${cause?.code ?? cause?.message ?? 'no answer'}).`,
+      'Check --url, and that this machine may reach ICM and trusts its certificate.',
+    );
     return undefined;
   }
   findings.problem(error.transient ? 'Connection' : 'Channel', error.message);
@@ -23,7 +30,11 @@ export async function checkShop(findings: Findings): Promise<Shop | undefined> {
 
   for (const other of USUAL_APPLICATIONS.filter((each) => each !== application)) {
     if (!(await new Shop({ ...findings.settings, application: other }).configure().catch(() => undefined))) continue;
-    findings.note('Application', `The application "${other}" does answer.`, `Set application to "${other}". The checks below use it.`);
+    findings.note(
+      'Application',
+      `The application "${other}" does answer.`,
+      `Set application to "${other}". The checks below use it.`,
+    );
     findings.settings.application = other;
     return checkShop(findings);
   }
@@ -34,11 +45,23 @@ function checkMarkets(findings: Findings, { settings, configuration }: Shop): vo
   const { locale, locales, currency, currencies, taxModes } = configuration!;
   const list = (offered: string[]): string => offered.join(', ') || 'none named';
   if (settings.locale && languageOf(settings.locale) !== languageOf(locale)) {
-    findings.problem('Locales', `${settings.locale} is not offered.`, `Use one of ${list(locales)}, or add it to the channel in ICM.`);
+    findings.problem(
+      'Locales',
+      `${settings.locale} is not offered.`,
+      `Use one of ${list(locales)}, or add it to the channel in ICM.`,
+    );
     findings.settings.locale = locale;
   } else findings.ok('Locales', `${list(locales)}. Using ${locale}.`);
   if (settings.currency && settings.currency !== currency) {
-    findings.problem('Currencies', `${settings.currency} is not offered.`, `Use one of ${list(currencies)}, or add it to the channel in ICM.`);
+    findings.problem(
+      'Currencies',
+      `${settings.currency} is not offered.`,
+      `Use one of ${list(currencies)}, or add it to the channel in ICM.`,
+    );
     findings.settings.currency = currency;
-  } else findings.ok('Currencies', `${list(currencies)}. Using ${currency ?? 'ICM’s default'}, with ${taxModes.anonymous} prices for visitors.`);
+  } else
+    findings.ok(
+      'Currencies',
+      `${list(currencies)}. Using ${currency ?? 'ICM’s default'}, with ${taxModes.anonymous} prices for visitors.`,
+    );
 }

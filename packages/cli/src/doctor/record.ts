@@ -11,7 +11,8 @@ const MAX_RELATIVES = 24;
 const FIT_FOR_FILE = /^(?!\.+$)[^\\:*?"<>|\p{Cc}]{1,200}$/u;
 
 export function assertEmpty(folder: string): void {
-  if (existsSync(folder) && readdirSync(folder).length) throw new Error(`${folder} is not empty. Name a new folder for --record.`);
+  if (existsSync(folder) && readdirSync(folder).length)
+    throw new Error(`${folder} is not empty. Name a new folder for --record.`);
 }
 
 /** Reads some products as the elements would, and saves ICM's answers as `icm-elements sandbox --recorded` wants them. */
@@ -19,7 +20,9 @@ export async function record(findings: Findings, folder: string, givenSku?: stri
   const answers = new Map<string, Answer>();
   const shop = recordingShop(findings.settings, answers);
   await shop.configure();
-  const relatives = await Promise.all([...new Set([...(givenSku ? [givenSku] : []), ...(await findSkus(shop))])].map((sku) => read(shop, sku)));
+  const relatives = await Promise.all(
+    [...new Set([...(givenSku ? [givenSku] : []), ...(await findSkus(shop))])].map((sku) => read(shop, sku)),
+  );
   await Promise.all([...new Set(relatives.flat())].map((sku) => read(shop, sku)));
 
   let saved = 0;
@@ -33,7 +36,10 @@ export async function record(findings: Findings, folder: string, givenSku?: stri
     writeFileSync(path, `${JSON.stringify(answer, null, 2)}\n`);
     saved++;
   }
-  findings.ok('Recording', `${saved} anonymous answers are in ${folder}. Replay them with: icm-elements sandbox --recorded ${folder}`);
+  findings.ok(
+    'Recording',
+    `${saved} anonymous answers are in ${folder}. Replay them with: icm-elements sandbox --recorded ${folder}`,
+  );
 }
 
 /** Resolves to the SKUs of its variations, master and parts. */
@@ -52,9 +58,21 @@ function recordingShop(settings: SettingsInput, answers: Map<string, Answer>): S
   const shop: Shop = new Shop(settings, {
     async fetch(url, init) {
       const response = await fetch(url, init);
-      const answer = response.ok ? ((await response.clone().json().catch(() => undefined)) as Answer | undefined) : undefined;
-      const segments = (url as string).split('?')[0]!.split('/INTERSHOP/rest/')[1]!.split('/').slice(3).map(decodeURIComponent);
-      const resource = (shop.settings.features.includes('legacyEncoding') ? segments.map(decodeURIComponent) : segments).join('/');
+      const answer = response.ok
+        ? ((await response
+            .clone()
+            .json()
+            .catch(() => undefined)) as Answer | undefined)
+        : undefined;
+      const segments = (url as string)
+        .split('?')[0]!
+        .split('/INTERSHOP/rest/')[1]!
+        .split('/')
+        .slice(3)
+        .map(decodeURIComponent);
+      const resource = (
+        shop.settings.features.includes('legacyEncoding') ? segments.map(decodeURIComponent) : segments
+      ).join('/');
       if (answer) answers.set(resource, merged(answers.get(resource), answer));
       return response;
     },
@@ -64,6 +82,8 @@ function recordingShop(settings: SettingsInput, answers: Map<string, Answer>): S
 
 /** One file answers every query, so it gathers all batches and pages. */
 function merged(earlier: Answer | undefined, answer: Answer): Answer {
-  const key = (['data', 'elements'] as const).find((name) => Array.isArray(earlier?.[name]) && Array.isArray(answer[name]));
+  const key = (['data', 'elements'] as const).find(
+    (name) => Array.isArray(earlier?.[name]) && Array.isArray(answer[name]),
+  );
   return key ? { ...earlier, [key]: [...(earlier![key] as unknown[]), ...(answer[key] as unknown[])] } : answer;
 }

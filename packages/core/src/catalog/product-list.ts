@@ -49,12 +49,11 @@ export function listProducts(shop: Shop, query: ListQuery): Tracked<ProductList>
 }
 
 async function readList(shop: Shop, query: ListQuery): Promise<ProductList> {
-    const read = (offset: number, amount: number): Promise<WireListPage> =>
-      readPage(shop, { ...query, offset, amount });
-    const { elements, total, firstPage } = await readPages<WireStub, WireListPage>(read, query.offset, query.amount);
-    const products = elements.flatMap((stub) => parseStub(stub, shop.settings.url) ?? []);
-    for (const product of products) shop.catalog.remember(product);
-    return { skus: [...new Set(products.map(({ sku }) => sku))], total, sortOptions: parseSortOptions(firstPage) };
+  const read = (offset: number, amount: number): Promise<WireListPage> => readPage(shop, { ...query, offset, amount });
+  const { elements, total, firstPage } = await readPages<WireStub, WireListPage>(read, query.offset, query.amount);
+  const products = elements.flatMap((stub) => parseStub(stub, shop.settings.url) ?? []);
+  for (const product of products) shop.catalog.remember(product);
+  return { skus: [...new Set(products.map(({ sku }) => sku))], total, sortOptions: parseSortOptions(firstPage) };
 }
 
 /** Words that complete what the shopper has typed. */

@@ -56,7 +56,7 @@ export class IcmAddToCart extends ProductElement {
   protected override render(): TemplateResult {
     const { context, language } = this.product;
     const t = translator(addToCartMessages, language);
-    const orderability = context?.orderability ?? 'failed';
+    const orderability = context?.orderability ?? (this.product.statusOf('price') === 'loading' ? 'loading' : 'failed');
     const attempt = this.#adder.attemptFor(context);
     this.setStates(orderability, attempt?.phase !== 'idle' && attempt?.phase);
 

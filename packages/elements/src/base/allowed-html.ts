@@ -4,5 +4,16 @@ export const ALLOWED_TAGS = (
 ).split(' ');
 
 // No class, id, part or style: ICM's text must not reach into the element's own looks.
-export const ALLOWED_ATTR = ['alt', 'colspan', 'dir', 'height', 'href', 'lang', 'rowspan', 'scope', 'src', 'title', 'width'];
-
+export const ALLOWED_ATTR = [
+  'alt',
+  'colspan',
+  'dir',
+  'height',
+  'href',
+  'lang',
+  'rowspan',
+  'scope',
+  'src',
+  'title',
+  'width',
+];

@@ -24,7 +24,8 @@ export abstract class IcmElement extends LitElement {
   protected override scheduleUpdate(): void | Promise<unknown> {
     if (this.hasUpdated) return super.scheduleUpdate();
     // The parser has only just read the start tag, and a server's template may follow.
-    const isBeingParsed = document.readyState === 'loading' && this.getRootNode() === document && !this.firstChild && !this.nextSibling;
+    const isBeingParsed =
+      document.readyState === 'loading' && this.getRootNode() === document && !this.firstChild && !this.nextSibling;
     return isBeingParsed ? new Promise((resume) => setTimeout(resume)).then(() => this.#start()) : this.#start();
   }
 

@@ -16,7 +16,11 @@ export function loadSanitizer(): Promise<void> {
       sanitize = module.sanitize;
       refreshPage();
     },
-    () => logOnce('error', 'Could not load the HTML sanitiser, so formatted texts are left out. Publish the whole dist folder.'),
+    () =>
+      logOnce(
+        'error',
+        'Could not load the HTML sanitiser, so formatted texts are left out. Publish the whole dist folder.',
+      ),
   ));
 }
 

@@ -17,7 +17,8 @@ const downloads = new Map<string, Promise<void>>();
 const added = new Map<string, Partial<Messages>>();
 
 /** The page's `lang` as a tag that `Intl` accepts. */
-export const pageLanguage = (): string => toIcmLocale(isServer ? '' : document.documentElement.lang)?.replace('_', '-') ?? 'en';
+export const pageLanguage = (): string =>
+  toIcmLocale(isServer ? '' : document.documentElement.lang)?.replace('_', '-') ?? 'en';
 
 /**
  * Adds a language, or replaces single texts.

@@ -106,12 +106,12 @@ export class IcmProductCard extends ContextElement {
 
   #renderProblem(): TemplateResult {
     const t = translator(productMessages, this.product.language);
-    const hasSku = this.product.statusOf('product') !== 'empty';
+    const hasFailed = this.product.statusOf('product') === 'failed';
     const mayPass = this.product.context?.peek('product')?.error?.transient;
     return html`
       <icm-product-image part="image" alt=""></icm-product-image>
       <div class="problem muted" part="message">
-        <slot name="fallback">${hasSku ? t(mayPass ? 'productFailed' : 'productUnavailable') : nothing}</slot>
+        <slot name="fallback">${hasFailed ? t(mayPass ? 'productFailed' : 'productUnavailable') : nothing}</slot>
       </div>
       <div class="actions">${mayPass ? this.#renderRetry() : nothing} ${this.propagate && this.allowZero ? html`<icm-quantity></icm-quantity>` : nothing}</div>
     `;

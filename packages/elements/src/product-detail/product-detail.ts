@@ -59,7 +59,7 @@ export class IcmProductDetail extends ContextElement {
     const { context } = this.product;
     const status = this.product.statusOf('details');
     this.setStates(status);
-    if (status === 'empty') return html`<slot></slot>`;
+    if (status !== 'failed' && !context?.sku) return html`<slot></slot>`;
     // A variation that does not load must leave the shopper a way back to the others.
     const isShown = context && (status !== 'failed' || context.peek('variations')?.value);
     return html`${isShown ? this.#renderProduct(context) : this.#renderProblem()}<slot></slot>`;

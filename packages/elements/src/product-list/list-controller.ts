@@ -65,7 +65,7 @@ export class ListController implements ReactiveController {
   stateFor(request: ListRequest): ListState {
     const { search, skus, category, links, context, sort, page, pageSize } = request;
     const { shop, error } = this.#shop;
-    if (!shop) return { status: 'failed', error };
+    if (!shop) return { status: error ? 'failed' : 'loading', error };
     const paging = { sortKey: sort || undefined, offset: (page - 1) * pageSize, amount: pageSize };
     if (search?.trim()) return this.#fromIcm(shop, { search: search.trim(), ...paging });
     if (category?.trim() && skus == null) return this.#fromIcm(shop, { category: category.trim(), ...paging });

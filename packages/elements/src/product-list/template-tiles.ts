@@ -1,6 +1,7 @@
 const TILE_SLOT = 'tiles';
 
-export const templateOf = (list: Element): HTMLTemplateElement | null => list.querySelector?.(':scope > template:not([shadowrootmode])');
+export const templateOf = (list: Element): HTMLTemplateElement | null =>
+  list.querySelector?.(':scope > template:not([shadowrootmode])');
 
 /**
  * Keeps one copy of the author's template for each SKU. They stand in the light DOM, where the page's CSS reaches

@@ -3,7 +3,9 @@ export const INERT_ATTRIBUTE = 'icm-inert';
 
 /** A declarative shadow root stays a template after `innerHTML`, or where the element was defined first. */
 export function inertTemplateOf({ firstElementChild: child }: Element): HTMLTemplateElement | undefined {
-  return child?.localName === 'template' && child.hasAttribute('shadowrootmode') ? (child as HTMLTemplateElement) : undefined;
+  return child?.localName === 'template' && child.hasAttribute('shadowrootmode')
+    ? (child as HTMLTemplateElement)
+    : undefined;
 }
 
 /** For an element that has not been defined yet. */
@@ -12,4 +14,5 @@ export const isServerRendered = (element: Element): boolean => Boolean(element.s
 let takeOver: Promise<typeof import('./take-over.js') | undefined> | undefined;
 
 /** Resolves to nothing if the code does not load. The elements then start from scratch. */
-export const loadTakeOver = (): NonNullable<typeof takeOver> => (takeOver ??= import('./take-over.js').catch(() => undefined));
+export const loadTakeOver = (): NonNullable<typeof takeOver> =>
+  (takeOver ??= import('./take-over.js').catch(() => undefined));

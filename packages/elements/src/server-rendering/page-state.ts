@@ -55,7 +55,9 @@ function statesFor({ settings, wantedLocale }: Shop): ShopState[] {
 
 /** The details answer for the summary too, so a state holds only one of them. */
 const keyIn = ({ answers, errors = {} }: ShopState, key: string): string | undefined =>
-  [key.replace(/^product /, 'details '), key].find((each) => Object.hasOwn(answers, each) || Object.hasOwn(errors, each));
+  [key.replace(/^product /, 'details '), key].find(
+    (each) => Object.hasOwn(answers, each) || Object.hasOwn(errors, each),
+  );
 
 function answerIn(state: ShopState, shop: Shop, wanted: string): Tracked<unknown> | undefined {
   const key = keyIn(state, wanted);
@@ -64,7 +66,8 @@ function answerIn(state: ShopState, shop: Shop, wanted: string): Tracked<unknown
   const isFresh = age < FRESH_MS && age > -CLOCK_SKEW_MS;
   const isAnonymous = shop === shop.anonymous;
   const error = state.errors?.[key];
-  if (error) return isFresh && isAnonymous ? track(Promise.reject(new IcmError(error.code, error.message, error))) : undefined;
+  if (error)
+    return isFresh && isAnonymous ? track(Promise.reject(new IcmError(error.code, error.message, error))) : undefined;
   const holds = (isFresh || !PERISHABLE.test(key)) && (isAnonymous || !PERSONAL.test(key));
   return holds ? settled(state.answers[key]) : undefined;
 }

@@ -26,7 +26,7 @@ function contentsOf(hosts: Element[]): Map<string, Element> {
 
 /** Takes microtasks only, so that the browser neither paints nor takes input meanwhile. */
 async function settle(hosts: Element[]): Promise<void> {
-  for (let isBusy = true; isBusy; ) {
+  for (let isBusy = true; isBusy;) {
     const elements = [...hosts, ...contentsOf(hosts).values()] as ReactiveElement[];
     const pending = elements.filter((element) => element.isUpdatePending && element.renderRoot);
     await Promise.allSettled(pending.map((element) => element.updateComplete));
@@ -39,11 +39,22 @@ export const matches = (element: Element, selector: string): boolean => element.
 
 /** Whether the shopper is in the middle of a press, or has a select's list open. */
 export const isInUse = (hosts: Element[]): boolean =>
-  hosts.some((host) => host.matches(':active') || (host.matches(':focus-within') && [...contentsOf([host]).values()].some((element) => matches(element, 'select:open'))));
+  hosts.some(
+    (host) =>
+      host.matches(':active') ||
+      (host.matches(':focus-within') &&
+        [...contentsOf([host]).values()].some((element) => matches(element, 'select:open'))),
+  );
 
 function hasChanged(element: Element): boolean {
   if (element instanceof HTMLSelectElement) {
-    return element.selectedIndex !== Math.max(0, [...element.options].findIndex((option) => option.defaultSelected));
+    return (
+      element.selectedIndex !==
+      Math.max(
+        0,
+        [...element.options].findIndex((option) => option.defaultSelected),
+      )
+    );
   }
   if (!(element instanceof HTMLInputElement)) return false;
   return element.type === 'radio' ? element.checked && !element.defaultChecked : element.value !== element.defaultValue;
@@ -60,11 +71,14 @@ const isText = (element: Element): boolean => element.matches('input:not([type=r
 /** Replaces the hosts' content, and carries over what the shopper has chosen, typed, focused and pressed. */
 export async function replaceKeepingInput(hosts: Element[], replace: () => void): Promise<void> {
   const before = [...contentsOf(hosts)];
-  const focused = before.find(([, element]) => !element.shadowRoot && (element.getRootNode() as ShadowRoot).activeElement === element);
+  const focused = before.find(
+    ([, element]) => !element.shadowRoot && (element.getRootNode() as ShadowRoot).activeElement === element,
+  );
   const pressed = before.filter(([, element]) => element.querySelector(`:is([${PRESS_MARKER}]:popover-open)`));
   // Choices first, since a new variation resets the quantity.
   const changed = before.filter(([, element]) => hasChanged(element)).sort(([, a], [, b]) => +isText(a) - +isText(b));
-  const find = (name: string): HTMLInputElement | undefined => contentsOf(hosts).get(name) as HTMLInputElement | undefined;
+  const find = (name: string): HTMLInputElement | undefined =>
+    contentsOf(hosts).get(name) as HTMLInputElement | undefined;
 
   replace();
   await settle(hosts);

@@ -22,12 +22,15 @@ export const siteOf = ({ url, serverGroup, channel, application }: Settings): st
 
 /** JSON that may stand in a script element of a page in any charset. */
 export function writeState(shops: ShopState[]): string {
-  const json = JSON.stringify({ version: STATE_VERSION, shops }, function (this: Record<string, unknown>, key, value: unknown) {
-    const original = this[key];
-    if (original instanceof Date) return { $date: original.getTime() };
-    // A field without a value is still a field that authors may name.
-    return value instanceof Map ? { $map: [...value] } : (value ?? null);
-  });
+  const json = JSON.stringify(
+    { version: STATE_VERSION, shops },
+    function (this: Record<string, unknown>, key, value: unknown) {
+      const original = this[key];
+      if (original instanceof Date) return { $date: original.getTime() };
+      // A field without a value is still a field that authors may name.
+      return value instanceof Map ? { $map: [...value] } : (value ?? null);
+    },
+  );
   return escapeJson(json);
 }
 

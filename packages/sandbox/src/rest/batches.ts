@@ -5,7 +5,8 @@ import { type Call, routes } from './call.js';
 import { type Feedback, refusal } from './replies.js';
 
 export function hasResource({ switches, recording }: World, name: 'productprices' | 'inventories'): boolean {
-  return !recording && (switches[name] === 'auto' ? switches.generation === '12' : switches[name] === 'on');
+  if (recording) return recording.has(name);
+  return switches[name] === 'auto' ? switches.generation === '12' : switches[name] === 'on';
 }
 
 function batch({ catalogue, switches }: Call, asked: string[], describe: (product: Product) => object): Response {

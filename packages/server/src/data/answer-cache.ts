@@ -1,4 +1,4 @@
-import type { Tracked } from '@icm-elements/core';
+import type { IcmError, Tracked } from '@icm-elements/core';
 import QuickLRU from 'quick-lru';
 
 export interface CacheOptions {
@@ -19,6 +19,10 @@ export type CacheResult = 'hit' | 'stale' | 'miss';
 
 /** Keys hold what authors typed, so their length is all that bounds the memory. */
 const MAX_KEY_LENGTH = 1000;
+
+/** Any failure but ICM's word that there is no such product or category. */
+export const isOutage = (error: IcmError | undefined): boolean =>
+  Boolean(error) && !['unknown-sku', 'unknown-category'].includes(error!.code);
 
 /** ICM's anonymous answers, shared by all pages. Those that miss at the same time share one request. */
 export class AnswerCache {
@@ -42,7 +46,7 @@ export class AnswerCache {
     const time = Date.now();
     const known = this.#entries.get(key);
     const age = known?.answer.status === 'loading' ? -1 : time - (known?.time ?? -Infinity);
-    if (!known || known.answer.error?.transient || age >= freshMs + staleMs) {
+    if (!known || isOutage(known.answer.error) || age >= freshMs + staleMs) {
       const entry = { answer: load(), time };
       if (key.length <= MAX_KEY_LENGTH) this.#entries.set(key, entry);
       this.#onLookUp('miss');
@@ -53,7 +57,7 @@ export class AnswerCache {
       const answer = load();
       const finish = (): void => {
         known.isRenewing = false;
-        if (!answer.error?.transient) this.#entries.set(key, { answer, time });
+        if (!isOutage(answer.error)) this.#entries.set(key, { answer, time });
       };
       answer.then(finish, finish);
     }

@@ -12,7 +12,7 @@ import {
   type Tracked,
 } from '@icm-elements/core';
 import { type ShopState, siteOf } from '@icm-elements/elements/internal';
-import type { AnswerCache, CacheEntry } from './answer-cache.js';
+import { type AnswerCache, type CacheEntry, isOutage } from './answer-cache.js';
 
 /** A list's entries fill its tiles, so the cache keeps them with it. */
 interface ListAnswer {
@@ -35,7 +35,12 @@ export class PageShop implements AnswerSource {
     this.shop = new Shop(settings, { ...page, answers: this });
     this.#cache = cache;
     const { currency, features } = this.shop.settings;
-    this.#prefix = JSON.stringify([siteOf(this.shop.settings), this.shop.wantedLocale, currency, features.includes('legacyEncoding')]);
+    this.#prefix = JSON.stringify([
+      siteOf(this.shop.settings),
+      this.shop.wantedLocale,
+      currency,
+      features.includes('legacyEncoding'),
+    ]);
   }
 
   /** A server has no viewport to wait for. */
@@ -45,7 +50,9 @@ export class PageShop implements AnswerSource {
 
   answer<T>(_shop: Shop, key: string, load: () => Tracked<T>): Tracked<T> {
     if (!this.#entries.has(key)) {
-      const entry = key.startsWith('list ') ? this.#list(key, load as () => Tracked<ProductList>) : this.#cache.get(this.#prefix + key, load);
+      const entry = key.startsWith('list ')
+        ? this.#list(key, load as () => Tracked<ProductList>)
+        : this.#cache.get(this.#prefix + key, load);
       this.#entries.set(key, entry);
     }
     return this.#entries.get(key)!.answer as Tracked<T>;
@@ -55,9 +62,9 @@ export class PageShop implements AnswerSource {
     return [...this.#entries.values()].map(({ answer }) => answer).filter(({ status }) => status === 'loading');
   }
 
-  /** A failure that says nothing of the page, and so must not be written into it. */
+  /** A failure that says nothing of the page, and so must not be written into it. An unknown shop concerns only its part. */
   get outage(): IcmError | undefined {
-    return this.errors.find(({ code }) => !['unknown-sku', 'unknown-category', 'unknown-shop'].includes(code) );
+    return this.errors.find((error) => isOutage(error) && error.code !== 'unknown-shop');
   }
 
   get errors(): IcmError[] {
@@ -74,8 +81,11 @@ export class PageShop implements AnswerSource {
       const { answer, time } = this.#entries.get(key)!;
       state.time = Math.min(state.time, time);
       if (key.startsWith('product ') && this.#entries.has(key.replace('product', 'details'))) continue;
-      if (answer.error) (state.errors ??= {})[key] = { code: answer.error.code, message: answer.error.message, sku: answer.error.sku };
-      else state.answers[key] = /^(product|details|master) /.test(key) && answer.value ? trim(answer.value as Product, key) : answer.value;
+      if (answer.error)
+        (state.errors ??= {})[key] = { code: answer.error.code, message: answer.error.message, sku: answer.error.sku };
+      else
+        state.answers[key] =
+          /^(product|details|master) /.test(key) && answer.value ? trim(answer.value as Product, key) : answer.value;
     }
     return state;
   }
@@ -89,7 +99,8 @@ export class PageShop implements AnswerSource {
     const unpack = ({ list, products }: ListAnswer): ProductList => {
       for (const product of products) {
         this.shop.catalog.remember(product);
-        if (!this.#entries.has(`product ${product.sku}`)) this.#entries.set(`product ${product.sku}`, { answer: settled(product), time });
+        if (!this.#entries.has(`product ${product.sku}`))
+          this.#entries.set(`product ${product.sku}`, { answer: settled(product), time });
       }
       return list;
     };
@@ -100,6 +111,8 @@ export class PageShop implements AnswerSource {
 /** A card decides by a master's completeness, so a master stays whole. */
 function trim(product: Product, key: string): Partial<Product> {
   const isSummary = key.startsWith('product ') && product.type !== 'master';
-  const kept = Object.entries(product).filter(([name]) => !NEVER_SHOWN.test(name) && !(isSummary && DETAILS_ONLY.test(name)));
+  const kept = Object.entries(product).filter(
+    ([name]) => !NEVER_SHOWN.test(name) && !(isSummary && DETAILS_ONLY.test(name)),
+  );
   return { ...Object.fromEntries(kept), ...(isSummary && { isComplete: false, images: product.images.slice(0, 1) }) };
 }

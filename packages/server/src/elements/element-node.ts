@@ -105,10 +105,15 @@ export class ElementNode implements Driver {
     this.#nestedByKey = new Map();
     this.nested = this.markup.nested.map((nested) => {
       const [parentKey, parent] = placed.get(nested.parent) ?? ['', this];
-      const kind = JSON.stringify([parentKey, nested.tagName, nested.attributes.get('sku') ?? nested.properties.get('sku')]);
+      const kind = JSON.stringify([
+        parentKey,
+        nested.tagName,
+        nested.attributes.get('sku') ?? nested.properties.get('sku'),
+      ]);
       counts.set(kind, (counts.get(kind) ?? 0) + 1);
       const key = `${kind}${counts.get(kind)}`;
-      const node = before.get(key) ?? new ElementNode(this.#scheduler, { tag: nested.tagName, scope: this.#scope, parent });
+      const node =
+        before.get(key) ?? new ElementNode(this.#scheduler, { tag: nested.tagName, scope: this.#scope, parent });
       node.setAttributes(nested.attributes);
       Object.assign(node.element, Object.fromEntries(nested.properties));
       before.delete(key);

@@ -11,7 +11,21 @@ import { attributesHtml, escapeHtml } from '../escape.js';
 const SCHEMA: Schema = {
   tagNames: ALLOWED_TAGS,
   attributes: { '*': ALLOWED_ATTR.map((name) => name.replace('span', 'Span')) },
-  strip: ['script', 'style', 'template', 'noscript', 'iframe', 'svg', 'math', 'title', 'audio', 'video', 'xmp', 'noembed', 'noframes'],
+  strip: [
+    'script',
+    'style',
+    'template',
+    'noscript',
+    'iframe',
+    'svg',
+    'math',
+    'title',
+    'audio',
+    'video',
+    'xmp',
+    'noembed',
+    'noframes',
+  ],
   // An item without its list would close the list item that a promotion stands in.
   ancestors: { li: ['ul', 'ol'] },
   clobber: [],
@@ -28,14 +42,17 @@ export function richText(html: string, icmUrl: string): unknown {
   return unsafeHTML(sanitized.get(key));
 }
 
-/** Later steps find their way in the markup by its brackets and quotes, so all text is escaped in full. */
+/** Later steps find their way in the markup by its brackets, quotes and line ends, so all text is escaped in full. */
 function write(node: Nodes, icmUrl: string): string {
-  if (node.type === 'text') return escapeHtml(node.value);
+  if (node.type === 'text') return escapeHtml(node.value).replaceAll('\n', '&#10;');
   if (!('children' in node)) return '';
   const content = node.children.map((child) => write(child, icmUrl)).join('');
   if (node.type === 'root') return content;
 
-  const { tagName, properties: { href, src, ...kept } } = node;
+  const {
+    tagName,
+    properties: { href, src, ...kept },
+  } = node;
   if (tagName === 'a') {
     const url = toLinkUrl(href, icmUrl);
     if (!url) return content;

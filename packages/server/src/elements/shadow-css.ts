@@ -29,15 +29,19 @@ export function cssFor(tag: string, states: string[], html: string): string {
   const key = [tag, states, ...names].join(' ');
   if (!results.has(key)) {
     const extras = FOR_ALL + (FOR_TAG[tag] ?? '') + (names.has('button') ? FOR_BUTTONS : '');
-    const css = write([...sheetOf(tag), ...postcss.parse(extras).nodes], names, states);
-    results.set(key, css.replace(/[^\0-\x7f]/gu, (character) => `\\${character.codePointAt(0)!.toString(16)} `));
+    const css = withoutUnusedProperties(write([...sheetOf(tag), ...postcss.parse(extras).nodes], names, states));
+    results.set(
+      key,
+      css.replace(/[^\0-\x7f]/gu, (character) => `\\${character.codePointAt(0)!.toString(16)} `),
+    );
   }
   return results.get(key)!;
 }
 
 function write(nodes: ChildNode[], names: Set<string>, states: string[]): string {
   const oneLine = (text: string): string => text.replace(/\s+/g, ' ');
-  const block = (head: string, body: string): string => (head && body ? `${oneLine(head)}{${body.replace(/;$/, '')}}` : '');
+  const block = (head: string, body: string): string =>
+    head && body ? `${oneLine(head)}{${body.replace(/;$/, '')}}` : '';
   const writeNode = (node: ChildNode): string => {
     if (node.type === 'decl') return `${node.prop}:${oneLine(node.value)}${node.important ? '!important' : ''};`;
     // Nothing moves before the script has run.
@@ -45,16 +49,25 @@ function write(nodes: ChildNode[], names: Set<string>, states: string[]): string
     const head =
       node.type === 'atrule'
         ? `@${node.name} ${node.params}`
-        : node.selectors.filter((selector) => mayMatch(selector, names)).map((selector) => withStates(selector, states)).join();
+        : node.selectors
+            .filter((selector) => mayMatch(selector, names))
+            .map((selector) => withStates(selector, states))
+            .join();
     return block(head, write(node.nodes ?? [], names, states));
   };
   return nodes.map(writeNode).join('');
 }
 
+/** Our private properties start with `--_`, and each element declares its own. */
+const withoutUnusedProperties = (css: string): string =>
+  css.replace(/(?<=[{;])(--_[\w-]+):[^;}]*;?/g, (declaration, name: string) =>
+    css.includes(`var(${name}`) ? declaration : '',
+  );
+
 /** Looks only at the tags and classes outside any brackets, which a match must have. */
 function mayMatch(selector: string, names: Set<string>): boolean {
   let outer = selector;
-  for (let last = ''; last !== outer; ) [last, outer] = [outer, outer.replace(/\([^()]*\)|\[[^\]]*\]/g, '')];
+  for (let last = ''; last !== outer;) [last, outer] = [outer, outer.replace(/\([^()]*\)|\[[^\]]*\]/g, '')];
   return (outer.match(/\.[\w-]+|(?<![\w:.#-])[a-z][\w-]*/g) ?? []).every((name) => names.has(name));
 }
 

@@ -13,7 +13,11 @@ export function shadowHtml(node: ElementNode, nonce: string | undefined, start =
   const content = pieces.map((piece, index) => {
     const nested = node.nested[index];
     if (!nested) return piece;
-    const attributes = attributesHtml([...nested.attributes, [INERT_ATTRIBUTE, ''], [STATES_ATTRIBUTE, nested.states.join(' ')]]);
+    const attributes = attributesHtml([
+      ...nested.attributes,
+      [INERT_ATTRIBUTE, ''],
+      [STATES_ATTRIBUTE, nested.states.join(' ')],
+    ]);
     return `${piece}${attributes}>${shadowHtml(nested, nonce)}`;
   });
   const css = cssFor(node.tag, node.states, pieces.join('>') + node.nested.map(classOf).join(''));

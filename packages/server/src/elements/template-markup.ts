@@ -43,7 +43,8 @@ export interface Markup {
 
 /** What Lit writes for a `NestedTag`. Text and attribute values are escaped, so they cannot imitate it. */
 const NESTED = /\s*defer-hydration><template shadowroot="open" shadowrootmode="open"><\/template>/;
-const HYDRATION_MARKER = /<!--\/?lit-(part|node)[^>]*-->/g;
+const HYDRATION_MARKER = /<!--\/?lit-(part|node)[^>]*-->|<\?>/g;
+const INDENTATION = /[ \t]*\n[ \t\n]*/g;
 /** Lit writes a property binding of `false` as an attribute, which means true. */
 const FALSE_PROPERTY = /\s(selected|checked)="false"/g;
 
@@ -51,5 +52,8 @@ export function markupOf(template: unknown, hostTag: string): Markup {
   const nested: NestedTag[] = [];
   const info = { elementRenderers: [NestedTag], customElementHostStack: [new NestedTag(hostTag)], nested };
   const html = collectResultSync(renderThunked(template, info));
-  return { pieces: html.replace(HYDRATION_MARKER, '').replace(FALSE_PROPERTY, '').split(NESTED), nested };
+  return {
+    pieces: html.replace(HYDRATION_MARKER, '').replace(FALSE_PROPERTY, '').replace(INDENTATION, ' ').split(NESTED),
+    nested,
+  };
 }

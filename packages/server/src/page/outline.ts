@@ -39,7 +39,8 @@ export function outlineOf(source: Pick<Source<unknown>, 'text' | 'decode'>, limi
     const location = element.sourceCodeLocation?.startTag;
     const written = location ? source.text.slice(location.startOffset, location.endOffset) : '';
     const decoded = source.decode(written);
-    const { attrs } = decoded === written ? element : (parseFragment(decoded.replace(/^<[^\s/>]+/, '<p')).childNodes[0] as Element);
+    const { attrs } =
+      decoded === written ? element : (parseFragment(decoded.replace(/^<[^\s/>]+/, '<p')).childNodes[0] as Element);
     return new Map(attrs.map(({ name, value }) => [name, value]));
   }
 
@@ -49,7 +50,14 @@ export function outlineOf(source: Pick<Source<unknown>, 'text' | 'decode'>, limi
     const shadow = templates.find(isShadowRoot);
     const own = element.tagName === 'icm-product-list' ? templates.find((each) => !isShadowRoot(each)) : undefined;
     const place = shadow ? placeOfLitShell(shadow) : { start: element.sourceCodeLocation!.startTag!.endOffset };
-    return { name: element.tagName, attributes: attributesOf(element), isInParagraph, place, template: own && templateOf(own), children: [] };
+    return {
+      name: element.tagName,
+      attributes: attributesOf(element),
+      isInParagraph,
+      place,
+      template: own && templateOf(own),
+      children: [],
+    };
   }
 
   function templateOf(template: Template): Tag['template'] {
@@ -91,13 +99,17 @@ const isShadowRoot = (template: Template): boolean => hasAttribute(template, 'sh
 /** An app's own Lit SSR leaves a shadow root without data, which is ours to fill. */
 function placeOfLitShell({ content, sourceCodeLocation }: Template): Tag['place'] {
   const isLits = content.childNodes.some((node) => 'data' in node && node.data.startsWith('lit-part'));
-  return isLits && sourceCodeLocation!.endTag ? { start: sourceCodeLocation!.startOffset, end: sourceCodeLocation!.endOffset } : undefined;
+  return isLits && sourceCodeLocation!.endTag
+    ? { start: sourceCodeLocation!.startOffset, end: sourceCodeLocation!.endOffset }
+    : undefined;
 }
 
 export const settingsIn = (attributes: Map<string, string>, prefix = ''): SettingsInput =>
   Object.fromEntries(SETTING_NAMES.map((name) => [name, attributes.get(prefix + attributeOf(name))]));
 
 function settingsOfScript(attributes: Map<string, string>): SettingsInput | undefined {
-  const isOurs = /icm-elements[^/]*$/.test(attributes.get('src') ?? '') || (attributes.has('data-url') && attributes.has('data-channel'));
+  const isOurs =
+    /icm-elements[^/]*$/.test(attributes.get('src') ?? '') ||
+    (attributes.has('data-url') && attributes.has('data-channel'));
   return isOurs ? settingsIn(attributes, 'data-') : undefined;
 }

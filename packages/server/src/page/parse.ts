@@ -25,7 +25,10 @@ export function parsePage(text: string, { maxDepth }: Limits): DefaultTreeAdapte
     onItemPop: () => void depth--,
     onItemPush() {
       if (++depth > maxDepth) {
-        throw new InputError('too-deep', `The page nests elements more than ${maxDepth} deep. Close its open tags, or raise max-depth.`);
+        throw new InputError(
+          'too-deep',
+          `The page nests elements more than ${maxDepth} deep. Close its open tags, or raise max-depth.`,
+        );
       }
     },
     createElement(...parts) {
@@ -43,7 +46,9 @@ export function parsePage(text: string, { maxDepth }: Limits): DefaultTreeAdapte
   };
   const options = { treeAdapter, sourceCodeLocationInfo: true };
   const isWholePage = /<(!doctype|html|head|body)[\s>]/i.test(text);
-  const parser = isWholePage ? new Parser<DefaultTreeAdapterMap>(options) : Parser.getFragmentParser<DefaultTreeAdapterMap>(null, options);
+  const parser = isWholePage
+    ? new Parser<DefaultTreeAdapterMap>(options)
+    : Parser.getFragmentParser<DefaultTreeAdapterMap>(null, options);
   limitAttributes(parser.tokenizer as unknown as TokenizerInternals);
   parser.tokenizer.write(text, true);
   return parser.document;

@@ -21,7 +21,8 @@ export interface Source<Form> {
 const NOT_ASCII = /[^\0-\x7f]/;
 
 /** Character references read the same in every charset. Our CSS and JSON are ASCII already. */
-export const toAscii = (html: string): string => html.replace(/[^\0-\x7f]/gu, (character) => `&#${character.codePointAt(0)};`);
+export const toAscii = (html: string): string =>
+  html.replace(/[^\0-\x7f]/gu, (character) => `&#${character.codePointAt(0)};`);
 
 /** The untouched pieces, with what goes between them. */
 function* pieces(edits: Edit[], length: number): Generator<[number, number, string]> {
@@ -54,7 +55,8 @@ export function sourceOfBytes(bytes: Buffer, charset?: string): Source<Buffer> {
   const guess = isUtf8(bytes) && NOT_ASCII.test(bytes.toString('latin1')) ? 'utf-8' : 'windows-1252';
   const encoding = getEncoding(bytes, { transportLayerEncodingLabel: charset, defaultEncoding: guess }).toLowerCase();
   const unit = encoding.startsWith('utf-16') ? 2 : 1;
-  const hasBom = unit === 2 ? bytes[0]! + bytes[1]! === 0xfe + 0xff : bytes.subarray(0, 3).equals(Buffer.from('\ufeff'));
+  const hasBom =
+    unit === 2 ? bytes[0]! + bytes[1]! === 0xfe + 0xff : bytes.subarray(0, 3).equals(Buffer.from('\ufeff'));
   const bom = bytes.subarray(0, hasBom ? (unit === 2 ? 2 : 3) : 0);
   const body = bytes.subarray(bom.length);
   const inOrder = (units: Buffer): Buffer =>
@@ -67,12 +69,18 @@ export function sourceOfBytes(bytes: Buffer, charset?: string): Source<Buffer> {
   return {
     text,
     decode: (piece) =>
-      unit === 1 && NOT_ASCII.test(piece) ? decodeBuffer(Buffer.from(piece, 'latin1'), { userEncoding: encoding }) : piece,
+      unit === 1 && NOT_ASCII.test(piece)
+        ? decodeBuffer(Buffer.from(piece, 'latin1'), { userEncoding: encoding })
+        : piece,
     edit(edits) {
       // Its multi-byte characters are made of ASCII bytes, which would pass for markup.
-      if (encoding === 'iso-2022-jp') throw new InputError('charset', 'A page in ISO-2022-JP cannot be rendered. Use UTF-8.');
+      if (encoding === 'iso-2022-jp')
+        throw new InputError('charset', 'A page in ISO-2022-JP cannot be rendered. Use UTF-8.');
       const parts = [...pieces(edits, body.length)];
-      return Buffer.concat([bom, ...parts.flatMap(([start, end, html]) => [body.subarray(start * unit, end * unit), encode(html)])]);
+      return Buffer.concat([
+        bom,
+        ...parts.flatMap(([start, end, html]) => [body.subarray(start * unit, end * unit), encode(html)]),
+      ]);
     },
   };
 }

@@ -5,11 +5,23 @@ import { urlToHttpOptions } from 'node:url';
 
 export type HeaderList = [name: string, value: string][];
 
-const HOP_BY_HOP = ['connection', 'keep-alive', 'proxy-connection', 'proxy-authenticate', 'proxy-authorization', 'te', 'trailer', 'transfer-encoding', 'upgrade'];
+const HOP_BY_HOP = [
+  'connection',
+  'keep-alive',
+  'proxy-connection',
+  'proxy-authenticate',
+  'proxy-authorization',
+  'te',
+  'trailer',
+  'transfer-encoding',
+  'upgrade',
+];
 
-const pairsOf = (raw: string[]): HeaderList => raw.flatMap((name, index): HeaderList => (index % 2 ? [] : [[name, raw[index + 1]!]]));
+const pairsOf = (raw: string[]): HeaderList =>
+  raw.flatMap((name, index): HeaderList => (index % 2 ? [] : [[name, raw[index + 1]!]]));
 
-export const without = (headers: HeaderList, names: string[]): HeaderList => headers.filter(([name]) => !names.includes(name.toLowerCase()));
+export const without = (headers: HeaderList, names: string[]): HeaderList =>
+  headers.filter(([name]) => !names.includes(name.toLowerCase()));
 
 /** In their order and spelling, less those that concern one connection only. */
 export function endToEndHeaders({ rawHeaders, headers }: IncomingMessage): HeaderList {
@@ -42,9 +54,15 @@ export function forward(upstream: URL, request: IncomingMessage, extra: HeaderLi
 
 /** Passes a WebSocket through. */
 export function forwardUpgrade(upstream: URL, request: IncomingMessage, socket: Duplex, head: Buffer): void {
-  const outgoing = forward(upstream, request, [['Connection', 'Upgrade'], ['Upgrade', request.headers.upgrade!]]);
+  const outgoing = forward(upstream, request, [
+    ['Connection', 'Upgrade'],
+    ['Upgrade', request.headers.upgrade!],
+  ]);
   const writeHead = ({ statusCode, statusMessage }: IncomingMessage, headers: HeaderList): boolean =>
-    socket.write(`HTTP/1.1 ${statusCode} ${statusMessage}\r\n${headers.map((pair) => `${pair.join(': ')}\r\n`).join('')}\r\n`, 'latin1');
+    socket.write(
+      `HTTP/1.1 ${statusCode} ${statusMessage}\r\n${headers.map((pair) => `${pair.join(': ')}\r\n`).join('')}\r\n`,
+      'latin1',
+    );
   socket.on('error', () => outgoing.destroy());
   outgoing.on('error', () => socket.destroy());
   outgoing.on('response', (answer) => {

@@ -24,7 +24,14 @@ const DECODERS: Partial<Record<string, (body: Buffer, options: { maxOutputLength
 const gzip = promisify(zlib.gzip);
 
 /** They describe the upstream's bytes. With its validators, a browser would keep a price for as long as the page's text stays. */
-const ABOUT_THE_BODY = ['content-length', 'content-encoding', 'content-md5', 'content-digest', 'digest', 'accept-ranges'];
+const ABOUT_THE_BODY = [
+  'content-length',
+  'content-encoding',
+  'content-md5',
+  'content-digest',
+  'digest',
+  'accept-ranges',
+];
 const VALIDATORS = ['etag', 'last-modified'];
 const ABOUT_CACHING = ['cache-control', 'expires', 'surrogate-control', 'cdn-cache-control', 'x-accel-expires'];
 
@@ -42,7 +49,10 @@ export async function proxy(options: ProxyOptions, request: IncomingMessage, res
     if (response.destroyed) return;
     options.monitor.log.warn({ path: pathOf(request), error: (error as Error).message }, 'upstream failed');
     if (response.headersSent) response.destroy();
-    else response.writeHead(502, { 'content-type': 'text/plain', 'cache-control': 'no-store' }).end('The site behind this proxy did not answer.\n');
+    else
+      response
+        .writeHead(502, { 'content-type': 'text/plain', 'cache-control': 'no-store' })
+        .end('The site behind this proxy did not answer.\n');
   }
 }
 
@@ -52,12 +62,21 @@ const pathOf = ({ url }: IncomingMessage): string => url!.split('?')[0]!;
 function readableEncodings({ headers }: IncomingMessage): HeaderList {
   const offered = headers['accept-encoding']?.split(',') ?? [];
   const readable = offered.filter((each) => Object.hasOwn(DECODERS, each.split(';')[0]!.trim()));
-  return readable.length < offered.length && headers.accept?.includes('text/html') ? [['Accept-Encoding', readable.join(',').trim() || 'identity']] : [];
+  return readable.length < offered.length && headers.accept?.includes('text/html')
+    ? [['Accept-Encoding', readable.join(',').trim() || 'identity']]
+    : [];
 }
 
-async function relay(options: ProxyOptions, request: IncomingMessage, answer: IncomingMessage, response: ServerResponse): Promise<void> {
+async function relay(
+  options: ProxyOptions,
+  request: IncomingMessage,
+  answer: IncomingMessage,
+  response: ServerResponse,
+): Promise<void> {
   const headers = endToEndHeaders(answer);
-  const { chunks, isWhole } = isPage(request, answer) ? await readUpTo(answer, options.renderer.options.maxBytes) : { chunks: [], isWhole: false };
+  const { chunks, isWhole } = isPage(request, answer)
+    ? await readUpTo(answer, options.renderer.options.maxBytes)
+    : { chunks: [], isWhole: false };
   const page = isWhole ? await render(options, request, answer, Buffer.concat(chunks)) : undefined;
   response.sendDate = false;
   response.writeHead(answer.statusCode!, answer.statusMessage, (page?.headers ?? headers).flat());
@@ -99,15 +118,22 @@ async function render(
   if (!styles || !Object.hasOwn(DECODERS, encoding)) return undefined;
   const options = { ...styles, pageUrl: pageUrlOf(request), charset: charsetOf(answer.headers['content-type']) };
   const result = await monitor
-    .watch('proxy', pathOf(request), async () => renderer.render(await DECODERS[encoding]!(body, { maxOutputLength: renderer.options.maxBytes }), options))
+    .watch('proxy', pathOf(request), async () =>
+      renderer.render(await DECODERS[encoding]!(body, { maxOutputLength: renderer.options.maxBytes }), options),
+    )
     .catch(() => undefined);
   if (!result || result.outcome === 'unchanged') return undefined;
 
   const headers: HeaderList = [...without(endToEndHeaders(answer), VALIDATORS), [OUTCOME_HEADER, result.outcome]];
-  if (result.outcome === 'failed') return { headers: [...without(headers, ABOUT_CACHING), ['Cache-Control', 'no-store']], body };
-  const isZipped = encoding !== 'identity' && /\bgzip\b(?!;q=0(\.0*)?(,|$))/.test(String(request.headers['accept-encoding']));
+  if (result.outcome === 'failed')
+    return { headers: [...without(headers, ABOUT_CACHING), ['Cache-Control', 'no-store']], body };
+  const isZipped =
+    encoding !== 'identity' && /\bgzip\b(?!;q=0(\.0*)?(,|$))/.test(String(request.headers['accept-encoding']));
   const rendered = isZipped ? await gzip(result.html) : result.html;
-  const described: HeaderList = [['Content-Length', String(rendered.length)], ...(isZipped ? ([['Content-Encoding', 'gzip']] as HeaderList) : [])];
+  const described: HeaderList = [
+    ['Content-Length', String(rendered.length)],
+    ...(isZipped ? ([['Content-Encoding', 'gzip']] as HeaderList) : []),
+  ];
   return { headers: [...without(headers, ABOUT_THE_BODY), ...described], body: rendered };
 }
 
@@ -121,7 +147,9 @@ function inlineStylesUnder(policies: string[]): { nonce?: string } | undefined {
   let nonce: string | undefined;
   for (const policy of policies.flatMap((header) => header.split(','))) {
     const directives = policy.split(';').map((directive) => directive.trim());
-    const sources = ['style-src-elem', 'style-src', 'default-src'].map((name) => directives.find((each) => each.split(/\s/)[0] === name)).find(Boolean);
+    const sources = ['style-src-elem', 'style-src', 'default-src']
+      .map((name) => directives.find((each) => each.split(/\s/)[0] === name))
+      .find(Boolean);
     const own = /'nonce-([^']+)'/.exec(sources ?? '')?.[1];
     if (sources && !own && (!sources.includes("'unsafe-inline'") || sources.includes("'sha"))) return undefined;
     nonce ??= own;

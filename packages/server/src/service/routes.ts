@@ -48,13 +48,17 @@ export function createRoutes({ renderer, monitor, deployUrl, whyNotReady }: Rout
   const limit = bodyLimit({ maxSize: maxBytes, onError: () => Promise.reject(tooLarge(renderer.options)) });
   app.post('/render', limit, async (context) => {
     const given = context.req.header('content-type');
-    if (/json|multipart/i.test(given ?? '')) return context.text('Send the HTML itself as the body, as text/html.\n', 415);
+    if (/json|multipart/i.test(given ?? ''))
+      return context.text('Send the HTML itself as the body, as text/html.\n', 415);
     const options = { ...pageOptionsIn(queryOf(context), renderer), charset: charsetOf(given) };
     const page = new Uint8Array(await context.req.arrayBuffer());
     const result = await monitor.watch('render', context.req.path, () => renderer.render(page, options));
     const type = `text/html${options.charset ? `; charset=${options.charset}` : ''}`;
     // The body is the caller's own markup, which must not run as a page of this origin.
-    return context.body(result.html as Uint8Array<ArrayBuffer>, 200, { ...headersFor(result, type, 'no-cache'), 'content-security-policy': 'sandbox' });
+    return context.body(result.html as Uint8Array<ArrayBuffer>, 200, {
+      ...headersFor(result, type, 'no-cache'),
+      'content-security-policy': 'sandbox',
+    });
   });
   app.all('/render', (context) => context.text('POST the page to this address.\n', 405, { allow: 'POST' }));
 
@@ -67,7 +71,11 @@ export function createRoutes({ renderer, monitor, deployUrl, whyNotReady }: Rout
     // As ASCII bytes, so that it fits into a page of any charset.
     const page = Buffer.from(toAscii(markup));
     const result = await monitor.watch('fragment', context.req.path, () => renderer.render(page));
-    return context.body(result.html as Uint8Array<ArrayBuffer>, 200, headersFor(result, 'text/html; charset=utf-8', cacheable));
+    return context.body(
+      result.html as Uint8Array<ArrayBuffer>,
+      200,
+      headersFor(result, 'text/html; charset=utf-8', cacheable),
+    );
   });
 
   app.get('/healthz', (context) => context.text('ok\n', 200, { 'cache-control': 'no-store' }));
@@ -77,7 +85,10 @@ export function createRoutes({ renderer, monitor, deployUrl, whyNotReady }: Rout
   });
   app.get('/metrics', async (context) => {
     monitor.cacheEntries.set(renderer.cachedAnswers);
-    return context.body(await monitor.registry.metrics(), 200, { 'content-type': monitor.registry.contentType, 'cache-control': 'no-store' });
+    return context.body(await monitor.registry.metrics(), 200, {
+      'content-type': monitor.registry.contentType,
+      'cache-control': 'no-store',
+    });
   });
   app.get('/:path{.+}', etag(), (context) => {
     const file = files.get(context.req.param('path'));

@@ -53,7 +53,9 @@ export async function startService(options: ServiceOptions): Promise<Service> {
     hasReachedIcm = !error;
     return server.listening ? error?.message : 'Shutting down.';
   }
-  const own = getRequestListener(createRoutes({ renderer, monitor, deployUrl, whyNotReady }).fetch, { overrideGlobalObjects: false });
+  const own = getRequestListener(createRoutes({ renderer, monitor, deployUrl, whyNotReady }).fetch, {
+    overrideGlobalObjects: false,
+  });
 
   function route(request: IncomingMessage, response: ServerResponse): void {
     // A whole URL in the request line asks for a forward proxy, which this is not.
@@ -65,9 +67,14 @@ export async function startService(options: ServiceOptions): Promise<Service> {
 
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS }, route);
   const close = closerOf(server);
-  if (upstream) server.on('upgrade', (request, socket, head) => (request.url!.startsWith('/') ? forwardUpgrade(upstream, request, socket, head) : socket.destroy()));
+  if (upstream)
+    server.on('upgrade', (request, socket, head) =>
+      request.url!.startsWith('/') ? forwardUpgrade(upstream, request, socket, head) : socket.destroy(),
+    );
   await once(server.listen(port, host), 'listening').catch((cause: NodeJS.ErrnoException) => {
-    throw cause.code === 'EADDRINUSE' ? new Error(`Port ${port} is in use. Choose another, or 0 for a free one.`, { cause }) : cause;
+    throw cause.code === 'EADDRINUSE'
+      ? new Error(`Port ${port} is in use. Choose another, or 0 for a free one.`, { cause })
+      : cause;
   });
   const url = `http://${host.includes(':') ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`;
   monitor.log.info({ url, channel: renderer.settings.channel }, 'listening');
@@ -81,7 +88,8 @@ export async function startService(options: ServiceOptions): Promise<Service> {
 }
 
 function parseUpstream(text: string): URL {
-  if (!URL.canParse(text) || !/^https?:\/\//i.test(text)) throw new Error(`upstream must be an address such as http://localhost:3000, not ${JSON.stringify(text)}.`);
+  if (!URL.canParse(text) || !/^https?:\/\//i.test(text))
+    throw new Error(`upstream must be an address such as http://localhost:3000, not ${JSON.stringify(text)}.`);
   return new URL(text);
 }
 

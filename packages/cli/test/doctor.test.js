@@ -1,0 +1,98 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { Renderer } from '@icm-elements/server';
+import { textOf } from '../../server/test/helpers.js';
+import { openSandbox, run, scratchFolder } from './helpers.js';
+
+const doctor = async (...args) => {
+  const { status, stdout, stderr } = await run(['doctor', ...args]);
+  const report = Buffer.from(stdout + stderr, 'latin1').toString();
+  return { status, report, tag: report.trim().split('\n').at(-1) };
+};
+
+test('a sound ICM is ready, after reads alone', async (t) => {
+  const { sandbox, shop } = await openSandbox(t);
+  const { status, report, tag } = await doctor(...shop, '--origin', 'http://127.0.0.1:3000');
+  assert.equal(status, 0);
+  assert.doesNotMatch(report, /^(FAIL|note)/m);
+  assert.equal(
+    tag,
+    `<script defer src="/icm-elements/icm-elements.js" data-url="${sandbox.url}" data-channel="Demo-Site"></script>`,
+  );
+  assert.deepEqual([...new Set(sandbox.requests.map(({ method }) => method))], ['GET', 'OPTIONS']);
+});
+
+test('an older ICM gets the encoding it needs in its tag, and a newer one loses it', async (t) => {
+  const old = await openSandbox(t, { generation: '7.10' });
+  for (const sku of ['A-100', 'A/B', '50%']) {
+    const { status, report, tag } = await doctor(...old.shop, '--sku', sku);
+    assert.equal(status, 0, report);
+    assert.match(report, /no productprices resource[^]*no inventories resource/);
+    assert.match(tag, /data-features="legacyEncoding"/);
+  }
+  const { shop } = await openSandbox(t);
+  assert.doesNotMatch((await doctor(...shop, '--features', 'legacyEncoding')).tag, /features/);
+});
+
+test('each fault is named with what to change', async (t) => {
+  const { sandbox, shop } = await openSandbox(t);
+  for (const [args, message] of [
+    [['--channel', 'Nope'], /FAIL +Channel: .*Check the url, channel and application/],
+    [['--application', 'web'], /Set application to "-"/],
+    [['--locale', 'nl_NL', '--currency', 'CHF'], /Use one of en_US, de_DE, fr_FR[^]*Use one of USD, EUR/],
+    [['--sku', 'NOPE'], /Unknown SKU "NOPE"/],
+    [['--sku', 'NO-PRICE'], /NO-PRICE has no price in USD/],
+    [['--origin', 'https://blog.example'], /Add https:\/\/blog\.example to the origins/],
+    [['--origin', 'blog'], /--origin must be an address/],
+    [['--sku', 'E-500', '--basket'], /E-500 cannot be ordered \(sold-out\)/],
+  ]) {
+    const { status, report } = await doctor(...shop, ...args);
+    assert.equal(status, 1, report);
+    assert.match(report, message);
+  }
+  await sandbox.close();
+  assert.match((await doctor(...shop)).report, /Cannot reach .*ECONNREFUSED/);
+});
+
+test('it tells how the cookie can be shared', async (t) => {
+  const { shop } = await openSandbox(t, { corsOrigins: '*' });
+  const between = (page, storefront) => doctor(...shop, '--origin', page, '--storefront-url', storefront);
+  assert.match(
+    (await between('http://blog.acme.co.uk', 'https://shop.acme.co.uk')).tag,
+    /data-cookie-domain="acme\.co\.uk"/,
+  );
+  const { report, tag } = await between('http://blog.co.uk', 'https://shop.co.uk');
+  assert.match(report, /cannot share apiToken[^]*handover-url/);
+  assert.doesNotMatch(tag, /cookie-domain/);
+});
+
+test('--basket adds and removes, and leaves nothing', async (t) => {
+  const { sandbox, shop } = await openSandbox(t);
+  assert.match(
+    (await doctor(...shop, '--sku', 'CUP-ESP', '--basket')).report,
+    /ok +Basket: CUP-ESP was added and removed/,
+  );
+  assert.deepEqual(
+    sandbox.baskets().map(({ lines }) => lines),
+    [[]],
+  );
+});
+
+test('--record saves what the sandbox replays as the same pages', async (t) => {
+  const folder = scratchFolder(t);
+  const live = await openSandbox(t);
+  assert.equal(
+    (await doctor(...live.shop, '--sku', 'PRINT', '--record', folder, '--basket')).report.match(/ok +Recording/g)
+      .length,
+    1,
+  );
+  const replay = await openSandbox(t, { recorded: folder });
+  const page = ['A-100', 'B-200', 'PRINT']
+    .map((sku) => `<icm-product-detail sku="${sku}"></icm-product-detail>`)
+    .join('');
+  const read = async ({ sandbox: { url, channel } }) =>
+    textOf((await new Renderer({ url, channel, deadline: 20_000 }).render(page)).html);
+  assert.match(await read(replay), /\$79\.00/);
+  assert.equal(await read(replay), await read(live));
+  assert.match((await doctor(...live.shop, '--record', folder)).report, /is not empty/);
+});

@@ -1,0 +1,86 @@
+import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { price, textOf, withoutShadowRoots } from '../../server/test/helpers.js';
+import { openSandbox, run, scratchFolder, startServe } from './helpers.js';
+
+const PAGE = `<p>\xfc ${price('A-100')}\r\n`;
+
+test('render reads a file or standard input, with flags or ICM_* variables', async (t) => {
+  const { sandbox, shop } = await openSandbox(t);
+  const file = join(scratchFolder(t), 'page.html');
+  writeFileSync(file, PAGE, 'latin1');
+  const env = { ICM_URL: sandbox.url, ICM_CHANNEL: sandbox.channel };
+  for (const { status, stdout, stderr } of [
+    await run(['render', file, ...shop]),
+    await run(['render'], { input: PAGE, env }),
+  ]) {
+    assert.deepEqual([status, stderr, textOf(stdout), withoutShadowRoots(stdout)], [0, '', 'ü $79.00', PAGE]);
+  }
+});
+
+test('render names what is wrong, and loses no page', async (t) => {
+  const { sandbox, shop } = await openSandbox(t);
+  sandbox.fail({ mode: 'hang' });
+  const cases = [
+    [['render', 'nope.html', ...shop], /no file or folder nope\.html/],
+    [['render', '.', ...shop], /is a folder\. Add --out/],
+    [['render', '--url', sandbox.url], /Missing setting: channel\. Set --channel or ICM_CHANNEL/],
+    [['render', ...shop, '--max-bytes', '-1'], /max-bytes is -1/],
+    [['render', ...shop, '--deadline', '100'], /not rendered.*deadline/, PAGE],
+  ];
+  for (const [args, message, output = ''] of cases) {
+    const { status, stdout, stderr } = await run(args, { input: PAGE });
+    assert.deepEqual([status, stdout], [1, output]);
+    assert.match(stderr, message);
+  }
+});
+
+test('render --out does a whole site, and copies what it cannot render', async (t) => {
+  const { shop } = await openSandbox(t);
+  const site = scratchFolder(t);
+  const files = {
+    'index.html': PAGE,
+    'p/B-200/index.html': '<icm-product sku-from="/p/:sku"><icm-product-sku>',
+    'deep.htm': PAGE + '<b>'.repeat(300),
+    'logo.png': '\x89\0',
+  };
+  mkdirSync(join(site, 'p/B-200'), { recursive: true });
+  for (const [name, content] of Object.entries(files)) writeFileSync(join(site, name), content, 'latin1');
+  const out = join(site, 'out');
+  const read = (name) => readFileSync(join(out, name), 'latin1');
+
+  const { status, stderr } = await run(['render', site, '--out', out, '--page-url', 'https://blog.example', ...shop]);
+  assert.equal(status, 1);
+  assert.match(
+    stderr,
+    /\[\d\/3\] deep\.htm: failed\. The page nests[^]*2 rendered, 0 unchanged, 1 failed, 1 other files/,
+  );
+  assert.deepEqual([textOf(read('index.html')), textOf(read('p/B-200/index.html'))], ['ü $79.00', 'B-200']);
+  assert.deepEqual([read('deep.htm'), read('logo.png')], [files['deep.htm'], files['logo.png']]);
+
+  const before = read('index.html');
+  assert.match((await run(['render', out, '--out', out, ...shop])).stderr, /0 rendered, 2 unchanged/);
+  assert.deepEqual(
+    [read('index.html'), readdirSync(out).sort()],
+    [before, ['deep.htm', 'index.html', 'logo.png', 'p']],
+  );
+});
+
+test('serve takes its settings from the environment, and answers what it has begun before it ends', async (t) => {
+  const { sandbox } = await openSandbox(t, { latency: 300 });
+  const { child, url } = await startServe(t, sandbox, { ICM_DEPLOY_URL: 'https://cdn.example/kit' });
+  assert.match(
+    await (await fetch(`${url}/fragment/script`)).text(),
+    /src="https:\/\/cdn\.example\/kit\/icm-elements\.js"/,
+  );
+  const pending = fetch(`${url}/render`, { method: 'POST', body: price('A-100') });
+  while (!sandbox.requests.length) await sleep(10);
+  const exit = once(child, 'exit');
+  child.kill('SIGTERM');
+  assert.equal(textOf(await (await pending).text()), '$79.00');
+  assert.deepEqual(await exit, [0, null]);
+});

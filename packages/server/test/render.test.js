@@ -1,0 +1,243 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { render } from '@lit-labs/ssr';
+import { collectResultSync } from '@lit-labs/ssr/lib/render-result.js';
+import { html } from 'lit';
+import { elementsIn, listen, openRenderer, price, stateIn, textOf } from './helpers.js';
+
+test('a page reads right, from one batch of prices and one of stock', async (t) => {
+  const { read, calls } = await openRenderer(t);
+  const page = `<icm-product sku="A-100"><h2><icm-product-name></icm-product-name></h2><icm-product-price></icm-product-price>
+    <icm-product sku="E-500"><icm-product-availability></icm-product-availability><icm-add-to-cart></icm-add-to-cart></icm-product>
+    <icm-if field="stock.inStock">Here<b slot="else">Gone</b></icm-if></icm-product><p>Now ${price('B-200')}.</p>`;
+  assert.equal(await read(page), 'Gooseneck Kettle $79.00 Out of stock Sold out Here Now $24.00 instead of $32.00 .');
+  assert.deepEqual(
+    [calls('productprices').length, calls('inventories').length, calls('products/B-200').length],
+    [1, 1, 0],
+  );
+});
+
+test('an element may depend on one further down', async (t) => {
+  const { read } = await openRenderer(t);
+  const parent = `<icm-product><icm-product-price without-list-price></icm-product-price>
+    <icm-product sku="A-100" propagate quantity="2"></icm-product><icm-product sku="B-200" propagate></icm-product></icm-product>`;
+  assert.equal(await read(parent), '$182.00');
+  const master =
+    '<icm-product sku="MUG"><icm-product-sku></icm-product-sku><icm-product-variations></icm-product-variations></icm-product>';
+  assert.match(await read(master), /^MUG-\w+-\w+ /);
+});
+
+test('only the current choice is selected', async (t) => {
+  const { renderer } = await openRenderer(t);
+  const { html } = await renderer.render('<icm-product-variations sku="MUG-SAGE-S"></icm-product-variations>');
+  const chosen = elementsIn(html).filter(({ attrs }) =>
+    attrs.some(({ name }) => ['selected', 'checked'].includes(name)),
+  );
+  assert.equal(chosen.length, 2);
+});
+
+test('lists show cards or the author’s template, with no request for a tile', async (t) => {
+  const { read, renderer, sandbox } = await openRenderer(t, {}, { products: 30 });
+  const list = '<icm-product-list category="generated" page-size="2" page="2" without-sorting without-paging>';
+  assert.match(
+    await read(`${list}</icm-product-list>`),
+    /\$13\.99 In stock Add to cart .* \$14\.99 In stock Add to cart$/,
+  );
+  const page = `<div>${list}<template><icm-product-sku></icm-product-sku></div>: <icm-product-price></icm-product-price></template></icm-product-list></div>`;
+  const { html } = await renderer.render(page);
+  assert.match(textOf(html), /GEN-3 : \$13\.99 GEN-4 : \$14\.99$/);
+  assert.equal((await renderer.render(html)).html, html);
+  assert.deepEqual(
+    sandbox.requests.filter(({ resource }) => resource.startsWith('products/')),
+    [],
+  );
+});
+
+test('every element renders, on either generation, and twice changes nothing', async (t) => {
+  const tags = Object.keys(await import('@icm-elements/elements'))
+    .filter((name) => name.startsWith('Icm') && name !== 'IcmHandover')
+    .map((name) => name.replace(/\B[A-Z]/g, '-$&').toLowerCase());
+  for (const generation of ['12', '7.10']) {
+    const { renderer, sandbox } = await openRenderer(t, {}, { generation, customFields: 'merged' });
+    for (const sku of ['A-100', 'APRON', 'SET-BREW', 'KIT-POUR', 'NOPE']) {
+      const page = `<icm-product sku="${sku}">${tags.map((tag) => `<${tag}></${tag}>`).join('')}</icm-product>`;
+      const { html, outcome } = await renderer.render(page);
+      assert.equal(outcome, 'rendered');
+      for (const tag of tags) assert.ok(html.includes(`<${tag}><template shadowrootmode="open">`), tag);
+      assert.deepEqual(await renderer.render(html), { html, outcome: 'unchanged', warnings: [] });
+    }
+    const personal = sandbox.requests.filter(
+      ({ resource, headers }) => /^(token|baskets|customers)/.test(resource) || headers['authentication-token'],
+    );
+    assert.deepEqual(personal, []);
+  }
+});
+
+test('basket and account elements say nothing of any shopper', async (t) => {
+  const { read } = await openRenderer(t);
+  const shells = ['basket', 'basket-count', 'basket-total', 'account', 'login'].map(
+    (name) => `<icm-${name}></icm-${name}>`,
+  );
+  assert.equal(await read(shells.join('')), '');
+});
+
+test('ICM’s texts stay text, and its HTML is sanitised', async (t) => {
+  const { renderer } = await openRenderer(t);
+  const { html } = await renderer.render('<icm-product-detail sku="XSS-1" with-schema></icm-product-detail>');
+  const elements = elementsIn(html);
+  const scriptTypes = elements.filter(({ tagName }) => tagName === 'script').map(({ attrs }) => attrs[0].value);
+  assert.deepEqual(scriptTypes, ['application/json', 'application/ld+json']);
+  for (const { tagName, attrs } of elements) {
+    assert.ok(!['iframe', 'form', 'object', 'link'].includes(tagName), tagName);
+    for (const { name, value } of attrs)
+      assert.doesNotMatch(`${name}=${value}`, /^(on|style=)|^(href|src)=(?!http:\/\/127)(?!https:)/);
+  }
+  assert.match(stateIn(html).shops[0].answers['details XSS-1'].longDescription, /<script/);
+});
+
+test('the state holds what the page uses, and no more', async (t) => {
+  const { renderer } = await openRenderer(t);
+  await renderer.render('<icm-product-detail sku="A-100"></icm-product-detail>');
+  const { version, shops } = stateIn(
+    (await renderer.render(`${price('B-200')}<icm-product-name sku="A-100"></icm-product-name>`)).html,
+  );
+  assert.equal(version, 1);
+  assert.deepEqual(Object.keys(shops[0].answers), ['configuration', 'price B-200', 'product A-100']);
+  assert.doesNotMatch(JSON.stringify(shops), /longDescription|ownPrice|attributes/);
+});
+
+test('settings have the browser’s order, and concurrent pages never mix', async (t) => {
+  const { read } = await openRenderer(t, { currency: 'USD' }, { latency: 5 });
+  const button = '<icm-add-to-cart sku="A-100"></icm-add-to-cart>';
+  const cases = [
+    [`<html lang="de">${button}`, {}, 'In den Warenkorb'],
+    [`<html lang="de">${button}`, { locale: 'fr_FR' }, 'Ajouter au panier'],
+    [`<script src="/icm-elements.js" data-locale="en_US"></script>${button}`, { locale: 'fr_FR' }, 'Add to cart'],
+    [
+      `${price('A-100')}<icm-shop locale="de_DE" currency="EUR">${price('A-100')}</icm-shop>`,
+      {},
+      /^\$79\.00 \d\d,\d\d €$/,
+    ],
+  ];
+  const runs = Array.from({ length: 40 }, (_, index) => cases[index % cases.length]);
+  await Promise.all(
+    runs.map(async ([page, settings, expected]) => assert.match(await read(page, { settings }), new RegExp(expected))),
+  );
+});
+
+test('sku-from needs the page’s address, and a shop’s own provider needs the browser', async (t) => {
+  const { read } = await openRenderer(t);
+  const page = '<icm-product sku="A-100" sku-from="/p/:sku"><icm-product-sku></icm-product-sku></icm-product>';
+  assert.equal(await read(page, { pageUrl: 'https://blog.example/p/B-200' }), 'B-200');
+  assert.equal(await read(page, { pageUrl: 'https://blog.example/' }), 'A-100');
+  assert.equal(await read(page), '');
+  assert.equal(
+    await read(
+      '<icm-product sku="A-100"><my-tile sku="B-200"><icm-product-price></icm-product-price></my-tile></icm-product>',
+    ),
+    '',
+  );
+});
+
+test('no markup makes it contact another host', async (t) => {
+  const other = await listen(t, (_, response) => response.end('{}'));
+  const { renderer, sandbox } = await openRenderer(t);
+  const { html, warnings } = await renderer.render(
+    `<icm-shop url="${other.url}">${price('A-100')}</icm-shop><icm-shop url="${sandbox.url}@${other.url.slice(7)}">${price('A-100')}</icm-shop>
+     <icm-shop server-group=".." channel="..">${price('A-100')}</icm-shop><icm-shop channel="Nope">${price('A-100')}</icm-shop>${price('C-300')}`,
+  );
+  assert.equal(textOf(html).match(/\$/g).length, 1);
+  assert.match(warnings.join(), /renders only for.*serves no shop/);
+  const script = `<script data-url="${other.url}" data-channel="Demo-Site"></script>${price('A-100')}`;
+  assert.equal((await renderer.render(script)).html, script);
+  sandbox.fail({ resource: 'productprices', status: 302, headers: { location: other.url } });
+  assert.equal((await renderer.render(price('B-200'))).outcome, 'failed');
+  assert.deepEqual(other.requests, []);
+});
+
+test('it reaches ICM at its internal address, and links to the public one', async (t) => {
+  const { sandbox } = await openRenderer(t);
+  const { renderer } = await openRenderer(t, { url: 'https://shop.example', internalUrl: sandbox.url });
+  const { html } = await renderer.render('<icm-product-card sku="A-100"></icm-product-card>');
+  assert.match(html, /src="https:\/\/shop\.example\/INTERSHOP\/static/);
+  assert.ok(!html.includes(sandbox.url));
+});
+
+test('a slow or failing ICM leaves the page as it came, and is not remembered', async (t) => {
+  const page = price('A-100') + '<icm-product-name sku="B-200"></icm-product-name>';
+  const slow = await openRenderer(t, { deadline: 200 });
+  slow.sandbox.fail({ resource: 'products', mode: 'hang' });
+  const late = await slow.renderer.render(page);
+  assert.deepEqual([late.html, late.outcome, late.error.code], [page, 'failed', 'timeout']);
+
+  const { renderer, sandbox, read } = await openRenderer(t);
+  for (const [resource, status] of [
+    ['productprices', 503],
+    ['productprices', 403],
+    ['configurations', 404],
+  ]) {
+    const failing = await openRenderer(t);
+    failing.sandbox.fail({ resource, status });
+    assert.equal((await failing.renderer.render(page)).outcome, 'failed');
+    failing.sandbox.clearFaults();
+    assert.match(await failing.read(page), /^\$79\.00 \w+/);
+  }
+  assert.equal(await read(price('NOPE') + price('A-100')), 'Price unavailable $79.00');
+  assert.match((await renderer.render(price('NOPE'))).warnings[0], /Unknown SKU "NOPE"/);
+  assert.equal(sandbox.requests.filter(({ resource }) => resource === 'products/NOPE').length, 1);
+});
+
+test('simultaneous misses share their requests', async (t) => {
+  const { renderer, sandbox } = await openRenderer(t, {}, { latency: 20 });
+  const pages = await Promise.all(
+    Array.from({ length: 200 }, () => renderer.render('<icm-product-card sku="A-100"></icm-product-card>')),
+  );
+  assert.equal(new Set(pages.map(({ html }) => html)).size, 1);
+  assert.deepEqual(sandbox.requests.map(({ resource }) => resource).sort(), [
+    'configurations',
+    'inventories',
+    'productprices',
+    'products/A-100',
+  ]);
+});
+
+test('a stale answer serves while it is renewed, but not for ever', async (t) => {
+  const { read, renderer, sandbox } = await openRenderer(t);
+  const page = '<icm-product-availability sku="A-100"></icm-product-availability>';
+  let now = Date.now();
+  t.mock.method(Date, 'now', () => now);
+  assert.equal(await read(page), 'In stock');
+  sandbox.setStock('A-100', 0);
+  now += 61_000;
+  const { html } = await renderer.render(page);
+  assert.deepEqual([textOf(html), now - stateIn(html).shops[0].time], ['In stock', 61_000]);
+  while ((await read(page)) !== 'Out of stock') await sleep(20);
+  sandbox.configure({ maintenance: true });
+  now += 301_000;
+  assert.equal((await renderer.render(page)).outcome, 'failed');
+});
+
+test('the cache is bounded', async (t) => {
+  const { renderer } = await openRenderer(t, { cacheSize: 20 }, { products: 100 });
+  const { html } = await renderer.render(Array.from({ length: 100 }, (_, index) => price(`GEN-${index + 1}`)).join(''));
+  assert.equal(textOf(html).split(' ').length, 100);
+  assert.ok(renderer.cachedAnswers <= 20);
+});
+
+test('an app’s own Lit SSR gives placeholders, which rendering then fills', async (t) => {
+  const { read } = await openRenderer(t);
+  const tags = [...customElements.__definitions.keys()].filter((tag) => !['icm-basket-line'].includes(tag));
+  const { html: staticHtml, unsafeStatic } = await import('lit/static-html.js');
+  for (const tag of tags.map(unsafeStatic)) {
+    assert.doesNotMatch(
+      textOf(collectResultSync(render(staticHtml`<${tag} sku="A-100"></${tag}>`))),
+      /unavailable|could not/i,
+    );
+  }
+  const page = collectResultSync(
+    render(html`<icm-product sku=${'A-100'}><icm-product-price></icm-product-price></icm-product>`),
+  );
+  assert.equal(textOf(page), '');
+  assert.equal(await read(page), '$79.00');
+});
