@@ -18,12 +18,12 @@ export default defineConfig(
   },
   { files: ['**/*.js'], languageOptions: { globals: globals.node } },
   {
-    files: ['e2e/**/*.js', 'demo/public/*.js', 'packages/isml/static/**'],
+    files: ['e2e/**/*.js', 'demo/public/*.js', 'packages/*/static/**/*.js'],
     languageOptions: { globals: globals.browser },
   },
   { files: ['packages/elements/**/*.js'], languageOptions: { globals: { ...globals.browser, ...globals.mocha } } },
   {
-    files: ['packages/elements/src/**/*.ts'],
+    files: ['packages/{elements,builder}/src/**/*.ts'],
     extends: [lit.configs['flat/recommended'], wc['flat/recommended']],
     rules: {
       'no-restricted-globals': ['error', { name: 'fetch', message: 'Only core talks to ICM.' }],

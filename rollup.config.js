@@ -12,6 +12,12 @@ const { sharedChunkOf } = await load('shared-chunks');
 const NOTICE =
   '/*! ICM Elements (MIT). Includes Lit (BSD-3-Clause, Google LLC), DOMPurify (Apache-2.0, Cure53), oauth4webapi (MIT, Filip Skokan) and quick-lru (MIT, Sindre Sorhus). */';
 
+const strict = {
+  onwarn(warning) {
+    throw new Error(warning.message);
+  },
+};
+
 const script = (entry, output, ...plugins) => ({
   input: `packages/elements/dist/script/${entry}.js`,
   preserveEntrySignatures: false,
@@ -26,17 +32,31 @@ const script = (entry, output, ...plugins) => ({
     { name: 'notice', renderChunk: (code, { isEntry }) => (isEntry ? `${NOTICE}\n;${code}\n` : null) },
     ...plugins,
   ],
-  onwarn(warning) {
-    throw new Error(warning.message);
-  },
+  ...strict,
 });
 
-export default [
-  script(
-    'loader',
-    { entryFileNames: 'icm-elements.js', manualChunks: sharedChunkOf, onlyExplicitManualChunks: true },
-    emitFile('packages/elements/src/script/icm-elements.css'),
-    emitFile('packages/elements/src/script/handover.html'),
-  ),
-  script('all', { entryFileNames: 'icm-elements.all.js', inlineDynamicImports: true }),
-];
+const app = (input, file) => ({
+  input,
+  output: { file, format: 'iife', banner: NOTICE, inlineDynamicImports: true, name: 'icmElementsApp' },
+  plugins: [nodeResolve({ browser: true }), terser({ ecma: 2022 }), asciiOnly()],
+  ...strict,
+});
+
+const PARTS = {
+  lazy: [
+    script(
+      'loader',
+      { entryFileNames: 'icm-elements.js', manualChunks: sharedChunkOf, onlyExplicitManualChunks: true },
+      emitFile('packages/elements/src/script/icm-elements.css'),
+      emitFile('packages/elements/src/script/handover.html'),
+    ),
+    app('packages/wordpress/dist/block.js', 'packages/wordpress/dist/bundle/block.js'),
+  ],
+  whole: [
+    script('all', { entryFileNames: 'icm-elements.all.js', inlineDynamicImports: true }),
+    app('packages/builder/dist/main.js', 'dist/builder/builder.js'),
+  ],
+};
+
+// The build runs the two parts side by side.
+export default ({ configPart }) => PARTS[configPart] ?? Object.values(PARTS).flat();

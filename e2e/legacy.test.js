@@ -90,6 +90,7 @@ test('the ISML templates make a page shoppable, with the store’s own links', a
     '<isinclude template="icm/Script"><isinclude template="icm/Modules"><isicmproductcard sku="#ProductBO:SKU#">';
   // As in a store, ICM is on the page's own origin.
   const store = await serve(t, async (path, { url, headers }) => {
+    if (path.startsWith('/INTERSHOP/static')) return [''];
     if (path.startsWith('/INTERSHOP'))
       return [
         Buffer.from(await (await fetch(sandbox.url + url, { headers: { accept: headers.accept } })).arrayBuffer()),

@@ -2,6 +2,7 @@ import { serveStatic } from '@hono/node-server/serve-static';
 import { attributeOf, mergeSettings, type SettingsInput } from '@icm-elements/core';
 import { type Context, Hono } from 'hono';
 import { replaceSkus } from './article-skus.js';
+import { renderGallery } from './gallery.js';
 import { createLegacyStore } from './legacy.js';
 import { escapeHtml, readPage } from './pages.js';
 
@@ -12,7 +13,7 @@ export interface DemoOptions {
   skus: string[];
 }
 
-const PAGES = { '/': 'article', '/shop': 'shop', '/product/:sku': 'product', '/look': 'look', '/cart': 'cart' };
+const PAGES = { '/': 'article', '/shop': 'shop', '/product/:sku': 'product', '/look': 'look', '/cart': 'cart', '/gallery': 'gallery' };
 
 export function createDemoApp(options: DemoOptions): Hono {
   const app = new Hono();
@@ -22,11 +23,15 @@ export function createDemoApp(options: DemoOptions): Hono {
       const attributes = Object.entries(mergeSettings(settingsFor(context), { productUrl: '/product/{sku}' }))
         .map(([key, value]) => `data-${attributeOf(key)}="${escapeHtml(value)}"`)
         .join(' ');
-      const content = replaceSkus(await readPage(name), options.skus, escapeHtml);
+      const content = replaceSkus((await readPage(name)).replace('<!-- gallery -->', renderGallery), options.skus, escapeHtml);
       const layout = await readPage('layout');
       return context.html(layout.replace('data-settings', () => attributes).replace('<!-- page -->', () => content));
     });
   }
+  app.get('/dist/builder/config.js', (context) => {
+    const settings = JSON.stringify(mergeSettings(settingsFor(context)));
+    return context.body(`window.icmElementsConfig = ${settings};`, 200, { 'content-type': 'text/javascript; charset=utf-8' });
+  });
   app.route('/legacy', createLegacyStore(settingsFor, options.skus));
   for (const library of ['jquery', 'bootstrap']) {
     app.use(

@@ -16,7 +16,7 @@ const GROUPS: Record<string, RegExp> = {
 
 /** The entry reaches all of core through its index, but uses none of these. They go with the elements that do. */
 const NOT_FOR_ENTRY =
-  /core\/dist\/.*\/(product-list|paging|variation-choice|summed-price|order-items|handover|receive-handover|punchout|id-token)\.js/;
+  /core\/dist\/.*\/(categories|product-list|paging|variation-choice|summed-price|order-items|handover|receive-handover|punchout|id-token)\.js/;
 
 export function sharedChunkOf(id: string, meta: ManualChunkMeta): string | undefined {
   const path = id.replaceAll('\\', '/');

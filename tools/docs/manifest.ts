@@ -1,3 +1,4 @@
+import { attributeOf, SETTING_NAMES } from '@icm-elements/core';
 import { readdirSync, readFileSync } from 'node:fs';
 import { create, ts } from '@custom-elements-manifest/analyzer/index.js';
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
@@ -12,7 +13,7 @@ export interface Documented {
 export interface ElementDeclaration extends Documented {
   tagName: string;
   example?: string;
-  attributes?: Documented[];
+  attributes?: (Documented & { fieldName: string })[];
   members?: (Documented & { kind: string; privacy?: string; static?: boolean; attribute?: string })[];
   slots?: Documented[];
   events?: Documented[];
@@ -22,6 +23,9 @@ export interface ElementDeclaration extends Documented {
 }
 
 const SOURCE = 'packages/elements/src';
+
+/** `<icm-shop>` declares them in a loop, which the analyser cannot follow. */
+const SETTING_ATTRIBUTES = SETTING_NAMES.map((name) => ({ name: attributeOf(name), fieldName: name, type: { text: 'string' } }));
 
 /** The public elements as the custom elements manifest describes them, each with its `@example`. */
 export function readElements(): ElementDeclaration[] {
@@ -35,8 +39,8 @@ export function readElements(): ElementDeclaration[] {
     modules: { path: string; declarations: ElementDeclaration[] }[];
   };
   return manifest.modules.flatMap(({ path, declarations }) =>
-    declarations.filter(({ tagName }) => tagName).map((element) => ({ ...element, example: exampleIn(path) })),
-  );
+    declarations.filter(({ tagName }) => tagName).map((element) => ({ ...element, example: exampleIn(path), ...(element.tagName === 'icm-shop' && { attributes: SETTING_ATTRIBUTES }) })),
+  ).sort((a, b) => a.tagName.localeCompare(b.tagName, 'en'));
 }
 
 function exampleIn(path: string): string | undefined {

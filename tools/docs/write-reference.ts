@@ -56,7 +56,7 @@ async function messageRows(): Promise<string[]> {
     .map(([key, text]) => `| \`${key}\` | ${typeof text === 'string' ? text : Object.values(text).join(' / ')} |`);
 }
 
-const elements = readElements().sort((a, b) => a.tagName.localeCompare(b.tagName, 'en'));
+const elements = readElements();
 const reference = `<!-- Generated from the doc comments by \`npm run docs\`. -->
 
 # Element reference

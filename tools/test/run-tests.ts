@@ -12,7 +12,7 @@ const testsIn = (...folders: string[]): string =>
 const nodeTest = 'node --import tsx --test --test-reporter=spec --test-timeout=600000';
 
 const SUITES: Record<string, string> = {
-  node: `${nodeTest} --test-concurrency=2 ${testsIn('packages/core/test', 'packages/sandbox/test', 'packages/server/test', 'packages/cli/test', 'packages/isml/test')}`,
+  node: `${nodeTest} --test-concurrency=2 ${testsIn('packages/core/test', 'packages/sandbox/test', 'packages/server/test', 'packages/cli/test', 'packages/isml/test', 'packages/builder/test')}`,
   elements: 'web-test-runner',
   e2e: `${nodeTest} --test-concurrency=2 ${testsIn('e2e')}`,
   install: `${nodeTest} ${testsIn('e2e/install')}`,

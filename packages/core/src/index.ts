@@ -12,6 +12,7 @@ export { type Handover, handoverLink, parseHandover } from './basket/handover.js
 export type { BasketNotice, BasketOutcome, Validation } from './basket/outcome.js';
 export { type HandoverProblem, type Ledger, type LedgerStore, receiveHandover } from './basket/receive-handover.js';
 export type { Catalog } from './catalog/catalog.js';
+export { type Category, listCategories } from './catalog/categories.js';
 export type { ImageFile, ProductImage } from './catalog/image.js';
 export { formatPrice, type Price, type PriceTier } from './catalog/price.js';
 export type { AttributeValue, Measure, ProductAttribute } from './catalog/attributes.js';

@@ -6,6 +6,7 @@ import './basket-count/define.js';
 import './basket-total/define.js';
 import './checkout-button/define.js';
 import './custom-fields/define.js';
+import './data-icm/define.js';
 import './handover/define.js';
 import './if/define.js';
 import './login/define.js';

@@ -16,6 +16,8 @@ export interface IcmEventDetails {
   'icm-list-change': { page: number; sort?: string };
   'icm-basket-change': { basket: Basket | undefined; count: number; reason: BasketChange['reason'] };
   'icm-session-change': { status: SessionStatus; customer: Customer | undefined };
+  /** The script tag has run, and `window.icmElements` is there. */
+  'icm-ready': Record<string, never>;
   'icm-error': { error: IcmError; code: IcmErrorCode; message: string; sku?: string };
 }
 

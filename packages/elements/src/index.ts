@@ -35,6 +35,8 @@ export { IcmQuantity } from './quantity/quantity.js';
 export { IcmSearch } from './search/search.js';
 export { IcmShop } from './shop/shop.js';
 
+export { basket, type BasketItemInput } from './api/basket.js';
+export { session, signIn, signOut } from './api/session.js';
 export { BasketController } from './basket/basket-controller.js';
 export { productContext, type ProductScope, shopContext } from './contexts.js';
 export type { IcmEventDetails, IcmEventMap } from './events.js';
@@ -46,6 +48,5 @@ export type { IcmElementsConfig } from './page/page-settings.js';
 export { registerDisplayProvider } from './product/display-providers.js';
 export { ProductController, type ProductControllerOptions } from './product/product-controller.js';
 export { ProductProvider, type ProductProviderHost } from './product/product-provider.js';
-export { signIn, signOut } from './session/page-api.js';
 export { SessionController } from './session/session-controller.js';
 export { ShopController } from './shop/shop-controller.js';

@@ -1,6 +1,7 @@
 // For @icm-elements/server alone. Any release may change it.
 export { ALLOWED_ATTR, ALLOWED_TAGS } from './base/allowed-html.js';
-export { IcmElement } from './base/icm-element.js';
+export { CONTAINERS } from './base/filler.js';
+export { attributesFor, isTrustedSetting, OWNED_ATTRIBUTE, tagFor } from './data-icm/attributes.js';
 export { loadLanguage } from './messages/translate.js';
 export { skuFromUrl } from './product/sku-from.js';
 export { INERT_ATTRIBUTE } from './server-rendering/detect.js';

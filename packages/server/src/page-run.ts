@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { IcmError } from '@icm-elements/core';
-import { serverHooks, skuFromUrl, STATE_ATTRIBUTE, writeState } from '@icm-elements/elements/internal';
+import { CONTAINERS, serverHooks, skuFromUrl, STATE_ATTRIBUTE, writeState } from '@icm-elements/elements/internal';
 import { ElementNode, type Scheduler } from './elements/element-node.js';
 import { richText } from './elements/rich-text.js';
 import { shadowHtml } from './elements/shadow-html.js';
@@ -166,10 +166,13 @@ export class PageRun implements Scheduler {
   #editsFor(all: Placed[], opening: string[]): Edit[] {
     return all.flatMap(({ tag, node, scope, children, tiles }) => {
       if (scope.isUnknown) return [];
-      const edits = tag.place ? [{ ...tag.place, html: shadowHtml(node, this.#options.nonce, opening.pop()) }] : [];
+      const { place, wrapper } = tag;
+      const shadow = place && shadowHtml(node, { nonce: this.#options.nonce, start: opening.pop(), hidesChildren: tag.hasOnlyFiller && !CONTAINERS.includes(tag.name) });
+      const edits = place ? [{ ...place, html: (wrapper?.startTag ?? '') + shadow }] : [];
       const copies = tiles?.map(({ html, placed }) => applyEdits(html, this.#editsFor(placed, opening)));
       if (copies) edits.push({ start: tag.template!.end, html: copies.join('') });
-      return [...edits, ...this.#editsFor(children, opening)];
+      const closing = wrapper?.end === undefined ? [] : [{ start: wrapper.end, html: `</${tag.name}>` }];
+      return [...edits, ...this.#editsFor(children, opening), ...closing];
     });
   }
 }

@@ -74,6 +74,19 @@ test('every element renders, on either generation, and twice changes nothing', a
   }
 });
 
+test('the data-icm form renders too, and takes no attribute but the element’s', async (t) => {
+  const { renderer, read } = await openRenderer(t);
+  const page = `<div data-icm="shop" data-currency="EUR"><p data-icm="product" data-sku=" ”A-100″ " data-onclick="x()">
+    <span data-icm="icm-product-price">&nbsp;</span></p></div><span data-icm="product-price" data-sku="B-200" data-without-list-price="true"></span>`;
+  const { html } = await renderer.render(page);
+  assert.equal(textOf(html), '€74.00 $24.00');
+  assert.doesNotMatch(html, / onclick/);
+  assert.equal((await renderer.render(html)).html, html);
+  const inner = '<span data-icm="product-price"></span>';
+  assert.equal(await read(`<div data-icm="shop" data-url="https://elsewhere.example"><div data-icm="product" data-sku="A-100">${inner}</div></div>`), '');
+  assert.equal(await read(`<icm-product sku="A-100"><table data-icm="product" data-sku="B-200"><tr><td>${inner}</table></icm-product>`), '');
+});
+
 test('basket and account elements say nothing of any shopper', async (t) => {
   const { read } = await openRenderer(t);
   const shells = ['basket', 'basket-count', 'basket-total', 'account', 'login'].map(
@@ -227,7 +240,7 @@ test('the cache is bounded', async (t) => {
 
 test('an app’s own Lit SSR gives placeholders, which rendering then fills', async (t) => {
   const { read } = await openRenderer(t);
-  const tags = [...customElements.__definitions.keys()].filter((tag) => !['icm-basket-line'].includes(tag));
+  const tags = [...globalThis.customElements.__definitions.keys()].filter((tag) => !['icm-basket-line'].includes(tag));
   const { html: staticHtml, unsafeStatic } = await import('lit/static-html.js');
   for (const tag of tags.map(unsafeStatic)) {
     assert.doesNotMatch(

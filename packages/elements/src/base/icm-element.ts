@@ -1,6 +1,9 @@
 import { adoptStyles, LitElement } from 'lit';
+import { blame } from '../debug/faults.js';
 import { refreshWithPage } from '../page/refresh.js';
 import { INERT_ATTRIBUTE, inertTemplateOf, loadTakeOver } from '../server-rendering/detect.js';
+import { meantValue } from './attribute-value.js';
+import { CONTAINERS, hideFiller } from './filler.js';
 
 /** The base of all elements. It exposes their state to CSS as `:state(…)`, since hosts strip reflected attributes. */
 export abstract class IcmElement extends LitElement {
@@ -16,9 +19,22 @@ export abstract class IcmElement extends LitElement {
     if (!this.hasAttribute(INERT_ATTRIBUTE)) super.connectedCallback();
   }
 
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    const property = name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+    super.attributeChangedCallback(name, old, meantValue(name, value, typeof this[property as keyof this] === 'boolean'));
+  }
+
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     this.#holdsServerDom = Boolean(this.shadowRoot);
-    return this.shadowRoot ?? super.createRenderRoot();
+    const root = this.shadowRoot ?? super.createRenderRoot();
+    if (!CONTAINERS.includes(this.localName)) root.addEventListener('slotchange', hideFiller);
+    return root;
+  }
+
+  protected override performUpdate(): void {
+    blame.element = this;
+    super.performUpdate();
+    blame.element = undefined;
   }
 
   protected override scheduleUpdate(): void | Promise<unknown> {

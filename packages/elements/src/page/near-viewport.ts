@@ -1,4 +1,7 @@
-const MARGIN = '800px';
+import { isDebugging } from '../debug/faults.js';
+
+// An author wants to hear of every fault, however far down the page.
+const MARGIN = isDebugging ? '1000000px' : '800px';
 
 const callbacks = new WeakMap<Element, () => void>();
 let observer: IntersectionObserver | undefined;

@@ -9,6 +9,7 @@ import {
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { setRetry } from '../page/recovery.js';
 import { report } from '../page/report.js';
+import { cleanSku } from '../product/clean-sku.js';
 import { ShopController } from '../shop/shop-controller.js';
 
 export interface ListRequest {
@@ -33,7 +34,7 @@ export interface ListState {
 const wordsIn = (text: string): string[] =>
   text
     .split(',')
-    .map((word) => word.trim())
+    .map(cleanSku)
     .filter(Boolean);
 
 /** Finds a list's SKUs, from whichever source it names. Only the latest request counts. */

@@ -227,7 +227,7 @@ export class IcmProductList extends ProductElement {
     }
     const card = (sku: string): TemplateResult =>
       html`<icm-product-card role="listitem" part="tile" exportparts="card,name,price,button" sku=${sku}></icm-product-card>`;
-    const tiles = templateOf(this) ? html`<slot name="tiles"></slot>` : repeat(list.skus, (sku) => sku, card);
+    const tiles = templateOf(this) ? html`<slot name="tiles" @slotchange=${() => this.requestUpdate()}></slot>` : repeat(list.skus, (sku) => sku, card);
     return html`<div class="grid" part="grid" role="list">${tiles}</div>`;
   }
 

@@ -112,6 +112,6 @@ export class ProductController implements ReactiveController {
   #warnOfMissingSku(): void {
     if (!this.host.isConnected || !this.#lacksSku) return;
     const alternative = this.#own ? '' : ', or put it inside <icm-product sku="…">';
-    logOnce('warn', `<${this.host.localName}> has no product. Give it a sku attribute${alternative}.`);
+    logOnce('warn', `<${this.host.localName}> has no product. Give it a sku attribute${alternative}.`, this.host);
   }
 }

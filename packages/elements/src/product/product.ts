@@ -26,7 +26,7 @@ export class IcmProduct extends ContextElement {
     :host(:state(inline)) {
       display: inline;
     }
-    :host([hidden]) {
+    :host([hidden]), ::slotted(p:empty) {
       display: none;
     }
   `;

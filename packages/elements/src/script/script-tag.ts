@@ -1,8 +1,10 @@
 import type { SettingsInput } from '@icm-elements/core';
+import { basket } from '../api/basket.js';
+import { session, signIn, signOut } from '../api/session.js';
+import { emit } from '../events.js';
 import { addMessages } from '../messages/translate.js';
 import { configure } from '../page/page-providers.js';
 import { registerDisplayProvider } from '../product/display-providers.js';
-import { signIn, signOut } from '../session/page-api.js';
 
 const current = document.currentScript as HTMLScriptElement | null;
 
@@ -26,5 +28,10 @@ Object.assign(globalThis, {
     registerDisplayProvider,
     signIn,
     signOut,
+    basket,
+    session,
   },
 });
+
+// For a script that may run before this one, as under a tag manager.
+queueMicrotask(() => emit(undefined, 'icm-ready', {}));

@@ -134,9 +134,10 @@ export class IcmSearch extends IcmElement {
   }
 
   #driveList(): void {
-    const list = (this.getRootNode() as Document).getElementById?.(this.for!);
+    const named = (this.getRootNode() as Document).getElementById?.(this.for!);
+    const list = named?.hasAttribute('data-icm') ? named.firstElementChild : named;
     if (list?.localName === 'icm-product-list') list.setAttribute('search', this.value.trim());
-    else logOnce('warn', `<icm-search for="${this.for}"> finds no list. Give an <icm-product-list> that id.`);
+    else logOnce('warn', `<icm-search for="${this.for}"> finds no list. Give an <icm-product-list> that id.`, this);
   }
 
   #goToResults(action: string, term: string): void {

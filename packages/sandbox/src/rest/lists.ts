@@ -51,11 +51,29 @@ function list(call: Call, products: Product[], query: Record<string, string>): R
   });
 }
 
+/** Those without products are left out. */
+function categoriesBelow(call: Call, parent: string[], depth: number): object[] {
+  const nameOf = (ids: string[]): string => inLocale(CATEGORIES.get(ids.join('/'))!, call.locale);
+  return [...CATEGORIES.keys()]
+    .filter((path) => listed(call).some(({ category }) => `${category}/`.startsWith(`${path}/`)))
+    .map((path) => path.split('/'))
+    .filter((ids) => ids.slice(0, -1).join() === parent.join())
+    .map((ids) => ({
+      type: 'Category',
+      id: ids.at(-1),
+      name: nameOf(ids),
+      hasOnlineProducts: true,
+      categoryPath: ids.map((id, index) => ({ id, name: nameOf(ids.slice(0, index + 1)) })),
+      ...(depth > 0 && { subCategories: categoriesBelow(call, ids, depth - 1) }),
+    }));
+}
+
 export const listRoutes = routes()
   .get('/products', ({ env, req }) => {
     const { MasterSKU, searchTerm = '' } = req.query();
     return list(env, MasterSKU ? env.catalogue.variationsOf(MasterSKU) : search(env, searchTerm), req.query());
   })
+  .get('/categories', ({ env, req }) => Response.json({ type: 'ResourceCollection', name: 'categories', elements: categoriesBelow(env, [], req.query('view') === 'tree' ? Number(req.query('limit') ?? 0) : 0) }))
   .get('/categories/*', ({ env, req }) => {
     const path = /^\/categories\/(.+)\/products$/.exec(env.path)?.[1] ?? '';
     if (!CATEGORIES.has(path)) return plain(404, 'Not Found');

@@ -3,13 +3,17 @@ import { attributesHtml } from '../escape.js';
 import type { ElementNode } from './element-node.js';
 import { cssFor, STATES_ATTRIBUTE } from './shadow-css.js';
 
-/**
- * An element's declarative shadow root, with those nested in it.
- * @param nonce For a page whose Content Security Policy asks styles for one.
- * @param start HTML to put first.
- */
-export function shadowHtml(node: ElementNode, nonce: string | undefined, start = ''): string {
-  const pieces = withPressMarkers(node.markup.pieces);
+export interface ShadowOptions {
+  /** For a page whose Content Security Policy asks styles for one. */
+  nonce?: string;
+  /** HTML to put first. */
+  start?: string;
+  hidesChildren?: boolean;
+}
+
+/** An element's declarative shadow root, with those nested in it. */
+export function shadowHtml(node: ElementNode, { nonce, start = '', hidesChildren }: ShadowOptions): string {
+  const pieces = withPressMarkers(node.markup.pieces).map((piece) => (hidesChildren ? piece.replace(/<slot\s*>/, '<slot hidden>') : piece));
   const content = pieces.map((piece, index) => {
     const nested = node.nested[index];
     if (!nested) return piece;
@@ -18,7 +22,7 @@ export function shadowHtml(node: ElementNode, nonce: string | undefined, start =
       [INERT_ATTRIBUTE, ''],
       [STATES_ATTRIBUTE, nested.states.join(' ')],
     ]);
-    return `${piece}${attributes}>${shadowHtml(nested, nonce)}`;
+    return `${piece}${attributes}>${shadowHtml(nested, { nonce })}`;
   });
   const css = cssFor(node.tag, node.states, pieces.join('>') + node.nested.map(classOf).join(''));
   const { jsonLd } = node.element as { jsonLd?: string };

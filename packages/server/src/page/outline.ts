@@ -1,6 +1,8 @@
 import { attributeOf, SETTING_NAMES, type SettingsInput } from '@icm-elements/core';
+import { attributesFor, isTrustedSetting, OWNED_ATTRIBUTE, tagFor } from '@icm-elements/elements/internal';
 import { type DefaultTreeAdapterTypes, html, parseFragment, serialize } from 'parse5';
 import { isRenderable } from '../elements/live-element.js';
+import { attributesHtml } from '../escape.js';
 import { type Limits, tooMany } from '../limits.js';
 import { parsePage } from './parse.js';
 import type { Source } from './source.js';
@@ -17,6 +19,10 @@ export interface Tag {
   place?: { start: number; end?: number };
   /** A list's template, as well-formed HTML, and where its tiles go. */
   template?: { html: string; end: number };
+  /** For a `data-icm` placeholder: the real element's start tag, and where its end tag goes if the placeholder has one. */
+  wrapper?: { startTag: string; end?: number };
+  /** It holds only what editors put into an empty element. */
+  hasOnlyFiller: boolean;
   children: Tag[];
 }
 
@@ -28,7 +34,7 @@ export interface Outline {
   script?: SettingsInput;
 }
 
-export const mayHoldElements = (text: string): boolean => /<icm-/i.test(text);
+export const mayHoldElements = (text: string): boolean => /<icm-|data-icm/i.test(text);
 
 /** Finds our elements, nested as a browser will nest them. */
 export function outlineOf(source: Pick<Source<unknown>, 'text' | 'decode'>, limits: Limits): Outline {
@@ -44,20 +50,25 @@ export function outlineOf(source: Pick<Source<unknown>, 'text' | 'decode'>, limi
     return new Map(attrs.map(({ name, value }) => [name, value]));
   }
 
-  function tagOf(element: Element, isInParagraph: boolean): Tag {
+  function tagOf(element: Element, name: string, isInParagraph: boolean): Tag {
     if (++count > limits.maxElements) throw tooMany('icm-* elements', limits.maxElements);
+    const { startTag, endTag } = element.sourceCodeLocation!;
     const templates = element.childNodes.filter(isTemplate);
     const shadow = templates.find(isShadowRoot);
-    const own = element.tagName === 'icm-product-list' ? templates.find((each) => !isShadowRoot(each)) : undefined;
-    const place = shadow ? placeOfLitShell(shadow) : { start: element.sourceCodeLocation!.startTag!.endOffset };
-    return {
-      name: element.tagName,
+    const own = name === 'icm-product-list' ? templates.find((each) => !isShadowRoot(each)) : undefined;
+    const tag: Tag = {
+      name,
       attributes: attributesOf(element),
       isInParagraph,
-      place,
+      place: shadow ? placeOfLitShell(shadow) : { start: startTag!.endOffset },
       template: own && templateOf(own),
+      hasOnlyFiller: element.childNodes.length > 0 && element.childNodes.every(isBlank),
       children: [],
     };
+    if (name === element.tagName) return tag;
+    const attributes = attributesFor(name, tag.attributes);
+    const written = attributesHtml([...attributes.filter(([each]) => !isTrustedSetting(each)), [OWNED_ATTRIBUTE, '']]);
+    return { ...tag, attributes: new Map(attributes), wrapper: { startTag: `<${name}${written}>`, end: endTag?.startOffset } };
   }
 
   function templateOf(template: Template): Tag['template'] {
@@ -70,18 +81,18 @@ export function outlineOf(source: Pick<Source<unknown>, 'text' | 'decode'>, limi
   function visit(parent: DefaultTreeAdapterTypes.ParentNode, siblings: Tag[], isInParagraph: boolean): void {
     for (const node of parent.childNodes) {
       if (!('tagName' in node)) continue;
-      const name = node.namespaceURI === html.NS.HTML ? node.tagName : '';
+      const name = node.namespaceURI === html.NS.HTML ? (placeholderTagOf(node) ?? node.tagName) : '';
       if (isRenderable(name)) {
-        const tag = tagOf(node, isInParagraph);
+        const tag = tagOf(node, name, isInParagraph || node.tagName === 'p');
         // A block in a tile would end the paragraph, and the list with it.
         if (tag.template && isInParagraph) continue;
         siblings.push(tag);
-        visit(node, tag.children, isInParagraph);
+        visit(node, tag.children, tag.isInParagraph);
       } else if (isTemplate(node)) {
         if (isShadowRoot(node) && !isRenderable((parent as Element).tagName)) visit(node.content, siblings, false);
       } else if (name === 'script') outline.script ??= settingsOfScript(attributesOf(node));
       // A shop's own element may open a product context, which only the browser can know.
-      else if (!(name.includes('-') && hasAttribute(node, 'sku'))) {
+      else if (!(name.includes('-') && hasAttribute(node, 'sku')) && !isLeftPlaceholder(node)) {
         if (name === 'html') outline.language = node.attrs.find((each) => each.name === 'lang')?.value;
         visit(node, siblings, isInParagraph || name === 'p');
       }
@@ -96,6 +107,19 @@ const hasAttribute = ({ attrs }: Element, wanted: string): boolean => attrs.some
 const isTemplate = (node: DefaultTreeAdapterTypes.Node): node is Template => 'content' in node;
 const isShadowRoot = (template: Template): boolean => hasAttribute(template, 'shadowrootmode');
 
+/** The elements whose content a parser leaves where it is written. In any other, the placeholder is left to the browser. */
+const PLACEHOLDER_HOSTS = /^(div|span|p|section|article|aside|figure|figcaption|header|footer|nav|main|li|dd|td|th|h[1-6]|a|b|i|em|strong|small|blockquote)$/;
+
+const hasOwnElement = ({ childNodes }: Element): boolean => childNodes.some((child) => 'attrs' in child && hasAttribute(child, OWNED_ATTRIBUTE));
+const isLeftPlaceholder = (element: Element): boolean => hasAttribute(element, 'data-icm') && !hasOwnElement(element);
+
+/** For a `data-icm` placeholder that is still without its element. */
+function placeholderTagOf(element: Element): string | undefined {
+  const name = element.attrs.find((each) => each.name === 'data-icm')?.value;
+  if (!name || !PLACEHOLDER_HOSTS.test(element.tagName) || !element.sourceCodeLocation) return undefined;
+  return hasOwnElement(element) ? undefined : tagFor(name);
+}
+
 /** An app's own Lit SSR leaves a shadow root without data, which is ours to fill. */
 function placeOfLitShell({ content, sourceCodeLocation }: Template): Tag['place'] {
   const isLits = content.childNodes.some((node) => 'data' in node && node.data.startsWith('lit-part'));
@@ -103,6 +127,12 @@ function placeOfLitShell({ content, sourceCodeLocation }: Template): Tag['place'
     ? { start: sourceCodeLocation!.startOffset, end: sourceCodeLocation!.endOffset }
     : undefined;
 }
+
+/** A no-break space in UTF-8 is two characters of the source. */
+  function isBlank(node: DefaultTreeAdapterTypes.ChildNode): boolean {
+    if ('value' in node) return !node.value.replaceAll('\xc2\xa0', '').trim();
+    return node.nodeName === '#comment' || (['br', 'p'].includes(node.nodeName) && (node as Element).childNodes.every(isBlank));
+  }
 
 export const settingsIn = (attributes: Map<string, string>, prefix = ''): SettingsInput =>
   Object.fromEntries(SETTING_NAMES.map((name) => [name, attributes.get(prefix + attributeOf(name))]));

@@ -18,7 +18,7 @@ export interface RouteOptions {
   monitor: Monitor;
   deployUrl: string;
   /** Resolves to why the service should get no traffic, if it should not. */
-  whyNotReady(): Promise<string | undefined>;
+  whyNotReady: () => Promise<string | undefined>;
 }
 
 const queryOf = ({ req }: Context): URLSearchParams => new URL(req.url).searchParams;
@@ -90,8 +90,12 @@ export function createRoutes({ renderer, monitor, deployUrl, whyNotReady }: Rout
       'cache-control': 'no-store',
     });
   });
+  app.get('/builder/config.js', (context) => {
+    const script = `window.icmElementsConfig = ${JSON.stringify(renderer.given)};`;
+    return context.body(script, 200, { 'content-type': 'text/javascript; charset=utf-8', 'cache-control': cacheable });
+  });
   app.get('/:path{.+}', etag(), (context) => {
-    const file = files.get(context.req.param('path'));
+    const file = files.get(context.req.param('path').replace(/\/$/, '/index.html'));
     return file ? context.body(file.body, 200, file.headers) : context.notFound();
   });
   return app;

@@ -1,0 +1,67 @@
+import type { SettingsInput } from '@icm-elements/core';
+import { html, type PropertyValues, type TemplateResult } from 'lit';
+import { customElement, property, state } from 'lit/decorators.js';
+import { LightElement, segments } from './light-element.js';
+
+const WIDTHS = { phone: 375, desktop: 960 };
+const MIN_HEIGHT = 340;
+
+type PreviewWindow = Window & typeof globalThis & { icmElements: { configure(settings: SettingsInput): void } };
+
+/** Shows a snippet in a page of its own, with the real script, scaled down where the chosen width does not fit. */
+@customElement('builder-preview')
+export class LivePreview extends LightElement {
+  @property({ attribute: false }) settings!: SettingsInput;
+  @property() markup = '';
+  /** Shown while there is no markup. */
+  @property() prompt = '';
+
+  @state() private device: keyof typeof WIDTHS = innerWidth < 700 ? 'phone' : 'desktop';
+  @state() private theme: 'light' | 'dark' = 'light';
+  @state() private page?: Document;
+
+  protected override render(): TemplateResult {
+    return html`<div class="bar">
+        <h2>Preview</h2>
+        ${segments('Page', [['light', 'Light'], ['dark', 'Dark']], this.theme, (theme) => (this.theme = theme))}
+        ${segments('Width', [['phone', 'Phone'], ['desktop', 'Desktop']], this.device, (device) => (this.device = device))}
+      </div>
+      <div class="stage">
+        <p class="prompt" ?hidden=${Boolean(this.markup)}>${this.prompt}</p>
+        <div class="viewport" ?hidden=${!this.markup}><iframe title="Preview" src="preview.html" @load=${this.#onLoad}></iframe></div>
+      </div>`;
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    if (!this.page) return;
+    this.page.documentElement.className = this.theme;
+    if (changed.has('markup') || changed.has('page')) this.page.querySelector('main')!.innerHTML = this.markup;
+    this.#fit();
+  }
+
+  #onLoad({ target }: Event): void {
+    const view = (target as HTMLIFrameElement).contentWindow as PreviewWindow;
+    // Trying the button must not fill the author's own basket at the shop.
+    view.icmElements.configure({ ...this.settings, cookieName: 'icmBuilderToken', identityProvider: 'icm' });
+    view.addEventListener('click', (event) => {
+      if (!event.composedPath().some((node) => node instanceof view.HTMLAnchorElement)) return;
+      event.preventDefault();
+      event.stopPropagation();
+    }, true);
+    const fit = (): void => void requestAnimationFrame(() => this.#fit());
+    new view.ResizeObserver(fit).observe(view.document.body);
+    addEventListener('resize', fit);
+    this.page = view.document;
+  }
+
+  #fit(): void {
+    const [stage, viewport, frame] = ['.stage', '.viewport', 'iframe'].map((selector) => this.querySelector<HTMLElement>(selector)!) as [HTMLElement, HTMLElement, HTMLElement];
+    const width = WIDTHS[this.device];
+    const scale = Math.min(1, (stage.clientWidth - 2 * parseFloat(getComputedStyle(stage).paddingLeft)) / width);
+    frame.style.width = `${width}px`;
+    // The page scrolls inside the frame, so that the snippet stays in view.
+    const height = Math.min(Math.max(this.page!.body.offsetHeight, MIN_HEIGHT / scale), Math.max(MIN_HEIGHT, innerHeight - 400) / scale);
+    Object.assign(frame.style, { height: `${height}px`, scale: String(scale) });
+    Object.assign(viewport.style, { width: `${width * scale}px`, height: `${height * scale}px` });
+  }
+}

@@ -1,0 +1,12 @@
+import type { Shop } from '@icm-elements/core';
+import { providePageContexts } from '../page/page-providers.js';
+import { pageSettings } from '../page/page-settings.js';
+import { ShopScope } from '../shop/shop-scope.js';
+
+/** @throws {IcmError} if the page's settings are faulty. */
+export function pageShop(): Shop {
+  providePageContexts();
+  const { shop, error } = new ShopScope(pageSettings);
+  if (!shop) throw error!;
+  return shop;
+}

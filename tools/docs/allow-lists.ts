@@ -1,0 +1,37 @@
+import { isTrustedSetting } from '@icm-elements/elements/internal';
+import type { ElementDeclaration } from './manifest.js';
+
+const GLOBAL_ATTRIBUTES = ['id', 'class', 'style', 'slot'];
+
+/** Those that stand on a line of their own, or hold blocks. An editor keeps the rest within a paragraph. */
+const BLOCKS = /^icm-(shop|product|basket|search|login|promo-code|custom-fields|product-(card|detail|list|gallery|description|attributes|attachments|parts|promotions|variations))$/;
+
+export interface AllowLists {
+  /** Each tag's attributes, less the settings that name another server. */
+  elements: Record<string, string[]>;
+  tinymce: { custom_elements: string; extended_valid_elements: string };
+  dompurify: { ADD_TAGS: string[]; ADD_ATTR: string[] };
+  ckeditor5: { htmlSupport: { allow: { name: string; attributes: string[] }[]; allowEmpty: string[] } };
+  ckeditor4: { extraAllowedContent: string };
+  drupal: string;
+}
+
+/** What each editor or sanitiser must be told, so that it keeps our tags. The hand-over page is not for authors. */
+export function allowListsFor(declarations: ElementDeclaration[]): AllowLists {
+  const own = declarations
+    .filter(({ tagName }) => tagName !== 'icm-handover')
+    .map(({ tagName, attributes = [] }) => [tagName, attributes.map(({ name }) => name).filter((name) => !isTrustedSetting(name))] as const);
+  const all = own.map(([tag, attributes]) => [tag, [...attributes, ...GLOBAL_ATTRIBUTES]] as const);
+  const tags = own.map(([tag]) => tag);
+  return {
+    elements: Object.fromEntries(own),
+    tinymce: {
+      custom_elements: tags.map((tag) => (BLOCKS.test(tag) ? tag : `~${tag}`)).join(),
+      extended_valid_elements: all.map(([tag, attributes]) => `${tag}[${attributes.join('|')}]`).join(),
+    },
+    dompurify: { ADD_TAGS: tags, ADD_ATTR: [...new Set(own.flatMap(([, attributes]) => attributes))].sort() },
+    ckeditor5: { htmlSupport: { allow: all.map(([name, attributes]) => ({ name, attributes })), allowEmpty: tags } },
+    ckeditor4: { extraAllowedContent: all.map(([tag, attributes]) => `${tag}[${attributes.join()}]`).join('; ') },
+    drupal: all.map(([tag, attributes]) => `<${[tag, ...attributes.filter((name) => name !== 'style')].join(' ')}>`).join(' '),
+  };
+}
