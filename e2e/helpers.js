@@ -62,6 +62,12 @@ export async function serveDist(t, { folder = 'dist', headers, hold } = {}) {
   return { ...cdn, base: `${cdn.url}/kit/v1` };
 }
 
+/** Serves the installed packages, and an empty page at the root. */
+export async function serveLibraries(t) {
+  const read = (path) => readFile(`node_modules${path}`).then((body) => [body, { 'access-control-allow-origin': '*' }], () => undefined);
+  return (await serve(t, (path) => (path === '/' ? ['<!doctype html><title>Empty</title>'] : read(path)))).url;
+}
+
 /** A first-time visitor. `problems` gathers uncaught errors and what the console shows as errors or warnings. */
 export async function newVisitor(t, options) {
   const context = await browser.newContext({
@@ -116,6 +122,21 @@ export const shows = (page, selector, ...expected) =>
       texts.map((text) => text.replace(/\s+/g, ' ').trim()),
       expected,
     );
+  });
+
+/** Waits until the page's visible text, through shadow roots and slots, matches. */
+export const pageReads = (page, pattern) =>
+  eventually(async () => {
+    const text = await page.evaluate(() => {
+      const read = (node) => {
+        if (node instanceof Text) return node.data;
+        if (!(node instanceof Element) || getComputedStyle(node).display === 'none') return '';
+        const assigned = node.assignedNodes?.() ?? [];
+        return ` ${[...(assigned.length ? assigned : (node.shadowRoot ?? node).childNodes)].map(read).join('')} `;
+      };
+      return read(document.body);
+    });
+    assert.match(text.replace(/\s+/g, ' ').trim(), pattern);
   });
 
 export const linesIn = (sandbox) =>

@@ -2,14 +2,15 @@
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { startSandbox } from '@icm-elements/sandbox';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollup } from 'rollup';
-import { openSite, shows } from '../helpers.js';
+import { linesIn, newVisitor, openSite, serveDist, shows } from '../helpers.js';
 
 const ROOT_NAMES = {
   elements: 'icm-elements',
@@ -26,11 +27,15 @@ const SCOPED_NAMES = {
   dist: '@icm-elements/elements/browser',
 };
 
+const PUBLISHED = ['core', 'elements', 'server', 'sandbox', 'cli'];
+const APP_PACKAGES = ['vite@8', 'react@19', 'react-dom@19', '@types/react@19', '@types/react-dom@19', 'vue@3', '@vitejs/plugin-vue@6', 'vue-tsc@3', 'typescript@6.0'];
+
 const run = (cwd, command, ...args) =>
   execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe'] });
 
 function pack(app, ...flags) {
-  run('.', 'npm', 'pack', '--pack-destination', app, ...flags);
+  // The build has run already. Installing from git shows that it also runs by itself.
+  run('.', 'npm', 'pack', '--ignore-scripts', '--pack-destination', app, ...flags);
   return readdirSync(app)
     .filter((name) => name.endsWith('.tgz'))
     .map((name) => `./${name}`);
@@ -65,16 +70,31 @@ async function bundle(input) {
   return output[0].code;
 }
 
+async function buyFromApp(t, folder) {
+  const sandbox = await startSandbox();
+  t.after(() => sandbox.close());
+  const { page, problems } = await newVisitor(t);
+  await page.goto(`${(await serveDist(t, { folder })).base}/index.html?url=${sandbox.url}`);
+  await shows(page, 'span[part=price]', '$79.00');
+  assert.equal(await page.getByRole('spinbutton').count(), 0);
+  await page.getByRole('button', { name: /^Add to cart/ }).click();
+  await shows(page, 'output, [part=count]', '2', '2');
+  await page.getByRole('button', { name: 'Next product' }).click();
+  await shows(page, 'span[part=price]', '$24.00');
+  await page.getByRole('spinbutton').waitFor();
+  assert.deepEqual([linesIn(sandbox), problems], [[['2 A-100']], []]);
+}
+
 for (const [way, names, sources] of [
   ['from git', ROOT_NAMES, () => [`git+${pathToFileURL('.')}`]],
   ['from the root’s tarball', ROOT_NAMES, (app) => pack(app)],
-  ['from the packages’ tarballs', SCOPED_NAMES, (app) => pack(app, '--workspaces')],
+  ['from the packages’ tarballs', SCOPED_NAMES, (app) => pack(app, ...PUBLISHED.map((name) => `--workspace=packages/${name}`))],
 ]) {
   test(`installed ${way}`, async (t) => {
     const app = mkdtempSync(join(tmpdir(), 'icm-elements-'));
     t.after(() => rmSync(app, { recursive: true, force: true }));
     writeFileSync(join(app, 'package.json'), '{ "type": "module", "private": true }');
-    run(app, 'npm', 'install', '--prefer-offline', ...sources(app));
+    run(app, 'npm', 'install', '--prefer-offline', '--no-audit', ...sources(app));
 
     await t.test('imports and types work', () => {
       writeFileSync(join(app, 'main.ts'), program(names));
@@ -96,12 +116,21 @@ for (const [way, names, sources] of [
       });
       await shows(page, 'span[part=price]', '$79.00');
       assert.deepEqual(readdirSync(folder).sort(), [
+        'allow-lists.json',
+        'builder',
         'chunks',
         'handover.html',
         'icm-elements.all.js',
         'icm-elements.css',
         'icm-elements.js',
       ]);
+    });
+
+    await t.test('publint and are-the-types-wrong find nothing', { skip: way === 'from git' && 'There is no tarball.' }, () => {
+      for (const tarball of readdirSync(app).filter((name) => name.endsWith('.tgz'))) {
+        run(app, resolve('node_modules/.bin/publint'), 'run', '--strict', tarball);
+        if (!tarball.includes('-cli-')) run(app, resolve('node_modules/.bin/attw'), '--profile', 'esm-only', tarball);
+      }
     });
 
     await t.test('one element bundles without the others', async (t) => {
@@ -118,5 +147,17 @@ for (const [way, names, sources] of [
       await page.addScriptTag({ content: code, type: 'module' });
       await shows(page, 'span[part=price]', '$79.00');
     });
+
+    if (names !== SCOPED_NAMES) return;
+    run(app, 'npm', 'install', '--prefer-offline', '--no-audit', ...APP_PACKAGES);
+    for (const [framework, checker] of [['react', 'tsc'], ['vue', 'vue-tsc']]) {
+      await t.test(`a ${framework} app type-checks, builds and sells`, async (t) => {
+        const folder = join(app, framework);
+        cpSync(`e2e/install/apps/${framework}`, folder, { recursive: true });
+        run(folder, join(app, 'node_modules/.bin', checker));
+        run(folder, join(app, 'node_modules/.bin/vite'), 'build', '--base', './');
+        await buyFromApp(t, join(folder, 'dist'));
+      });
+    }
   });
 }

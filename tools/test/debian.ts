@@ -27,3 +27,12 @@ export function ensureProgram(name: string, packages: string): string {
   if (!path) throw new Error(`This needs ${name}. Install it; on Debian, with the packages ${packages}.`);
   return path;
 }
+
+const WORDPRESS = '/usr/share/wordpress';
+
+/** The folder of Debian's WordPress. nginx stands in for the Apache that the package would bring. */
+export function ensureWordPress(): string {
+  if (!existsSync(WORDPRESS)) installPackages('wordpress nginx-light php-cli php-cgi php-mysql mariadb-server-core');
+  if (!existsSync(WORDPRESS)) throw new Error(`This needs Debian's wordpress package in ${WORDPRESS}.`);
+  return WORDPRESS;
+}

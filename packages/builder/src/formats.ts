@@ -11,7 +11,7 @@ export interface Format {
 
 const BOXES: Partial<Record<string, string>> = {
   grid: 'display:grid;grid-template-columns:repeat(auto-fill,minmax(min(13em,45%),1fr));gap:1em',
-  row: 'display:flex;flex-wrap:wrap;gap:1em;align-items:center;justify-content:end;margin-top:1em',
+  row: 'display:flex;flex-wrap:wrap;gap:1em;align-items:center;margin-top:1em',
 };
 const INLINE = ['product-price', 'add-to-cart', 'basket-button', 'checkout-button'];
 

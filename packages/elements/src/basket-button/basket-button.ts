@@ -90,6 +90,7 @@ export class IcmBasketButton extends IcmElement {
         part="drawer"
         aria-label=${t('cartTitle')}
         @close=${() => this.#setOpen(this.#dialog!.open)}
+        @keydown=${keepEscape}
         @pointerdown=${this.#onDialogPress}
         @click=${this.#onDialogClick}
       >${this.#isOpen ? this.#renderPanel() : nothing}</dialog><slot></slot>`;
@@ -129,4 +130,9 @@ export class IcmBasketButton extends IcmElement {
   #onDialogClick(event: MouseEvent): void {
     if (this.#isPressOnBackdrop && event.target === event.currentTarget && event.detail < 2) this.close();
   }
+}
+
+/** The host's own modal, from which the drawer may have opened, would close with it. */
+function keepEscape(event: KeyboardEvent): void {
+  if (event.key === 'Escape') event.stopPropagation();
 }

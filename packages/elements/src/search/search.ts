@@ -30,7 +30,7 @@ const WEB_ADDRESS = /^(https?:\/\/|[^:]*([/?#]|$))/i;
  * @csspart suggestion - One of them.
  * @cssstate open - Suggestions are shown.
  * @example
- * <icm-search for="results"></icm-search>
+ * <icm-search list="results"></icm-search>
  * <icm-product-list id="results"></icm-product-list>
  */
 export class IcmSearch extends IcmElement {
@@ -38,6 +38,9 @@ export class IcmSearch extends IcmElement {
 
   /** The id of the list whose `search` it sets. */
   @property() for?: string;
+
+  /** The same as `for`, which DOMPurify and TinyMCE remove. */
+  @property() list?: string;
 
   /** Without `for`: the URL of a results page, which gets the term as its `param`. */
   @property() action?: string;
@@ -54,6 +57,10 @@ export class IcmSearch extends IcmElement {
   readonly #shop = new ShopController(this);
   readonly #suggestions = new SuggestionsController(this);
 
+  get #listId(): string | undefined {
+    return this.for || this.list;
+  }
+
   protected override willUpdate(): void {
     if (!this.hasUpdated && !isServer) this.value ||= new URLSearchParams(location.search).get(this.param) ?? '';
     if (this.#shop.error) report(this.#shop.error, this);
@@ -61,7 +68,7 @@ export class IcmSearch extends IcmElement {
 
   protected override firstUpdated(changed: PropertyValues): void {
     super.firstUpdated(changed);
-    if (!this.value || !this.for) return;
+    if (!this.value || !this.#listId) return;
     // The list may stand further down a page that is still being parsed.
     if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', () => this.#driveList());
     else this.#driveList();
@@ -104,7 +111,7 @@ export class IcmSearch extends IcmElement {
 
   #onInput(event: Event): void {
     this.value = (event.target as HTMLInputElement).value;
-    if (this.value || !this.for) this.#suggestions.request(this.#shop.shop, this.value);
+    if (this.value || !this.#listId) this.#suggestions.request(this.#shop.shop, this.value);
     else this.#search('');
   }
 
@@ -129,15 +136,15 @@ export class IcmSearch extends IcmElement {
     this.value = text;
     this.#suggestions.close();
     if (!emit(this, 'icm-search', { term })) return;
-    if (this.for) this.#driveList();
+    if (this.#listId) this.#driveList();
     else if (this.action && term) this.#goToResults(this.action, term);
   }
 
   #driveList(): void {
-    const named = (this.getRootNode() as Document).getElementById?.(this.for!);
+    const named = (this.getRootNode() as Document).getElementById?.(this.#listId!);
     const list = named?.hasAttribute('data-icm') ? named.firstElementChild : named;
     if (list?.localName === 'icm-product-list') list.setAttribute('search', this.value.trim());
-    else logOnce('warn', `<icm-search for="${this.for}"> finds no list. Give an <icm-product-list> that id.`, this);
+    else logOnce('warn', `<icm-search for="${this.#listId}"> finds no list. Give an <icm-product-list> that id.`, this);
   }
 
   #goToResults(action: string, term: string): void {

@@ -7,7 +7,7 @@ defined('ABSPATH') || exit;
 /** The builder's two plain boxes. */
 const BOXES = [
     'icm-grid' => 'display:grid;grid-template-columns:repeat(auto-fill,minmax(min(13em,45%),1fr));gap:1em',
-    'icm-row' => 'display:flex;flex-wrap:wrap;gap:1em;align-items:center;justify-content:end;margin-top:1em',
+    'icm-row' => 'display:flex;flex-wrap:wrap;gap:1em;align-items:center;margin-top:1em',
 ];
 const BRAND = ['accent' => '~^#[\da-f]{3,8}$~i', 'sale-color' => '~^#[\da-f]{3,8}$~i', 'radius' => '~^[\d.]+(px|em)?$~'];
 
