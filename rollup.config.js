@@ -10,7 +10,7 @@ const { emitFile } = await load('emit-file');
 const { sharedChunkOf } = await load('shared-chunks');
 
 const NOTICE =
-  '/*! ICM Elements (MIT). Includes Lit (BSD-3-Clause, Google LLC), DOMPurify (Apache-2.0, Cure53), oauth4webapi (MIT, Filip Skokan) and quick-lru (MIT, Sindre Sorhus). */';
+  '/*! ICM Elements (MIT). Includes Lit (BSD-3-Clause, Google LLC), DOMPurify (Apache-2.0, Cure53), oauth4webapi (MIT, Filip Skokan), quick-lru (MIT, Sindre Sorhus) and d3-dsv (ISC, Mike Bostock). */';
 
 const strict = {
   onwarn(warning) {

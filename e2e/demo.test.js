@@ -43,7 +43,7 @@ for (const [name, visitor, direction = 'ltr'] of [
     const products = ['A-100', 'BEANS-250', 'MUG', 'APRON', 'KIT-POUR', 'SET-BREW', 'E-500'].map(
       (sku) => `/product/${sku}`,
     );
-    for (const path of ['/shop', '/look', '/cart', '/gallery', ...products]) {
+    for (const path of ['/shop', '/look', '/cart', '/gallery', '/b2b', '/account', ...products]) {
       await page.goto(demo + path);
       await page.evaluate((dir) => (document.dir = dir), direction);
       await page.locator('icm-product-name span[part=name]').first().waitFor();

@@ -173,24 +173,52 @@ test('a page in version 1 of the state opens whole', async (t) => {
   assert.deepEqual([(await framesOf(page)).texts.length, sandbox.requests, problems], [1, [], []]);
 });
 
-test('what the shopper chose, typed and pressed before the script counts once', async (t) => {
-  const { page, start, sandbox } = await openRendered(
-    t,
-    '<icm-product-detail sku="MUG"></icm-product-detail><icm-search></icm-search>',
-  );
-  await page.getByRole('radio').nth(1).check({ force: true });
-  const colour = await page.getByRole('radio').nth(1).getAttribute('aria-label');
-  await page.getByRole('spinbutton').fill('3');
-  await page.getByRole('button', { name: /^Add to cart/ }).dblclick();
-  const search = page.getByRole('combobox', { name: 'Search products' });
+const addButton = (page) => page.getByRole('button', { name: /^Add to cart/ }).first();
+const plus = (page) => page.getByRole('button', { name: /^Increase/ });
+
+for (const currency of ['USD', 'EUR']) {
+  test(`what the shopper chose, typed and pressed before the script counts once (a browser in ${currency})`, async (t) => {
+    const change = (html) => `<script>var icmElementsConfig = { currency: '${currency}' }</script>${html}`;
+    const { page, start, sandbox } = await openRendered(t, '<icm-product-detail sku="MUG"></icm-product-detail>', { change });
+    await page.getByRole('radio', { name: 'Clay' }).check({ force: true });
+    await plus(page).click();
+    await page.getByRole('spinbutton').fill('3');
+    await addButton(page).dblclick();
+    await start();
+    await eventually(() => assert.deepEqual(linesIn(sandbox), [['3 MUG-CLAY-S']]));
+  });
+}
+
+test('typing goes on where it was', async (t) => {
+  const { page, start } = await openRendered(t, '<icm-search></icm-search>');
+  const search = page.getByRole('combobox');
   await search.pressSequentially('ktle');
-  await page.evaluate(() => document.activeElement.shadowRoot.activeElement.setSelectionRange(1, 1));
+  await search.evaluate((input) => input.setSelectionRange(1, 1));
   await start();
   await page.keyboard.type('et');
   assert.equal(await search.inputValue(), 'kettle');
-  assert.ok(await page.getByRole('radio', { name: colour }).isChecked());
-  const sku = await page.locator('[part=sku]').textContent();
-  await eventually(() => assert.deepEqual(linesIn(sandbox), [[`3 ${sku}`]]));
+});
+
+for (const [name, act] of [
+  ['a quantity typed after it', (page) => addButton(page).click().then(() => page.getByRole('spinbutton').fill('7'))],
+  ['steps that nobody counted', (page) => plus(page).click({ clickCount: 3 }).then(() => addButton(page).click())],
+]) {
+  test(`an early press with ${name} adds nothing, and says so`, async (t) => {
+    const { page, start, sandbox } = await openRendered(t, BUY);
+    await act(page);
+    await start();
+    await page.getByText('Could not add this. Please try again.').waitFor();
+    assert.deepEqual(linesIn(sandbox), []);
+  });
+}
+
+test('an early press in a list outlasts a new sorting', async (t) => {
+  const { page, start, sandbox } = await openRendered(t, '<icm-product-list category="coffee/pantry"></icm-product-list>');
+  await addButton(page).click();
+  await page.getByLabel('Sort by').selectOption('name-desc');
+  await start();
+  await eventually(() => assert.deepEqual(linesIn(sandbox), [['1 BEANS-250']]));
+  assert.equal(await page.getByLabel('Sort by').inputValue(), 'name-desc');
 });
 
 test('a click whose press and release straddle the script’s arrival adds once', async (t) => {

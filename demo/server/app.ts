@@ -7,20 +7,21 @@ import { createLegacyStore } from './legacy.js';
 import { escapeHtml, readPage } from './pages.js';
 
 export interface DemoOptions {
-  /** The script tag's settings, for a page opened under the given host name. */
-  settingsFor(hostname: string): SettingsInput;
+  /** The script tag's settings, for a page opened at the given address. */
+  settingsFor(page: URL): SettingsInput;
   /** Products to show in place of the article's own. */
   skus: string[];
 }
 
-const PAGES = { '/': 'article', '/shop': 'shop', '/product/:sku': 'product', '/look': 'look', '/cart': 'cart', '/gallery': 'gallery' };
+const FEATURES = 'wishlists,compare,recently,rating,quickorder,saveLanguageSelection,tracking';
+const PAGES = { '/': 'article', '/shop': 'shop', '/product/:sku': 'product', '/look': 'look', '/cart': 'cart', '/gallery': 'gallery', '/b2b': 'b2b', '/account': 'account', '/forgotPassword/updatePassword': 'password', '/gdpr-requests': 'data-request' };
 
 export function createDemoApp(options: DemoOptions): Hono {
   const app = new Hono();
-  const settingsFor = ({ req }: Context): SettingsInput => options.settingsFor(new URL(req.url).hostname);
+  const settingsFor = ({ req }: Context): SettingsInput => options.settingsFor(new URL(req.url));
   for (const [path, name] of Object.entries(PAGES)) {
     app.get(path, async (context) => {
-      const attributes = Object.entries(mergeSettings(settingsFor(context), { productUrl: '/product/{sku}' }))
+      const attributes = Object.entries(mergeSettings(settingsFor(context), { productUrl: '/product/{sku}', features: FEATURES }))
         .map(([key, value]) => `data-${attributeOf(key)}="${escapeHtml(value)}"`)
         .join(' ');
       const content = replaceSkus((await readPage(name)).replace('<!-- gallery -->', renderGallery), options.skus, escapeHtml);
@@ -32,6 +33,7 @@ export function createDemoApp(options: DemoOptions): Hono {
     const settings = JSON.stringify(mergeSettings(settingsFor(context)));
     return context.body(`window.icmElementsConfig = ${settings};`, 200, { 'content-type': 'text/javascript; charset=utf-8' });
   });
+  app.get('/outbox', (context) => context.redirect(`${settingsFor(context).url}/outbox`));
   app.route('/legacy', createLegacyStore(settingsFor, options.skus));
   for (const library of ['jquery', 'bootstrap']) {
     app.use(

@@ -17,15 +17,15 @@ const command = new Command('npm start --')
 for (const name of SETTING_NAMES) command.option(`--${attributeOf(name)} <value>`, 'see docs/settings.md');
 
 async function withSandbox(settings: SettingsInput, demoPort: number): Promise<DemoOptions['settingsFor']> {
-  const options = { channel: settings.channel ?? undefined, customFields: 'merged' } as const;
+  const options = { channel: settings.channel ?? undefined, customFields: 'merged', exposeHeaders: true } as const;
   const sandbox = await startSandbox({ ...options, port: demoPort && demoPort + 1 }).catch(() => startSandbox(options));
   console.log(`Sandbox:  http://localhost:${sandbox.port}`);
   // Cookies ignore ports but not names, so the sandbox must go by the name that the demo was opened under.
-  return (hostname) => ({
-    ...settings,
-    url: `http://${hostname === '127.0.0.1' ? hostname : 'localhost'}:${sandbox.port}`,
-    channel: sandbox.channel,
-  });
+  return (page) => {
+    const hostname = page.hostname === '127.0.0.1' ? page.hostname : 'localhost';
+    sandbox.configure({ mailLinks: `http://${hostname}:${page.port}` });
+    return { ...settings, url: `http://${hostname}:${sandbox.port}`, channel: sandbox.channel };
+  };
 }
 
 async function standInsFor(shop: Shop): Promise<string[]> {

@@ -11,12 +11,12 @@ const GROUPS: Record<string, RegExp> = {
   forms:
     /\/(stepper|stepper\.styles|select\.styles|notice\.styles|parse-quantity)\.js|messages\/quantity|directives\/live\.js/,
   basket:
-    /core\/dist\/(basket|session)\/(?!api-token|handover|receive-handover|punchout|id-token)|\/(page-baskets|page-sessions|browser-token-store|browser-lock|storage|provider|basket-controller|unknown-figure|basket-summary)\.js/,
+    /core\/dist\/(basket|session)\/(?!api-token|handover|receive-handover|punchout|id-token)|\/(page-baskets|page-sessions|browser-token-store|browser-lock|provider|basket-controller|unknown-figure|basket-summary)\.js/,
 };
 
 /** The entry reaches all of core through its index, but uses none of these. They go with the elements that do. */
 const NOT_FOR_ENTRY =
-  /core\/dist\/.*\/(categories|product-list|paging|variation-choice|summed-price|order-items|handover|receive-handover|punchout|id-token)\.js/;
+  /core\/dist\/.*\/(wishlists|customer-calls|self-service|categories|product-list|paging|variation-choice|summed-price|order-items|handover|receive-handover|punchout|id-token)\.js/;
 
 export function sharedChunkOf(id: string, meta: ManualChunkMeta): string | undefined {
   const path = id.replaceAll('\\', '/');

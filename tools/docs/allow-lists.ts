@@ -4,7 +4,7 @@ import type { ElementDeclaration } from './manifest.js';
 const GLOBAL_ATTRIBUTES = ['id', 'class', 'style', 'slot'];
 
 /** Those that stand on a line of their own, or hold blocks. An editor keeps the rest within a paragraph. */
-const BLOCKS = /^icm-(shop|product|basket|search|login|promo-code|custom-fields|product-(card|detail|list|gallery|description|attributes|attachments|parts|promotions|variations))$/;
+const BLOCKS = /^icm-(shop|product|basket|search|login|wishlist|compare|recently-viewed|quick-order|password-reset|credentials|data-request-confirm|promo-code|custom-fields|product-(card|detail|list|gallery|description|attributes|attachments|parts|promotions|variations))$/;
 
 export interface AllowLists {
   /** Each tag's attributes, less the settings that name another server. */

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { type Documented, type ElementDeclaration, readElements } from './manifest.js';
 
 const REFERENCE = 'docs/elements.md';
-const MESSAGES = new URL('../../packages/elements/src/messages/', import.meta.url);
+const MESSAGES = new URL('../../packages/elements/dist/messages/', import.meta.url);
 
 const oneLine = (text = ''): string => text.replace(/\s*\n\s*/g, ' ').replaceAll('|', '\\|');
 
@@ -47,7 +47,7 @@ function section(element: ElementDeclaration): string {
 
 async function messageRows(): Promise<string[]> {
   const files = readdirSync(MESSAGES)
-    .filter((file) => file.endsWith('.ts') && file !== 'translate.ts')
+    .filter((file) => file.endsWith('.js') && file !== 'translate.js')
     .sort();
   const modules = await Promise.all(files.map((file) => import(new URL(file, MESSAGES).href) as Promise<object>));
   return modules

@@ -15,4 +15,7 @@ const program = new Command('icm-elements')
   .addCommand(serveCommand())
   .addCommand(sandboxCommand());
 
+// Such as after `| head`.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
+
 await program.parseAsync().catch((error: Error) => program.error(`error: ${error.message}`));

@@ -21,7 +21,7 @@ async function renderToOutput(renderer: Renderer, path: string | undefined, page
   const page = await (path ? readFile(path) : buffer(process.stdin));
   const { html, error, warnings } = await renderer.render(page, { pageUrl });
   for (const warning of warnings) console.error(`warning: ${warning}`);
-  await new Promise((written) => process.stdout.on('error', written).write(html, written));
+  await new Promise((written) => process.stdout.write(html, written));
   if (error) console.error(`error: The page is not rendered. ${error.message}`);
   return !error;
 }
@@ -44,7 +44,7 @@ export function renderCommand(): Command {
   const command = new Command('render')
     .description('Write a page with its products rendered in, to standard output.')
     .argument('[file]', 'A page, or with --out a folder. Standard input by default.')
-    .option('--out <folder>', 'Write into this folder, with all other files copied. It may be the folder that is read.')
+    .option('--out <path>', 'Write into this folder, with all other files copied, or for one page to this .html file. It may be what is read.')
     .option('--page-url <url>', 'The address of the page or the folder, for sku-from.')
     .action(run);
   return addRendererOptions(command, { deadline: DEADLINE_MS });

@@ -6,14 +6,18 @@ import { InputError, type Renderer } from '@icm-elements/server';
 const PARALLEL_FILES = 8;
 const isPage = (path: string): boolean => /\.[sx]?html?$/i.test(path);
 
-/** Relative paths. The output folder may lie inside the input. Linked folders are not followed. */
-async function filesIn(folder: string, skipped: string, prefix = ''): Promise<string[]> {
+/**
+ * Relative paths, with links followed.
+ * @param skipped Real paths: the output folder, which may lie inside the input, and the folders above, to which a link may lead back.
+ */
+async function filesIn(folder: string, skipped: string[], prefix = ''): Promise<string[]> {
   const files: string[] = [];
-  for (const entry of await readdir(join(folder, prefix), { withFileTypes: true })) {
-    const path = join(prefix, entry.name);
-    if (entry.isDirectory())
-      files.push(...(join(folder, path) === skipped ? [] : await filesIn(folder, skipped, path)));
-    else if ((await stat(join(folder, path)).catch(() => undefined))?.isFile()) files.push(path);
+  for (const name of await readdir(join(folder, prefix))) {
+    const path = join(prefix, name);
+    const entry = await stat(join(folder, path)).catch(() => undefined);
+    const real = entry?.isDirectory() && (await realpath(join(folder, path)));
+    if (real) files.push(...(skipped.includes(real) ? [] : await filesIn(folder, [...skipped, real], path)));
+    else if (entry?.isFile()) files.push(path);
     else console.error(`warning: ${path} is left out, since it is neither a file nor a folder.`);
   }
   return files.sort();
@@ -29,11 +33,13 @@ async function writeWhole(path: string, content: Uint8Array, mode: number): Prom
 
 /** Renders a static site. A page that cannot be rendered is copied as it is. Resolves to whether all could. */
 export async function renderSite(renderer: Renderer, input: string, out: string, siteUrl?: string): Promise<boolean> {
-  await mkdir(out, { recursive: true });
-  const target = await realpath(out);
   const isFolder = (await stat(input)).isDirectory();
+  const outName = !isFolder && isPage(out) ? basename(out) : undefined;
+  const outFolder = outName ? dirname(out) : out;
+  await mkdir(outFolder, { recursive: true });
+  const target = await realpath(outFolder);
   const source = await realpath(isFolder ? input : dirname(input));
-  const files = isFolder ? await filesIn(source, target) : [basename(input)];
+  const files = isFolder ? await filesIn(source, [source, target]) : [basename(input)];
   const pages = new Set(isFolder ? files.filter(isPage) : files);
   const tally = { rendered: 0, unchanged: 0, failed: 0 };
   let finished = 0;
@@ -58,7 +64,7 @@ export async function renderSite(renderer: Renderer, input: string, out: string,
   }
 
   async function handle(file: string): Promise<void> {
-    const [from, to] = [join(source, file), join(target, file)];
+    const [from, to] = [join(source, file), join(target, outName ?? file)];
     const html = pages.has(file) ? await renderPage(file) : undefined;
     await mkdir(dirname(to), { recursive: true });
     if (html) await writeWhole(to, html, (await stat(from)).mode);

@@ -62,6 +62,9 @@ test('render --out does a whole site, and copies what it cannot render', async (
   assert.deepEqual([textOf(read('index.html')), textOf(read('p/B-200/index.html'))], ['ü $79.00', 'B-200']);
   assert.deepEqual([read('deep.htm'), read('logo.png')], [files['deep.htm'], files['logo.png']]);
 
+  await run(['render', join(site, 'index.html'), '--out', join(site, 'one.html'), ...shop]);
+  assert.equal(textOf(readFileSync(join(site, 'one.html'), 'latin1')), 'ü $79.00');
+
   const before = read('index.html');
   assert.match((await run(['render', out, '--out', out, ...shop])).stderr, /0 rendered, 2 unchanged/);
   assert.deepEqual(

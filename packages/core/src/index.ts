@@ -1,3 +1,5 @@
+export { type CaptchaRequest, changeLogin, changePassword, confirmDataRequest, type Reminder, reminderCaptcha, requestPasswordMail, resetPassword } from './account/self-service.js';
+export { type Wishlist, Wishlists } from './account/wishlists.js';
 export type { AnswerSource } from './answers.js';
 export type { Basket, BasketDiscount, BasketItem, BasketLine, BasketTotals } from './basket/basket.js';
 export type { BasketChange } from './basket/basket-state.js';
@@ -50,7 +52,7 @@ export {
   type ProductFields,
 } from './product/product-context.js';
 export { ProductGroup } from './product/product-group.js';
-export { type SummedPrice, summedPrice } from './product/summed-price.js';
+export { linePrice, type SummedPrice, summedPrice } from './product/summed-price.js';
 export {
   nearestVariation,
   type VariationGroup,

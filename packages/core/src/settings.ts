@@ -9,6 +9,8 @@ export const SETTING_NAMES = [
   'locale',
   'currency',
   'features',
+  'compareRetention',
+  'recentlyRetention',
   'timeout',
   'storefront',
   'storefrontUrl',
@@ -46,6 +48,9 @@ export interface Settings {
   locale?: string;
   currency?: string;
   features: string[];
+  /** `session`, `forever`, or a duration such as `7d`. The feature that uses it checks it. */
+  compareRetention?: string;
+  recentlyRetention?: string;
   /** Milliseconds that one read may take. */
   timeout: number;
   storefront: 'responsive' | 'pwa';
@@ -134,6 +139,8 @@ export function parseSettings(input: SettingsInput, pageUrl?: string): Settings 
     locale: read('locale', 'de_DE', toIcmLocale),
     currency: read('currency', 'EUR', matching(/^[a-z]{3}$/i))?.toUpperCase(),
     features: given.features?.match(/[^\s,]+/g) ?? [],
+    compareRetention: given.compareRetention,
+    recentlyRetention: given.recentlyRetention,
     timeout: Number(read('timeout', '8000 (milliseconds)', matching(/^[1-9]\d{1,6}$/)) ?? 8000),
     storefront: choice('storefront', 'responsive', 'pwa') ?? 'responsive',
     storefrontUrl: baseUrl('storefrontUrl') ?? url,

@@ -87,6 +87,11 @@ export class Shop {
     return (toIcmLocale(this.locale) ?? 'en').replace('_', '-');
   }
 
+  /** Whether the `features` setting names the toggle. */
+  hasFeature(name: string): boolean {
+    return this.settings.features.includes(name);
+  }
+
   /** Reads `/configurations` once, and again only after a passing failure. */
   configure(): Tracked<Configuration> {
     if (this.#anonymous !== this) return this.#anonymous.configure();

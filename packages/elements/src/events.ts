@@ -1,12 +1,4 @@
-import type {
-  Basket,
-  BasketChange,
-  BasketItem,
-  Customer,
-  IcmError,
-  IcmErrorCode,
-  SessionStatus,
-} from '@icm-elements/core';
+import type { Basket, BasketChange, BasketItem, Customer, IcmError, IcmErrorCode, ProductSummary, SessionStatus, Shop } from '@icm-elements/core';
 
 export interface IcmEventDetails {
   'icm-product-change': { sku: string; quantity: number; changed: 'sku' | 'quantity' };
@@ -14,7 +6,13 @@ export interface IcmEventDetails {
   'icm-add-to-cart': { sku: string; quantity: number; items: BasketItem[] };
   'icm-search': { term: string };
   'icm-list-change': { page: number; sort?: string };
-  'icm-basket-change': { basket: Basket | undefined; count: number; reason: BasketChange['reason'] };
+  'icm-basket-change': { basket: Basket | undefined; count: number; reason: BasketChange['reason']; previous: Basket | undefined; shop: Shop };
+  'icm-product-view': { sku: string; product: ProductSummary; shop: Shop };
+  /** `name` is the list's id, or else its source. */
+  'icm-list-view': { skus: string[]; offset: number; name: string; shop: Shop };
+  'icm-basket-view': { basket: Basket; shop: Shop };
+  'icm-checkout': { basket: Basket | undefined; shop: Shop };
+  'icm-consent-change': { consent: boolean };
   'icm-session-change': { status: SessionStatus; customer: Customer | undefined };
   /** The script tag has run, and `window.icmElements` is there. */
   'icm-ready': Record<string, never>;

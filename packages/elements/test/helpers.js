@@ -1,7 +1,7 @@
 import { executeServerCommand, sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import 'axe-core/axe.min.js';
-import { configure } from '../dist/index.js';
+import { configure, signIn } from '../dist/index.js';
 import '../dist/define.js';
 
 const cleanUps = [];
@@ -149,3 +149,22 @@ export function choose(select, label) {
   select.value = [...select.options].find((option) => option.text.startsWith(label)).value;
   select.dispatchEvent(new Event('change', { bubbles: true }));
 }
+
+/** The control that has this text or label, once there is one. */
+export const control = (root, name) =>
+  eventually(() => {
+    const nameOf = (each) => each.ariaLabel ?? textOf(each.labels?.[0] ?? each);
+    const found = findAll(root, 'button, input, select, textarea').find((each) => nameOf(each).startsWith(name) && each.checkVisibility());
+    expect(Boolean(found), `a control named ${name} in: ${textOf(root)}`).to.equal(true);
+    return found;
+  });
+
+export const press = async (root, name) => (await control(root, name)).click();
+
+/** Fills in fields by their labels, and presses the button. */
+export async function submit(root, fields, button) {
+  for (const [name, text] of Object.entries(fields)) type(await control(root, name), text);
+  await press(root, button);
+}
+
+export const signInAs = (kind) => signIn({ login: `${kind}@example.com`, password: 'sandbox' });

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import type { Mail } from './accounts.js';
 import type { Customer } from './customers.js';
 import type { Fault } from './http/faults.js';
 import { type Switches, withSwitches } from './switches.js';
@@ -34,7 +35,12 @@ export interface SandboxControls {
   setStock(sku: string, stock: number): void;
   /** Does what a procurement system's set-up request does. Returns the query of the link that it would open. */
   startCxmlPunchout(login: string, returnUrl: string): string;
-  /** Forgets requests, faults, tokens and baskets, and puts the switches back. */
+  /** The latest last. */
+  mails: Mail[];
+  /** Sends the mail that asks a customer to confirm a request for their data. */
+  requestData(login: string): Mail;
+  wishlists(login: string): { title: string; skus: string[] }[];
+  /** Forgets requests, faults, tokens, baskets, wishlists and mails, and puts the switches back. */
   reset(): void;
 }
 
@@ -80,8 +86,11 @@ export function controlsOf(world: World): SandboxControls {
       world.punchouts.set(query.sid, { basketId: baskets.create(login, 'USD').id, returnUrl });
       return new URLSearchParams(query).toString();
     },
+    mails: world.accounts.mails,
+    requestData: (login) => world.accounts.mailDataRequest(login, world.switches.mailLinks),
+    wishlists: (login) => world.accounts.wishlistsOf(login).map(({ title, items }) => ({ title, skus: [...items.keys()] })),
     reset() {
-      for (const store of [faults, tokens, baskets, world.punchouts]) store.clear();
+      for (const store of [faults, tokens, baskets, world.punchouts, world.accounts]) store.clear();
       world.requests.length = 0;
       world.switches = initialSwitches;
     },

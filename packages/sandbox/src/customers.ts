@@ -4,6 +4,8 @@ import type { Amounts, Product } from './catalogue/types.js';
 
 export interface Customer {
   login: string;
+  /** What they sign in with, once they have changed it. `login` stays their mail address and key. */
+  changedLogin?: string;
   password: string;
   firstName: string;
   lastName: string;
@@ -35,6 +37,9 @@ export const CUSTOMERS: Customer[] = [
     awaitsApproval: true,
   },
 ];
+
+export const findByLogin = (customers: Map<string, Customer>, typed: string): Customer | undefined =>
+  [...customers.values()].find(({ login, changedLogin = login }) => changedLogin === typed);
 
 export const customerNoOf = ({ login }: Customer): string => `C-${login.split('@')[0]!}`;
 

@@ -7,6 +7,7 @@ import { controlsOf, type SandboxControls } from './controls.js';
 import { type Switches, withSwitches } from './switches.js';
 import { createWorld } from './world.js';
 
+export type { Mail } from './accounts.js';
 export type { BasketSummary } from './controls.js';
 export type { Customer } from './customers.js';
 export type { Fault } from './http/faults.js';

@@ -1,3 +1,4 @@
+import { Accounts } from './accounts.js';
 import { Baskets } from './basket/baskets.js';
 import { Catalogue } from './catalogue/catalogue.js';
 import { generateProducts } from './catalogue/generated.js';
@@ -34,6 +35,7 @@ export interface World {
   customers: Map<string, Customer>;
   /** cXML sessions by id. */
   punchouts: Map<string, { basketId: string; returnUrl: string }>;
+  accounts: Accounts;
   tokens: Tokens;
   baskets: Baskets;
   faults: Faults;
@@ -54,6 +56,7 @@ export function createWorld(channel: string, switches: Switches, generated: numb
     recording,
     customers: new Map(CUSTOMERS.map((customer) => [customer.login, { ...customer }])),
     punchouts: new Map(),
+    accounts: new Accounts(),
     tokens: new Tokens(),
     baskets: new Baskets(),
     faults: new Faults(),

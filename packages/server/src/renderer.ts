@@ -134,7 +134,7 @@ export class Renderer {
       };
     } catch (error) {
       if (!(error instanceof IcmError)) throw error;
-      return { html: page, outcome: 'failed', error, warnings: [] };
+      return { html: page, outcome: 'failed', error: forOperator(error, this.settings.url), warnings: [] };
     }
   }
 
@@ -143,6 +143,10 @@ export class Renderer {
     return (await this.render('<icm-search></icm-search>')).error;
   }
 }
+
+/** The browser's advice is about CORS. */
+const forOperator = (error: IcmError, url: string): IcmError =>
+  error.code === 'unreachable' ? new IcmError(error.code, `Cannot reach ICM at ${url}. Check url and internal-url, and that ICM is running.`, { cause: error }) : error;
 
 const lacksShadowRoot = ({ place, children }: Tag): boolean => Boolean(place) || children.some(lacksShadowRoot);
 

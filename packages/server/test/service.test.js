@@ -24,6 +24,7 @@ test('a bad request is told its cause', async (t) => {
     ['/render', streamed, 413, /larger than 5000 bytes/],
     ['/render', post(price('A') + '<b>'.repeat(300)), 422, /deep/],
     ['/render', post('{}', 'application/json'), 415, /HTML itself/],
+    ['/render', { ...post(''), headers: { 'content-encoding': 'gzip' } }, 415, /not compressed/],
     ['/render', {}, 405, /POST/],
     ['/render?url=http://127.0.0.1:1', post(''), 400, /Unknown parameter "url"/],
     ['/render?currency=euros', post(''), 400, /currency is "euros"/],
@@ -36,6 +37,7 @@ test('a bad request is told its cause', async (t) => {
     const response = await ask(path, init);
     assert.deepEqual([path, response.status], [path, status]);
     assert.match(await response.text(), message);
+    assert.equal(response.headers.get('connection') === 'close', status === 413);
   }
 });
 

@@ -2,7 +2,7 @@ import { restUrl, type Shop } from '@icm-elements/core';
 import { getDomain } from 'tldts';
 import type { Findings } from './findings.js';
 
-const METHODS = ['POST', 'PATCH', 'DELETE'];
+const METHODS = ['POST', 'PUT', 'PATCH', 'DELETE'];
 const HEADERS = ['authentication-token', 'content-type'];
 
 /** Whether a page at that origin can talk to ICM, and share its basket with the storefront. */

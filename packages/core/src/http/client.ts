@@ -6,7 +6,7 @@ import { restUrl, type Target } from './url.js';
 export interface IcmRequest extends Target {
   method?: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
   /** The name in the vendor media type. Classic resources have none. */
-  api?: 'configuration' | 'pricing' | 'inventory' | 'basket';
+  api?: 'configuration' | 'pricing' | 'inventory' | 'basket' | 'gdpr';
   /** Sent as JSON, or as a form if it is `URLSearchParams`. */
   body?: object;
   /** In place of the media type that `api` gives. An answer in one that is not JSON comes back as text. */
@@ -14,6 +14,10 @@ export interface IcmRequest extends Target {
   token?: string;
   /** Sends the token as `Authorization: Bearer`, as an external provider's must be. */
   isBearer?: boolean;
+  /** What follows `CAPTCHA` in the `Authorization` header. */
+  captcha?: string;
+  /** For a write whose answer has no documented form. */
+  ignoresAnswer?: boolean;
   /** Texts from the body that no error may repeat. */
   secrets?: string[];
   /** A status that answers the caller's question, and so is not worth a retry. */
@@ -62,7 +66,7 @@ export class IcmClient {
     const { response, text } = await this.#exchange(request);
     const failure = failureOf(response, text, url, request);
     if (failure) throw failure;
-    if (request.accept?.startsWith('text/')) return { body: text as Body, headers: response.headers };
+    if (request.ignoresAnswer || request.accept?.startsWith('text/')) return { body: text as Body, headers: response.headers };
     try {
       return { body: JSON.parse(text || (isRead(request) ? '' : '{}')) as Body, headers: response.headers };
     } catch {
@@ -98,12 +102,13 @@ export class IcmClient {
 const isRead = ({ method = 'GET' }: IcmRequest): boolean => method === 'GET';
 
 /** An anonymous read carries `Accept` alone, so the browser sends no preflight. */
-function toRequestInit({ method, api, accept, body, token, isBearer, secrets }: IcmRequest): RequestInit {
+function toRequestInit({ method, api, accept, body, token, isBearer, secrets, captcha }: IcmRequest): RequestInit {
   const headers: Record<string, string> = {
     accept: accept ?? (api ? `application/vnd.intershop.${api}.v1+json` : 'application/json'),
   };
   const isForm = body instanceof URLSearchParams;
   if (body) headers['content-type'] = isForm ? 'application/x-www-form-urlencoded' : 'application/json';
+  if (captcha) headers.authorization = `CAPTCHA ${captcha}`;
   if (token && isBearer) headers.authorization = `Bearer ${token}`;
   else if (token) headers['authentication-token'] = token;
   return {

@@ -40,7 +40,8 @@ export function summedPrice(parent: ProductContext): SummedPrice {
   };
 }
 
-function linePrice(child: ProductContext): SummedPrice {
+/** What one product costs in its chosen quantity, scale prices included. */
+export function linePrice(child: ProductContext): SummedPrice {
   const { status, value: price } = child.load('price');
   // Until the product is known, so is not the quantity that it starts with.
   const productStatus = child.load('product').status;

@@ -68,6 +68,11 @@ export class AddController {
     return this.#attempt;
   }
 
+  askAgain({ sku, shop }: ProductContext): void {
+    this.#attempt = { sku, shop, phase: 'idle', isLocked: false, feedback: { kind: 'error', key: 'addFailed' } };
+    this.#host.requestUpdate();
+  }
+
   async add(context: ProductContext): Promise<void> {
     if (this.attemptFor(context)?.isLocked) return;
     const attempt: AddAttempt = { sku: context.sku, shop: context.shop, phase: 'adding', isLocked: true };

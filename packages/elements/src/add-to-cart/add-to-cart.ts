@@ -53,6 +53,11 @@ export class IcmAddToCart extends ProductElement {
 
   readonly #adder = new AddController(this);
 
+  /** For a press before the script ran, of which it is not clear what it was meant to add. @internal */
+  askAgain(): void {
+    this.#adder.askAgain(this.product.context!);
+  }
+
   protected override render(): TemplateResult {
     const { context, language } = this.product;
     const t = translator(addToCartMessages, language);

@@ -10,3 +10,6 @@ export function pageShop(): Shop {
   if (!shop) throw error!;
   return shop;
 }
+
+/** Whether the page's `features` setting names the toggle. */
+export const hasFeature = (name: string): boolean => new ShopScope(pageSettings).shop?.hasFeature(name) ?? false;

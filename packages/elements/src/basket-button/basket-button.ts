@@ -4,6 +4,7 @@ import { baseStyles } from '../base/base.styles.js';
 import { controlStyles } from '../base/control.styles.js';
 import { IcmElement } from '../base/icm-element.js';
 import { BAG, CLOSE } from '../base/icons.js';
+import { keepEscape } from '../base/keep-escape.js';
 import { icon } from '../base/templates.js';
 import { BasketController } from '../basket/basket-controller.js';
 import { basketMessages } from '../messages/basket.js';
@@ -130,9 +131,4 @@ export class IcmBasketButton extends IcmElement {
   #onDialogClick(event: MouseEvent): void {
     if (this.#isPressOnBackdrop && event.target === event.currentTarget && event.detail < 2) this.close();
   }
-}
-
-/** The host's own modal, from which the drawer may have opened, would close with it. */
-function keepEscape(event: KeyboardEvent): void {
-  if (event.key === 'Escape') event.stopPropagation();
 }

@@ -10,6 +10,7 @@ import { noticeStyles } from '../base/notice.styles.js';
 import { retryButton } from '../base/retry-button.js';
 import { icon, skeleton } from '../base/templates.js';
 import type { IcmBasketLine } from '../basket-line/basket-line.js';
+import { emit } from '../events.js';
 import { basketMessages } from '../messages/basket.js';
 import { translator } from '../messages/translate.js';
 import { report } from '../page/report.js';
@@ -27,6 +28,7 @@ import { renderTotals } from './totals.js';
  * @slot extras - Between the lines and the totals, such as an `<icm-promo-code>`.
  * @slot empty - Replaces the message for an empty basket.
  * @fires icm-basket-change - A quantity changed or a line was removed.
+ * @fires icm-basket-view - It shows lines for the first time.
  * @fires icm-error - ICM refused a change, or did not answer.
  * @csspart lines - The box round the list and the extras.
  * @csspart remark - A removal to undo, or a notice that is about no line.
@@ -56,6 +58,7 @@ export class IcmBasket extends IcmElement {
   readonly #names = new WeakMap<Shop, Map<string, Tracked<ProductSummary>>>();
   /** Where the focus goes after this update, if what held it has gone away. */
   #refocusAt?: number;
+  #isViewed = false;
 
   get #lineElements(): IcmBasketLine[] {
     return [...this.renderRoot.querySelectorAll<IcmBasketLine>('icm-basket-line')];
@@ -69,7 +72,20 @@ export class IcmBasket extends IcmElement {
     if (index >= 0) this.#refocusAt = index;
   }
 
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#isViewed = false;
+  }
+
+  #announceView(): void {
+    const { status, basket, shop } = this.#basket;
+    if (this.#isViewed || status !== 'ready' || !this.isConnected) return;
+    this.#isViewed = true;
+    emit(this, 'icm-basket-view', { basket: basket!, shop: shop! });
+  }
+
   protected override updated(): void {
+    this.#announceView();
     const index = this.#refocusAt;
     this.#refocusAt = undefined;
     if (index === undefined || this.shadowRoot!.activeElement) return;

@@ -1,7 +1,8 @@
-import { BasketStore, type Shop } from '@icm-elements/core';
+import { type Basket, BasketStore, type Shop } from '@icm-elements/core';
 import { emit } from '../events.js';
 import { onReturn, setRetry } from '../page/recovery.js';
 import { report } from '../page/report.js';
+import { shopForVisitor } from '../page/visitors.js';
 import { type PageSession, pageSessionOf } from '../session/page-sessions.js';
 
 /** A session has one basket. The page may see it through several shops, such as one for each locale. */
@@ -73,12 +74,14 @@ function createView(shop: Shop): BasketView {
   const retry = (): void => invalidate(view);
   views.set(shop, view);
   siblings.views.push(view);
+  let previous: Basket | undefined;
   store.subscribe((change) => {
     const { basket, error = store.mergeError } = store;
     setRetry(retry, Boolean(error));
     if (error) report(error);
     if (!change) return;
-    emit(change.origin as Node, 'icm-basket-change', { basket, count: basket?.count ?? 0, reason: change.reason });
+    emit(change.origin as Node, 'icm-basket-change', { basket, count: basket?.count ?? 0, reason: change.reason, previous, shop: shopForVisitor(shop) });
+    previous = basket;
     if (change.reason === 'load') return;
     siblings.views.filter((other) => other !== view).forEach(invalidate);
     siblings.channel?.postMessage(null);

@@ -6,6 +6,7 @@ import { controlStyles } from '../base/control.styles.js';
 import { IcmElement } from '../base/icm-element.js';
 import { BasketController } from '../basket/basket-controller.js';
 import { explainFailure } from '../basket/explain.js';
+import { emit } from '../events.js';
 import { basketMessages } from '../messages/basket.js';
 import { translator } from '../messages/translate.js';
 import { logOnce, report } from '../page/report.js';
@@ -17,6 +18,7 @@ import { pageSessionOf } from '../session/page-sessions.js';
  * procurement system instead. It is disabled while the basket is empty.
  *
  * @tag icm-checkout-button
+ * @fires icm-checkout - The shopper is about to leave for the checkout.
  * @csspart button - The link or button.
  * @csspart label - The text on it.
  * @csspart message - What ICM objected to.
@@ -77,7 +79,7 @@ export class IcmCheckoutButton extends IcmElement {
     const { hostname } = event.currentTarget as Partial<HTMLAnchorElement>;
     if (hostname && !settings.handoverUrl) warnIfCookieCannotReach(hostname, settings);
     // A new tab must open within the click, so the storefront's own check has to do.
-    if (hostname && (event.ctrlKey || event.metaKey || event.shiftKey)) return;
+    if (hostname && (event.ctrlKey || event.metaKey || event.shiftKey)) return this.#announce(store);
     event.preventDefault();
     if (this.#isBusy) return;
     this.#isBusy = true;
@@ -87,6 +89,10 @@ export class IcmCheckoutButton extends IcmElement {
     this.#message = text ? { text, notices: store.notices } : undefined;
     this.#isBusy = false;
     this.requestUpdate();
+  }
+
+  #announce({ basket }: BasketStore): void {
+    emit(this, 'icm-checkout', { basket, shop: this.#basket.shop! });
   }
 
   /** Resolves to why the shopper has to stay, if they do. */
@@ -102,6 +108,7 @@ export class IcmCheckoutButton extends IcmElement {
     try {
       const transfer = pageSessionOf(store.shop).provider?.transfer;
       const url = destinationOf(store);
+      this.#announce(store);
       if (transfer) await transfer();
       else if (url) location.assign(url);
       return undefined;

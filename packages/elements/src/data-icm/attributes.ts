@@ -5,9 +5,9 @@ import { attributeOf, SETTING_NAMES } from '@icm-elements/core';
  * a script. A test keeps the list in step with the elements.
  */
 export const ELEMENT_ATTRIBUTES = (
-  'action allow-zero alt category equals feature field for heading-level hide items-only keep-master label links list long ' +
-  'names not page page-size param propagate quantity read-only scope search sku sku-from skus sort summed value view ' +
-  'with-custom-fields with-label with-promo-code with-quantity with-saving with-schema with-tax-note with-tiers ' +
+  'action allow-zero alt amount category equals feature field for heading-level hide items-only keep-master label links list long ' +
+  'names not page page-size param propagate quantity read-only scope search sku sku-from skus sort summed value view viewed ' +
+  'with-custom-fields with-label with-promo-code with-quantity with-saving with-schema with-security-question with-tax-note with-tiers ' +
   'without-list-price without-paging without-sorting'
 ).split(' ');
 

@@ -61,7 +61,7 @@ export class IcmIf extends ProductElement {
     const verdicts = [
       ...(this.field ? [negate(this.#testField(), this.field)] : []),
       ...(this.feature
-        ? [negate(this.#shop.shop?.settings.features.includes(withoutNegation(this.feature)), this.feature)]
+        ? [negate(this.#shop.shop?.hasFeature(withoutNegation(this.feature)), this.feature)]
         : []),
     ];
     const holds = !verdicts.length || verdicts.includes(undefined) ? undefined : verdicts.every(Boolean) !== this.not;

@@ -7,7 +7,7 @@ import type { Message, MessageKey, Messages } from './keys.js';
 export type Translate<Key extends MessageKey> = (key: Key, values?: Record<string, string | number>) => string;
 
 // English travels with each element. The others are a file each, which only a page in that language loads.
-const LANGUAGES: Partial<Record<string, () => Promise<{ messages: Messages }>>> = {
+const LANGUAGES: Partial<Record<string, () => Promise<{ messages: Partial<Messages> }>>> = {
   de: () => import('./languages/de.js'),
   fr: () => import('./languages/fr.js'),
 };
@@ -15,6 +15,14 @@ const LANGUAGES: Partial<Record<string, () => Promise<{ messages: Messages }>>> 
 const packs = new Map<string, Partial<Messages> | 'loading'>();
 const downloads = new Map<string, Promise<void>>();
 const added = new Map<string, Partial<Messages>>();
+
+const ownTranslations = new WeakMap<object, Partial<Record<string, object>>>();
+
+/** For texts that few pages need. They bring their translations along, so that the language files stay small. */
+export function withTranslations<English extends Record<string, Message>>(english: English, others: Record<'de' | 'fr', Record<keyof English, Message>>): English {
+  ownTranslations.set(english, others);
+  return english;
+}
 
 /** The page's `lang` as a tag that `Intl` accepts. */
 export const pageLanguage = (): string =>
@@ -57,7 +65,7 @@ function customMessage(key: MessageKey, tag: string): Message | undefined {
 export function translator<Key extends MessageKey>(english: Record<Key, Message>, language: string): Translate<Key> {
   const base = languageOf(language);
   void loadLanguage(language);
-  const pack = packs.get(base);
+  const pack = (ownTranslations.get(english)?.[base] as Partial<Messages> | undefined) ?? packs.get(base);
   return (key, values = {}) => {
     // A blank for a moment is better than a flash of English.
     const builtIn = pack === 'loading' ? '\u00a0' : (pack?.[key] ?? english[key]);

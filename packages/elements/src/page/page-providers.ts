@@ -1,7 +1,8 @@
-import type { SettingsInput } from '@icm-elements/core';
+import { parseSettings, type SettingsInput } from '@icm-elements/core';
 import { ContextProvider } from '@lit/context';
 import { isServer } from 'lit';
 import { productContext, shopContext } from '../contexts.js';
+import { noteLocale } from '../features/choices.js';
 import { ShopScope } from '../shop/shop-scope.js';
 import { pageSettings, setScriptSettings } from './page-settings.js';
 import { onVisitorChange } from './visitors.js';
@@ -27,5 +28,11 @@ export function providePageContexts(): void {
 /** Sets the page's settings from code, in place of the script tag's `data-*` attributes. Elements follow at once. */
 export function configure(settings: SettingsInput): void {
   setScriptSettings(settings);
+  publish();
+}
+
+/** Sets the locale that the shopper has chosen, or with nothing goes back to the page's. `saveLanguageSelection` keeps it. */
+export function chooseLocale(locale?: string): void {
+  noteLocale(locale ? parseSettings({ ...pageSettings(), locale }, document.baseURI).locale : undefined, pageSettings());
   publish();
 }

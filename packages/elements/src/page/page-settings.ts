@@ -1,6 +1,8 @@
 import { type DisplayProvider, mergeSettings, type SettingsInput } from '@icm-elements/core';
+import { shoppersLocale } from '../features/choices.js';
 import type { IdentityProviderFactory } from '../identity/provider.js';
 import type { Messages } from '../messages/keys.js';
+import type { CaptchaHook } from '../password-reset/password-reset.js';
 
 export interface IcmElementsConfig extends SettingsInput {
   /** Where the script's chunks are, if not beside it. */
@@ -11,6 +13,10 @@ export interface IcmElementsConfig extends SettingsInput {
   displayProviders?: DisplayProvider[];
   /** The shop's own ways to sign in, by the name that `identity-provider` gives. */
   identityProviders?: Record<string, IdentityProviderFactory>;
+  /** Whether the shopper has allowed `recently` to store, if that is known before the script runs. */
+  consent?: boolean;
+  /** Gives the token where the shop wants a captcha. */
+  captcha?: CaptchaHook;
   /** For `oidc`: the ID token of the host's own sign-in, or `null` if nobody is signed in there. */
   idToken?: string | null | (() => string | null | Promise<string | null>);
 }
@@ -48,5 +54,6 @@ export const setScriptSettings = (settings: SettingsInput): void => void (fromSc
 
 /** The settings outside any `<icm-shop>`. */
 export function pageSettings(): SettingsInput {
-  return mergeSettings(fromScript, globalThis.icmElementsConfig, starterStoreSettings());
+  const settings = mergeSettings(fromScript, globalThis.icmElementsConfig, starterStoreSettings());
+  return mergeSettings({ locale: shoppersLocale(settings) }, settings);
 }

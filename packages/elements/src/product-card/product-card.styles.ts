@@ -47,6 +47,10 @@ export const styles = css`
     justify-content: space-between;
     margin: 0 0.375em 0.75em;
   }
+  icm-product-rating {
+    min-height: 1.35em;
+    margin: 0 0.375em 0.25em;
+  }
   icm-product-availability {
     font-size: 0.8125em;
   }

@@ -7,6 +7,7 @@ import { addToCartMessages } from '../messages/add-to-cart.js';
 import { productMessages } from '../messages/product.js';
 import { translator } from '../messages/translate.js';
 import { retryFailed } from '../page/recovery.js';
+import { rating } from '../product-rating/toggled-rating.js';
 import { ContextElement } from '../product/context-element.js';
 import { styles } from './product-card.styles.js';
 
@@ -24,6 +25,7 @@ import { styles } from './product-card.styles.js';
  * @csspart name - The name.
  * @csspart price - The price element.
  * @csspart availability - The availability element.
+ * @csspart rating - The rating element, with the feature `rating`.
  * @csspart label - The label element.
  * @csspart variations - The variations element.
  * @csspart quantity - The quantity element.
@@ -75,6 +77,7 @@ export class IcmProductCard extends ContextElement {
         <icm-product-name class="name" part="name"></icm-product-name>
       </a>
       <icm-product-label part="label"></icm-product-label>
+      ${rating(context.shop)}
       <div class="facts">
         <icm-product-price part="price"></icm-product-price>
         <icm-product-availability part="availability"></icm-product-availability>

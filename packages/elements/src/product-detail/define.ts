@@ -4,7 +4,6 @@ import '../product-availability/define.js';
 import '../product-sku/define.js';
 import '../product-label/define.js';
 import '../product-shipment/define.js';
-import '../product-rating/define.js';
 import '../product-description/define.js';
 import '../product-promotions/define.js';
 import '../product-attributes/define.js';

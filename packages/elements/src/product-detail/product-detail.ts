@@ -7,9 +7,11 @@ import { WARNING } from '../base/icons.js';
 import { noticeStyles } from '../base/notice.styles.js';
 import { retryButton } from '../base/retry-button.js';
 import { icon } from '../base/templates.js';
+import { ViewController } from '../features/view-controller.js';
 import { detailMessages } from '../messages/detail.js';
 import { productMessages } from '../messages/product.js';
 import { translator } from '../messages/translate.js';
+import { rating } from '../product-rating/toggled-rating.js';
 import { ContextElement } from '../product/context-element.js';
 import { DetailsController } from '../product/details-controller.js';
 import { styles } from './product-detail.styles.js';
@@ -24,6 +26,7 @@ import { styles } from './product-detail.styles.js';
  * @slot actions - After the add button, such as a size guide.
  * @slot fallback - Replaces the message shown when the product cannot be loaded.
  * @fires icm-product-change - The SKU or the quantity changed.
+ * @fires icm-product-view - Its product has loaded.
  * @csspart gallery - The gallery element.
  * @csspart name - The heading.
  * @csspart price - The price element.
@@ -48,6 +51,7 @@ export class IcmProductDetail extends ContextElement {
 
   constructor() {
     super(true);
+    new ViewController(this, () => (this.context?.peek('details')?.value ? this.context : undefined));
     new DetailsController(
       this,
       () => this.product.context,
@@ -75,7 +79,7 @@ export class IcmProductDetail extends ContextElement {
           <div>
             ${context.allows('name') ? name : nothing}
             <div class="line meta">
-              <icm-product-rating></icm-product-rating>
+              ${rating(context.shop)}
               <icm-product-sku class="muted" with-label></icm-product-sku>
             </div>
           </div>

@@ -13,6 +13,7 @@ import { icon } from '../base/templates.js';
 import { emit } from '../events.js';
 import { listMessages } from '../messages/list.js';
 import { pageLanguage, type Translate, translator } from '../messages/translate.js';
+import { whenNearViewport } from '../page/near-viewport.js';
 import { logOnce } from '../page/report.js';
 import { ProductController } from '../product/product-controller.js';
 import { ProductElement } from '../product/product-element.js';
@@ -37,6 +38,7 @@ const toWhole = (value: unknown, fallback: number): number =>
  * @tag icm-product-list
  * @slot empty - Replaces the message for a list without products.
  * @fires icm-list-change - The shopper chose a page or a sorting.
+ * @fires icm-list-view - It shows other products, near the viewport.
  * @fires icm-error - The list could not be loaded.
  * @csspart bar - The row with the count and the sorting.
  * @csspart grid - The grid.
@@ -95,6 +97,8 @@ export class IcmProductList extends ProductElement {
   #changed!: PropertyValues<this>;
   #linkedSku?: string;
   #focusesSummary = false;
+  #viewed?: string;
+  #cancelView?: () => void;
 
   protected override createProductController(): ProductController {
     return new ProductController(this, { isOptional: () => !this.links });
@@ -161,6 +165,7 @@ export class IcmProductList extends ProductElement {
 
   protected override updated(): void {
     syncTemplateTiles(this, this.shownSkus);
+    this.#announceView();
     if (!this.#focusesSummary) return;
     this.#focusesSummary = false;
     this.renderRoot.querySelector<HTMLElement>('.summary')?.focus();
@@ -172,6 +177,20 @@ export class IcmProductList extends ProductElement {
     this.setStates(list && !list.skus.length ? 'empty' : status);
     const hasPager = !this.withoutPaging && this.#pageCount > 1 && status !== 'failed';
     return html`${this.#renderBar(t)}${this.#renderContent(t)}${hasPager ? this.#renderPager(t) : nothing}<slot @slotchange=${() => this.requestUpdate()}></slot>`;
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#cancelView?.();
+  }
+
+  #announceView(): void {
+    const { shownSkus: skus, search, category, links } = this;
+    if (!skus.length || skus.join() === this.#viewed) return;
+    this.#viewed = skus.join();
+    const name = this.id || (search ? 'search' : category || links || 'selection');
+    const detail = { skus, offset: (this.page - 1) * this.#pageSize, name };
+    this.#cancelView = whenNearViewport(this, () => this.#list.shop && emit(this, 'icm-list-view', { ...detail, shop: this.#list.shop }));
   }
 
   get #language(): string {

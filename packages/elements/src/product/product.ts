@@ -1,4 +1,6 @@
 import { css, html, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { ViewController } from '../features/view-controller.js';
 import { ContextElement } from './context-element.js';
 
 /**
@@ -8,6 +10,7 @@ import { ContextElement } from './context-element.js';
  * @tag icm-product
  * @slot - Any content.
  * @fires icm-product-change - The SKU or the quantity changed.
+ * @fires icm-product-view - With `viewed`: its product has loaded.
  * @fires icm-error - The product's data could not be loaded.
  * @cssstate failed - The SKU is unknown, the settings are faulty, or ICM did not answer.
  * @cssstate inline - It stands within a paragraph.
@@ -31,8 +34,12 @@ export class IcmProduct extends ContextElement {
     }
   `;
 
+  /** Says that the page is about this product, so that it counts as viewed. */
+  @property({ type: Boolean }) viewed = false;
+
   constructor() {
     super(false);
+    new ViewController(this, () => (this.viewed ? this.context : undefined));
   }
 
   protected override render(): TemplateResult {

@@ -24,7 +24,8 @@ async function basketWithKettle(switches) {
   const enter = async (code) => {
     await usable(promo, '[part=button]');
     find(promo, 'input').select();
-    await sendKeys({ type: `${code}\n` });
+    await sendKeys({ type: code });
+    await sendKeys({ press: 'Enter' });
   };
   return { shop, root, promo, basket, enter };
 }

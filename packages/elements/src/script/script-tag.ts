@@ -1,9 +1,11 @@
 import type { SettingsInput } from '@icm-elements/core';
 import { basket } from '../api/basket.js';
+import { hasFeature } from '../api/page-shop.js';
 import { session, signIn, signOut } from '../api/session.js';
 import { emit } from '../events.js';
+import { setConsent } from '../features/choices.js';
 import { addMessages } from '../messages/translate.js';
-import { configure } from '../page/page-providers.js';
+import { chooseLocale, configure } from '../page/page-providers.js';
 import { registerDisplayProvider } from '../product/display-providers.js';
 
 const current = document.currentScript as HTMLScriptElement | null;
@@ -30,6 +32,9 @@ Object.assign(globalThis, {
     signOut,
     basket,
     session,
+    hasFeature,
+    chooseLocale,
+    setConsent,
   },
 });
 

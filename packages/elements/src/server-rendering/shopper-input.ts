@@ -1,7 +1,8 @@
 import type { ReactiveElement } from 'lit';
+import type { IcmAddToCart } from '../add-to-cart/add-to-cart.js';
 import { PRESS_MARKER } from './state-format.js';
 
-const CONTROLS = 'a, button, input, select, summary, details, img';
+const CONTROLS = 'a, button, input, textarea, select, summary, details, img';
 const POLL_MS = 25;
 const ENABLING_MS = 10_000;
 
@@ -56,8 +57,8 @@ function hasChanged(element: Element): boolean {
       )
     );
   }
-  if (!(element instanceof HTMLInputElement)) return false;
-  return element.type === 'radio' ? element.checked && !element.defaultChecked : element.value !== element.defaultValue;
+  if (!(element instanceof HTMLInputElement || element instanceof HTMLTextAreaElement) || element.type === 'file') return false;
+  return element.type === 'radio' ? element.matches(':checked:not([checked])') : element.value !== element.defaultValue;
 }
 
 function enter(control: HTMLInputElement, { type, value }: HTMLInputElement): void {
@@ -66,41 +67,66 @@ function enter(control: HTMLInputElement, { type, value }: HTMLInputElement): vo
   control.dispatchEvent(new Event(type === 'select-one' ? 'change' : 'input', { bubbles: true }));
 }
 
-const isText = (element: Element): boolean => element.matches('input:not([type=radio])');
+const isText = (element: Element): boolean => element.matches('textarea, input:not([type=radio], [type=file])');
+
+type Named = [name: string, element: Element];
+
+const hostOf = (element: Element): Element => (element.getRootNode() as ShadowRoot).host;
+const standsIn = (element: Element, ...tags: string[]): boolean => tags.some((tag) => hostOf(element).localName === `icm-${tag}`);
+
+/**
+ * The server's DOM tells what was pressed and what the fields hold now, but not in which order, nor how often. An add is
+ * repeated only where it is sure to add what the shopper saw when they pressed it.
+ */
+function sortPresses(pressed: Named[], changed: Named[]): { sure: Named[]; unsure: Named[] } {
+  const isTypedOver = ([, button]: Named): boolean => standsIn(button, 'quantity') && changed.some(([, field]) => hostOf(field) === hostOf(button));
+  const presses = pressed.filter((press) => !isTypedOver(press));
+  const hasStepped = presses.some(([, button]) => standsIn(button, 'quantity'));
+  const hasChosen = changed.some(([, field]) => standsIn(field, 'quantity', 'product-variations', 'custom-fields'));
+  // Safari focuses nothing on a click.
+  const cameLast = (button: Element): boolean => button.matches(':focus') || document.activeElement === document.body;
+  const unsure = presses.filter(([, button]) => standsIn(button, 'add-to-cart') && (hasStepped || (hasChosen && !cameLast(button))));
+  return { sure: presses.filter((press) => !unsure.includes(press)), unsure };
+}
 
 /** Replaces the hosts' content, and carries over what the shopper has chosen, typed, focused and pressed. */
 export async function replaceKeepingInput(hosts: Element[], replace: () => void): Promise<void> {
   const before = [...contentsOf(hosts)];
-  const focused = before.find(
-    ([, element]) => !element.shadowRoot && (element.getRootNode() as ShadowRoot).activeElement === element,
-  );
-  const pressed = before.filter(([, element]) => element.querySelector(`:is([${PRESS_MARKER}]:popover-open)`));
+  const focused = before.find(([, element]) => !element.shadowRoot && (element.getRootNode() as ShadowRoot).activeElement === element);
   // Choices first, since a new variation resets the quantity.
   const changed = before.filter(([, element]) => hasChanged(element)).sort(([, a], [, b]) => +isText(a) - +isText(b));
-  const find = (name: string): HTMLInputElement | undefined =>
-    contentsOf(hosts).get(name) as HTMLInputElement | undefined;
+  const { sure, unsure } = sortPresses(before.filter(([, element]) => element.querySelector(`:is([${PRESS_MARKER}]:popover-open)`)), changed);
+  const repeat = async (actions: Named[], act: (fresh: HTMLInputElement, old: HTMLInputElement) => void): Promise<void> => {
+    for (const [name, old] of actions) {
+      const fresh = await whenUsable(hosts, name);
+      if (fresh) act(fresh, old as HTMLInputElement);
+      await settle(hosts);
+    }
+  };
+  // A list's sorting and paging replace its tiles, so they wait for what was pressed in those.
+  const isOfList = ([, element]: Named): boolean => standsIn(element, 'product-list');
 
   replace();
   await settle(hosts);
   const after = contentsOf(hosts);
   for (const [name, old] of before) keepAppearance(old, after.get(name));
-  for (const [name, old] of changed) {
-    const control = find(name);
-    if (control) enter(control, old as HTMLInputElement);
-    await settle(hosts);
-  }
-  if (focused) moveFocus(focused[1] as HTMLInputElement, find(focused[0]));
-  for (const [name] of pressed) {
-    // A variation that was chosen just now has its price still to come.
-    const end = Date.now() + ENABLING_MS;
-    while (isLoading(find(name)) && Date.now() < end) await new Promise((resume) => setTimeout(resume, POLL_MS));
-    find(name)?.click();
-    await settle(hosts);
-  }
+  await repeat(changed.filter((each) => !isOfList(each)), enter);
+  if (focused && document.activeElement === document.body) moveFocus(focused[1] as HTMLInputElement, contentsOf(hosts).get(focused[0]) as HTMLInputElement | undefined);
+  await repeat(sure.filter((each) => !isOfList(each)), (button) => button.click());
+  await repeat(unsure, (button) => (hostOf(button) as IcmAddToCart).askAgain());
+  await repeat(changed.filter(isOfList), enter);
+  await repeat(sure.filter(isOfList), (button) => button.click());
 }
 
-const isLoading = (button: HTMLInputElement | undefined): boolean =>
-  Boolean(button?.disabled && matches((button.getRootNode() as ShadowRoot).host, ':state(loading)'));
+/** A variation that was chosen just now has its price still to come, and a page in another currency has everything. */
+async function whenUsable(hosts: Element[], name: string): Promise<HTMLInputElement | undefined> {
+  for (const end = Date.now() + ENABLING_MS; ; await new Promise((resume) => setTimeout(resume, POLL_MS))) {
+    const contents = contentsOf(hosts);
+    const control = contents.get(name) as HTMLInputElement | undefined;
+    const isLoading = [...hosts, ...contents.values()].some((element) => matches(element, ':state(loading)'));
+    if ((control && !control.disabled) || !isLoading || Date.now() > end) return control;
+  }
+}
 
 function keepAppearance(old: Element, fresh: Element | undefined): void {
   if (old instanceof HTMLDetailsElement) fresh?.toggleAttribute('open', old.open);

@@ -4,6 +4,7 @@ import { loadSanitizer } from '../base/rich-text.js';
 import { shopContext } from '../contexts.js';
 import { loadLanguage } from '../messages/translate.js';
 import { providePageContexts } from '../page/page-providers.js';
+import { loadRating } from '../product-rating/toggled-rating.js';
 import { inertTemplateOf } from './detect.js';
 import { absorbState, correctState, stateHoldsHtml } from './page-state.js';
 import { isInUse, replaceKeepingInput } from './shopper-input.js';
@@ -42,7 +43,7 @@ export async function prepare(element: Element): Promise<void> {
   const shop = shopOf(element);
   if (!shop) return;
   void shop.configure();
-  await Promise.all([correctState(shop), stateHoldsHtml && showsRichText(element) && loadSanitizer()]);
+  await Promise.all([correctState(shop), shop.hasFeature('rating') && loadRating(), stateHoldsHtml && showsRichText(element) && loadSanitizer()]);
   await loadLanguage(shop.language);
 }
 

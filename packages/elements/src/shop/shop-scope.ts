@@ -1,4 +1,5 @@
 import { type IcmError, type SettingsInput, Shop } from '@icm-elements/core';
+import { startFeatures } from '../features/page-features.js';
 import { shopForVisitor } from '../page/visitors.js';
 import { pageAnswers } from '../server-rendering/page-answers.js';
 
@@ -10,7 +11,9 @@ function shopFor(settings: SettingsInput): Shop | IcmError {
   const key = JSON.stringify([settings, settings.locale ?? language]);
   if (!shops.has(key)) {
     try {
-      shops.set(key, new Shop(settings, { language, url: document.baseURI, answers: pageAnswers }));
+      const shop = new Shop(settings, { language, url: document.baseURI, answers: pageAnswers });
+      shops.set(key, shop);
+      startFeatures(shop);
     } catch (error) {
       shops.set(key, error as IcmError);
     }

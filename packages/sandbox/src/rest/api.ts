@@ -15,13 +15,16 @@ import { personalise } from './personalise.js';
 import { productRoutes } from './products.js';
 import { punchoutRoutes } from './punchout.js';
 import { plain, refusal } from './replies.js';
+import { selfServiceRoutes } from './self-service.js';
 import { tokenRoutes } from './token.js';
+import { wishlistRoutes } from './wishlists.js';
 
 const API_NAMES = new Map([
   ['configurations', 'configuration'],
   ['productprices', 'pricing'],
   ['inventories', 'inventory'],
   ['baskets', 'basket'],
+  ['gdpr-requests', 'gdpr'],
 ]);
 const LIVE_RESOURCES = ['baskets', 'customers', 'privatecustomers', 'personalization'];
 const PERSONALISED = ['products', 'categories', 'productfilters', 'promotions'];
@@ -33,6 +36,8 @@ const api = [
   batchRoutes,
   tokenRoutes,
   customerRoutes,
+  wishlistRoutes,
+  selfServiceRoutes,
   punchoutRoutes,
   basketRoutes,
   basketItemRoutes,

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { findByLogin } from '../customers.js';
 import { REFRESH_LIFETIME_SECONDS } from '../tokens.js';
 import { type Call, routes } from './call.js';
 import { plain } from './replies.js';
@@ -10,7 +11,7 @@ function grant(call: Call): Response {
     case 'anonymous':
       return issue(call, randomUUID());
     case 'password': {
-      const customer = customers.get(form.get('username') ?? '');
+      const customer = findByLogin(customers, form.get('username') ?? '');
       if (!customer || customer.password !== form.get('password')) return plain(401, 'Unauthorized');
       return customer.awaitsApproval ? plain(403, 'Forbidden') : issue(call, customer.login);
     }

@@ -6,6 +6,7 @@ import type { World } from '../world.js';
 import { cartPage } from './cart-page.js';
 import { indexPage, productPage } from './catalogue-pages.js';
 import type { Market } from './layout.js';
+import { outboxPage } from './outbox-page.js';
 
 const STARTER_STORE = '/INTERSHOP/web/WFS/:channel/:locale/:application/:currency';
 
@@ -18,6 +19,13 @@ const marketOf = ({ req }: Context): Market => ({
 export function storefront(world: World): Hono {
   return new Hono()
     .get('/', (context) => context.html(indexPage(world, new URL(context.req.url).origin)))
+    .get('/outbox', (context) => context.html(outboxPage(world), 200, { 'cache-control': 'no-store' }))
+    .post('/outbox', async (context) => {
+      const { login } = await context.req.parseBody();
+      if (typeof login !== 'string' || !world.customers.has(login)) return context.text('There is no such customer.', 400);
+      world.accounts.mailDataRequest(login, world.switches.mailLinks);
+      return context.redirect('/outbox', 303);
+    })
     .on('GET', ['/basket', `${STARTER_STORE}/ViewCart-View`], (context) => {
       const cookie = getCookie(context, 'apiToken') ?? getCookie(context, `apiToken-${world.channel}`);
       return context.html(cartPage(world, cookie, marketOf(context).locale), 200, { 'cache-control': 'no-store' });

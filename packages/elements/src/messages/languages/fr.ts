@@ -1,6 +1,6 @@
-import type { Messages } from '../keys.js';
+import type { Message, SharedKey } from '../keys.js';
 
-export const messages: Messages = {
+export const messages: Record<SharedKey, Message> = {
   priceUnavailable: 'Prix indisponible',
   listPrice: 'au lieu de',
   priceFrom: 'à partir de',

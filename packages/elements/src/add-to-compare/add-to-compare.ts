@@ -1,0 +1,71 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { baseStyles } from '../base/base.styles.js';
+import { controlStyles } from '../base/control.styles.js';
+import { icon } from '../base/templates.js';
+import { compareListOf, MAX_COMPARED } from '../compare/compare-list.js';
+import { FeatureController } from '../features/feature-controller.js';
+import { SubscriptionController } from '../features/subscription-controller.js';
+import { toggleStyles } from '../features/toggle.styles.js';
+import { compareMessages } from '../messages/compare.js';
+import { translator } from '../messages/translate.js';
+import { DetailsController } from '../product/details-controller.js';
+import { ProductElement } from '../product/product-element.js';
+
+const COLUMNS = 'M4.5 10h5v10h-5zm10-6h5v16h-5z';
+
+/**
+ * Puts the product into the comparison, or takes it out. It needs the [feature](features.md) `compare`, and shows nothing
+ * for a master.
+ *
+ * @tag icm-add-to-compare
+ * @csspart button - The button.
+ * @csspart label - The text on it.
+ * @csspart message - Says that the comparison is full.
+ * @cssstate added - The product is in the comparison.
+ * @cssstate empty - It shows nothing.
+ * @example
+ * <icm-add-to-compare sku="A-100"></icm-add-to-compare>
+ * <icm-add-to-compare sku="C-300"></icm-add-to-compare>
+ */
+export class IcmAddToCompare extends ProductElement {
+  static override styles = [baseStyles, controlStyles, toggleStyles];
+
+  /** Replaces "Compare". */
+  @property() label?: string;
+
+  readonly #feature = new FeatureController(this, 'compare');
+  #refusedSku?: string;
+
+  constructor() {
+    super();
+    new DetailsController(this, () => this.#feature.shop && this.product.context);
+    new SubscriptionController(this, (listener) => compareListOf(this.#feature.shop)?.subscribe(listener));
+  }
+
+  protected override render(): TemplateResult {
+    const { context, language } = this.product;
+    const t = translator(compareMessages, language);
+    const entries = compareListOf(this.#feature.shop)?.entries ?? [];
+    const isAdded = entries.some(({ sku }) => sku === context?.sku);
+    const isShown = this.#feature.shop && context?.sku && context.shows('addToCompare');
+    this.setStates(isShown ? isAdded && 'added' : 'empty');
+    if (!isShown) return html`<slot></slot>`;
+
+    const product = context.peek('product');
+    const label = this.label || t('compare');
+    const isRefused = this.#refusedSku === context.sku && !isAdded && entries.length >= MAX_COMPARED;
+    return html`<button type="button" class="toggle ${isAdded ? 'on' : ''}" part="button" aria-pressed=${isAdded} aria-label=${product?.value ? `${label}: ${product.value.name}` : nothing} ?disabled=${Boolean(product?.error) && !isAdded} @click=${this.#toggle}>${icon(COLUMNS)}<span part="label">${label}</span></button><span role="status">${isRefused ? html`<span class="error" part="message">${t('compareFull', { count: MAX_COMPARED })}</span>` : nothing}</span><slot></slot>`;
+  }
+
+  #toggle(): void {
+    const list = compareListOf(this.#feature.shop)!;
+    const { sku } = this.product.context!;
+    const { entries } = list;
+    const others = entries.filter((entry) => entry.sku !== sku);
+    if (others.length < entries.length) list.entries = others;
+    else if (entries.length < MAX_COMPARED) list.entries = [...entries, { sku, family: sku, time: Date.now() }];
+    else this.#refusedSku = sku;
+    this.requestUpdate();
+  }
+}

@@ -1,0 +1,22 @@
+import { css } from 'lit';
+
+export const styles = css`
+  :host { display: block; line-height: 1.35; text-align: start; }
+  .bar { display: flex; flex-wrap: wrap; gap: 0 1em; align-items: center; justify-content: space-between; margin-bottom: 0.5em; }
+  label { display: flex; gap: 0.5em; align-items: center; min-height: 2em; }
+  input { width: 1.15em; height: 1.15em; accent-color: var(--icm-accent, currentColor); }
+  .scroller { position: relative; overflow-x: auto; }
+  table { border-collapse: collapse; }
+  td, th { width: 14em; min-width: 9em; padding: 0.6em; font-weight: normal; overflow-wrap: break-word; text-align: start; vertical-align: top; }
+  tr > :first-child { width: 11em; min-width: 6.5em; }
+  tbody tr { border-top: 1px solid var(--_line); }
+  .differs { background: var(--_tint); }
+  .differs th { font-weight: 600; }
+  .mark { margin-inline-start: 0.3em; }
+  thead icm-product { display: grid; gap: 0.4em; justify-items: start; }
+  thead a { justify-self: stretch; font-weight: 600; text-decoration: none; }
+  icm-product-image { margin-bottom: 0.5em; }
+  icm-add-to-cart { display: flex; }
+  icm-add-to-cart::part(button) { padding-inline: 0.4em; }
+  .link { font-size: 0.875em; }
+`;

@@ -1,0 +1,81 @@
+import { formatQuantity, parseQuantity, ProductContext, type Shop } from '@icm-elements/core';
+import { quickOrderMessages } from '../messages/quick-order.js';
+import { translator } from '../messages/translate.js';
+import { cleanSku } from '../product/clean-sku.js';
+import { explainQuantityError } from '../quantity/stepper.js';
+import type { OrderEntry } from './read-order.js';
+
+export type Verdict = { kind: 'blank' | 'checking' | 'good' } | { kind: 'problem'; text: string; field: 'sku' | 'quantity' };
+
+const OBSTACLES = { 'sold-out': 'rowSoldOut', 'needs-choice': 'rowNeedsChoice', 'no-price': 'rowNoPrice' } as const;
+
+/** One line of a quick order: what the shopper has written, and the product that it stands for. */
+export class OrderRow {
+  /** Its row in the file or the pasted text. */
+  readonly origin?: number;
+  skuText = '';
+  /** Missing until there is one: the product's minimum then counts. */
+  quantityText?: string;
+  /** Why ICM did not take it. */
+  refusal?: string;
+  context?: ProductContext;
+  /** The SKU to look up, which follows the text after a pause. */
+  #sku = '';
+  #doubt?: OrderEntry['doubt'];
+  readonly #onChange: () => void;
+
+  constructor(onChange: () => void, entry?: OrderEntry) {
+    this.#onChange = onChange;
+    if (!entry) return;
+    [this.origin, this.skuText, this.#sku, this.quantityText, this.#doubt] = [entry.row, entry.sku, entry.sku, entry.quantity, entry.doubt];
+  }
+
+  get isBlank(): boolean {
+    return !cleanSku(this.skuText) && !this.quantityText?.trim();
+  }
+
+  type(field: 'sku' | 'quantity', text: string): void {
+    if (field === 'sku') this.skuText = text;
+    else this.quantityText = text;
+    if ((this.#doubt === 'quantityUnclear') === (field === 'quantity')) this.#doubt = undefined;
+    this.refusal = undefined;
+  }
+
+  lookUp(): void {
+    this.#sku = cleanSku(this.skuText);
+  }
+
+  /** What the field shows. */
+  shownQuantity(language: string): string {
+    return this.quantityText ?? (this.context?.peek('details')?.value ? formatQuantity(this.context.quantity, language) : '');
+  }
+
+  /** Starts whatever requests it needs. */
+  judge(shop: Shop): Verdict {
+    const t = translator(quickOrderMessages, shop.language);
+    const problem = (field: 'sku' | 'quantity', key: keyof typeof quickOrderMessages): Verdict => ({ kind: 'problem', field, text: t(key) });
+    if (this.isBlank) return { kind: 'blank' };
+    if (this.#sku !== cleanSku(this.skuText)) return { kind: 'checking' };
+    if (!this.#sku) return problem('sku', 'rowNeedsSku');
+    if (this.#doubt && this.#doubt !== 'quantityUnclear') return problem('sku', this.#doubt);
+
+    const context = this.#contextFor(shop);
+    const { status, error } = context.load('details');
+    const { orderability, quantityError } = context;
+    if (status === 'loading' || orderability === 'loading') return { kind: 'checking' };
+    if (orderability === 'failed' || error) return problem('sku', error?.code === 'unknown-sku' ? 'rowUnknownSku' : 'rowNotChecked');
+    if (orderability !== 'orderable') return problem('sku', OBSTACLES[orderability]);
+    if (this.#doubt) return problem('quantity', this.#doubt);
+    if (quantityError) return { kind: 'problem', field: 'quantity', text: explainQuantityError(quantityError, context.quantityRules, shop.language) };
+    return this.refusal ? { kind: 'problem', field: 'quantity', text: this.refusal } : { kind: 'good' };
+  }
+
+  #contextFor(shop: Shop): ProductContext {
+    if (this.context?.shop !== shop || this.context.sku !== this.#sku) {
+      this.context = new ProductContext(shop, this.#sku);
+      this.context.subscribe((change) => change === 'data' && this.#onChange());
+    }
+    this.context.quantity = this.quantityText === undefined ? undefined : parseQuantity(this.quantityText, shop.language);
+    return this.context;
+  }
+}

@@ -1,0 +1,66 @@
+import { randomBytes, randomUUID } from 'node:crypto';
+
+export interface Mail {
+  to: string;
+  subject: string;
+  link: string;
+}
+
+export interface Wishlist {
+  id: string;
+  title: string;
+  preferred: boolean;
+  /** Quantities by SKU. */
+  items: Map<string, number>;
+}
+
+interface MailedSecret {
+  login: string;
+  hash: string;
+  isUsed: boolean;
+}
+
+const MAX_MAILS = 100;
+
+/** What belongs to customers beside their baskets, and the mails that they are sent. */
+export class Accounts {
+  /** The latest last. */
+  readonly mails: Mail[] = [];
+  /** By the id in the link. */
+  readonly passwordLinks = new Map<string, MailedSecret>();
+  readonly dataRequests = new Map<string, MailedSecret>();
+  readonly #wishlists = new Map<string, Wishlist[]>();
+
+  wishlistsOf(login: string): Wishlist[] {
+    if (!this.#wishlists.has(login)) this.#wishlists.set(login, []);
+    return this.#wishlists.get(login)!;
+  }
+
+  /** @param base The site that the link leads to. The paths are the PWA's. */
+  mailPasswordLink(login: string, base: string): Mail {
+    const [uid, Hash] = this.#issue(this.passwordLinks, login);
+    return this.#send(login, 'Set a new password', `${base}/forgotPassword/updatePassword`, { uid, Hash });
+  }
+
+  mailDataRequest(login: string, base: string): Mail {
+    const [PersonalDataRequestID, Hash] = this.#issue(this.dataRequests, login);
+    return this.#send(login, 'Confirm your request for your personal data', `${base}/gdpr-requests`, { PersonalDataRequestID, Hash });
+  }
+
+  clear(): void {
+    this.mails.length = 0;
+    for (const store of [this.passwordLinks, this.dataRequests, this.#wishlists]) store.clear();
+  }
+
+  #issue(store: Map<string, MailedSecret>, login: string): [string, string] {
+    const [id, hash] = [randomUUID(), `+/${randomBytes(16).toString('base64')}`];
+    store.set(id, { login, hash, isUsed: false });
+    return [id, hash];
+  }
+
+  #send(to: string, subject: string, url: string, query: Record<string, string>): Mail {
+    const mail = { to, subject, link: `${url}?${new URLSearchParams(query).toString()}` };
+    if (this.mails.push(mail) > MAX_MAILS) this.mails.shift();
+    return mail;
+  }
+}

@@ -1,0 +1,85 @@
+import type { Context } from 'hono';
+import { type Customer, findByLogin } from '../customers.js';
+import { bodyOf, type Call, routes } from './call.js';
+import { forCustomer } from './customers.js';
+import { plain, refusal } from './replies.js';
+
+type Fields = Partial<Record<string, string>>;
+type CallContext = Context<{ Bindings: Call }>;
+
+const PASSWORD_RULE = /^(?=.*\d)(?=.*[a-z])\S{7,}$/i;
+const RESET = 'customer.credentials.passwordreset';
+/** Of every customer, where the shop asks a security question. */
+const SECURITY_ANSWER = 'coffee';
+
+function badRequest(key: string, kind?: 'missing' | 'invalid', fields: string[] = []): Response {
+  const response = plain(400, 'Bad Request');
+  response.headers.set('error-key', key);
+  if (kind) response.headers.set('error-type', `error-${kind}-attributes`);
+  if (kind) response.headers.set(`error-${kind}-attributes`, fields.join());
+  return response;
+}
+
+function checkPresent(prefix: string, body: Fields, names: string[]): Response | undefined {
+  const missing = names.filter((name) => !body[name]);
+  return missing.length ? badRequest(`${prefix}.missing_fields.error`, 'missing', missing) : undefined;
+}
+
+function remind({ env: call, req }: CallContext): Response {
+  const { captcha, securityQuestion, mailLinks } = call.switches;
+  const body = bodyOf<Fields>(call) ?? {};
+  const proof = captcha === 'v3' ? /^CAPTCHA recaptcha_token=valid action=\w+$/ : /^CAPTCHA g-recaptcha-response=valid \w+=\w+$/;
+  if (captcha !== 'off' && !proof.test(req.header('authorization') ?? '')) return plain(401, 'Unauthorized');
+  const missing = checkPresent(RESET, body, securityQuestion ? ['email', 'firstName', 'lastName', 'answer'] : ['email']);
+  if (missing) return missing;
+  const customer = call.customers.get(body.email!);
+  if (!customer || (securityQuestion && body.answer !== SECURITY_ANSWER)) return badRequest(`${RESET}.invalid_fields.error`, 'invalid', ['email']);
+  call.accounts.mailPasswordLink(customer.login, mailLinks || (req.header('origin') ?? ''));
+  return plain(200, 'OK');
+}
+
+function setPassword({ env: call }: CallContext): Response {
+  const body = bodyOf<Fields>(call) ?? {};
+  const missing = checkPresent(RESET, body, ['userID', 'secureCode', 'password']);
+  const link = call.accounts.passwordLinks.get(body.userID ?? '');
+  if (missing) return missing;
+  if (!link || link.hash !== body.secureCode) return badRequest(`${RESET}.invalid_fields.error`);
+  if (link.isUsed) return plain(403, 'Forbidden');
+  const customer = call.customers.get(link.login)!;
+  if (body.password === customer.password) return badRequest(`${RESET}.invalid_password.error.PasswordRecentlyUsed`);
+  if (!PASSWORD_RULE.test(body.password!)) return badRequest(`${RESET}.invalid_password.error.PasswordExpressionViolation`);
+  [customer.password, link.isUsed] = [body.password!, true];
+  return new Response(null, { status: 204 });
+}
+
+function changeCredential(customer: Customer, call: Call, request: Context['req']): Response {
+  if (request.path.startsWith('/customers') !== Boolean(customer.companyName)) return plain(404, 'Not Found');
+  const body = bodyOf<Fields>(call) ?? {};
+  const isLogin = request.param('name') === 'login';
+  const missing = checkPresent('customer.credentials', body, isLogin ? ['login'] : ['password', 'currentPassword']);
+  if (missing) return missing;
+  const verdicts = isLogin
+    ? { login: (findByLogin(call.customers, body.login!) ?? customer) === customer && !/\s/.test(body.login!) }
+    : { currentPassword: body.currentPassword === customer.password, password: PASSWORD_RULE.test(body.password!) };
+  const invalid = Object.entries(verdicts).flatMap(([name, isValid]) => (isValid ? [] : name));
+  if (invalid.length) return badRequest('customer.credentials.invalid_fields.error', 'invalid', invalid);
+  Object.assign(customer, isLogin ? { changedLogin: body.login } : { password: body.password });
+  return new Response(null, { status: 204 });
+}
+
+function confirmDataRequest({ env: call, req }: CallContext): Response {
+  const request = call.accounts.dataRequests.get(req.param('id')!);
+  if (!request) return refusal(404, { code: 'gdpr_request.not_found.error', message: 'There is no such request.' });
+  if (request.hash !== bodyOf<Fields>(call)?.hash) return refusal(422, { code: 'gdpr_request.hash_invalid.error', message: 'The hash is wrong.' });
+  const [first, repeat] = ['gdpr_request.confirmation.info', 'gdpr_request.already_confirmed.info'];
+  const cause = { code: request.isUsed ? repeat : 'gdpr_request.confirmed.info' };
+  const info = call.switches.gdprCodes === 'causes' ? { code: first, causes: [cause] } : { code: request.isUsed ? repeat : first };
+  request.isUsed = true;
+  return Response.json({ data: {}, infos: [info] });
+}
+
+export const selfServiceRoutes = routes()
+  .post('/security/reminder', remind)
+  .post('/security/password', setPassword)
+  .on('PUT', ['/privatecustomers/-/credentials/:name{password|login}', '/customers/:no/users/-/credentials/:name{password|login}'], forCustomer(changeCredential))
+  .put('/gdpr-requests/:id/confirmations', confirmDataRequest);
