@@ -6,11 +6,12 @@ import { tsImport } from 'tsx/esm/api';
 const load = (name) => tsImport(`./tools/build/${name}.ts`, import.meta.url);
 const { asciiOnly } = await load('ascii-only');
 const { classicChunks } = await load('classic-chunks');
+const { directImports } = await load('direct-imports');
 const { emitFile } = await load('emit-file');
 const { sharedChunkOf } = await load('shared-chunks');
 
 const NOTICE =
-  '/*! ICM Elements (MIT). Includes Lit (BSD-3-Clause, Google LLC), DOMPurify (Apache-2.0, Cure53), oauth4webapi (MIT, Filip Skokan), quick-lru (MIT, Sindre Sorhus) and d3-dsv (ISC, Mike Bostock). */';
+  '/*! ICM Elements (MIT). Includes Lit (BSD-3-Clause, Google LLC), DOMPurify (Apache-2.0, Cure53), oauth4webapi (MIT, Filip Skokan) and d3-dsv (ISC, Mike Bostock). */';
 
 const strict = {
   onwarn(warning) {
@@ -24,6 +25,7 @@ const script = (entry, output, ...plugins) => ({
   output: { dir: 'dist', ...output },
   plugins: [
     nodeResolve({ browser: true }),
+    directImports(),
     // Without that option, the space between two inline elements at a template's edge is lost.
     minifyLiterals({ options: { minifyOptions: { conservativeCollapse: true } } }),
     classicChunks(),

@@ -59,7 +59,8 @@ export {
   variationGroups,
   type VariationOption,
 } from './product/variation-choice.js';
-export { checkQuantity, type QuantityError, type QuantityRules, stepQuantity } from './product/quantity.js';
+export { checkQuantity, type QuantityError, type QuantityRules } from './product/quantity.js';
+export { stepQuantity } from './product/step-quantity.js';
 export { type ApiToken, cookieNameOf, encodeApiToken, findApiToken, isCustomerToken } from './session/api-token.js';
 export type { Customer } from './session/customer.js';
 export { type Grant, requestGrant, requestPasswordGrant } from './session/grant.js';

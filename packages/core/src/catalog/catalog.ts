@@ -1,12 +1,12 @@
-import QuickLRU from 'quick-lru';
-import { IcmError } from '../errors.js';
+import type { IcmError } from '../errors.js';
 import type { IcmRequest } from '../http/client.js';
 import { restUrl } from '../http/url.js';
 import type { Shop } from '../shop.js';
+import { ExpiringMap } from '../util/expiring-map.js';
 import { limit } from '../util/limit.js';
 import { settled, track, type Tracked } from '../util/tracked.js';
 import { hasOtherCurrency, parsePrices, type Price, typeFromPrices, type WirePrices } from './price.js';
-import { parseProduct, type Product, type ProductSummary, type WireProduct } from './product.js';
+import type { Product, ProductSummary, WireProduct } from './product.js';
 import type { ProductLinks, ProductPart, Promotion } from './related.js';
 import { SkuBatcher, UNSUPPORTED } from './sku-batcher.js';
 import { readSkuRows } from './sku-rows.js';
@@ -15,14 +15,15 @@ import type { VariationFamily } from './variations.js';
 
 /** Well inside the 8 kB that servers commonly allow for the request line and all headers. */
 const MAX_URL_LENGTH = 2000;
-const CACHE = { maxSize: 15_000, maxAge: 5 * 60_000 };
+const CACHE_SIZE = 30_000;
+const CACHE_MS = 5 * 60_000;
 /** Requests queued inside a browser would use up their timeout there, and hold up the basket's. */
 const PARALLEL_READS = 12;
 
 /** Products, prices and stock of one shop, each requested once. Every method rejects with an `IcmError`. */
 export class Catalog {
   readonly #shop: Shop;
-  readonly #cache = new QuickLRU<string, Tracked<unknown>>(CACHE);
+  readonly #cache = new ExpiringMap<Tracked<unknown>>(CACHE_SIZE, CACHE_MS);
   readonly #inTurn = limit(PARALLEL_READS);
   readonly #prices: SkuBatcher<WirePrices>;
   readonly #stocks: SkuBatcher<WireStock>;
@@ -35,17 +36,8 @@ export class Catalog {
 
   product(sku: string): Tracked<Product> {
     return this.#forSku('product', sku, async () => {
-      const query = { allImages: 'true', extended: 'true' };
-      const wire = await this.read<WireProduct>(['products', sku], query).catch((error: IcmError) => {
-        const { status } = error;
-        throw status === 404 ||
-          (status === 400 && error.code === 'refused' && !error.message.includes('pgid') && needsEncoding(sku))
-          ? this.#unknownSku(sku, status)
-          : error;
-      });
-      // With the wrong id encoding, ICM can decode its way to another product.
-      if (String(wire.sku) !== sku) throw this.#unknownSku(sku);
-      return parseProduct({ ...wire, sku }, this.#shop.settings.url);
+      const answer = track(this.read<WireProduct>(['products', sku], { allImages: 'true', extended: 'true' }));
+      return (await import('./product-answer.js')).productFrom(this.#shop, sku, answer);
     });
   }
 
@@ -132,7 +124,7 @@ export class Catalog {
   #forSku<T>(kind: string, sku: string, load: () => Promise<T>): Tracked<T> {
     // Dots would climb the URL's path, and half a surrogate pair cannot be encoded at all.
     const fitsUrl = !/^\.{0,2}$|\p{Surrogate}/u.test(sku);
-    return this.cached(`${kind} ${sku}`, fitsUrl ? load : () => Promise.reject(this.#unknownSku(sku)));
+    return this.cached(`${kind} ${sku}`, fitsUrl ? load : async () => Promise.reject((await import('./product-answer.js')).unknownSku(this.#shop, sku)));
   }
 
   #batcher<Row extends { sku: string }>(
@@ -170,18 +162,4 @@ export class Catalog {
       throw lookUpError?.code === 'unknown-sku' ? lookUpError : error;
     }
   }
-
-  #unknownSku(sku: string, status?: number): IcmError {
-    const hint = needsEncoding(sku)
-      ? ' The legacyEncoding feature must be on for ICM 7.10 and 11, and off from 12.'
-      : '';
-    return new IcmError(
-      'unknown-sku',
-      `Unknown SKU ${JSON.stringify(sku)} in channel ${this.#shop.settings.channel}. ` +
-        `Check the sku attribute, and that the product is online.${hint}`,
-      { sku, status },
-    );
-  }
 }
-
-const needsEncoding = (sku: string): boolean => /[^\w.!~*'()-]/.test(sku);

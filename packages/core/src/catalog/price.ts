@@ -26,8 +26,8 @@ export interface Price {
   mayBeLower?: boolean;
 }
 
-type Bound = '' | 'Min' | 'Max' | 'SummedUp';
-type PriceKey = `${Bound}${'Sale' | 'List'}Price`;
+export type Bound = '' | 'Min' | 'Max' | 'SummedUp';
+export type PriceKey = `${Bound}${'Sale' | 'List'}Price`;
 
 interface WirePriceEntry extends WireTaxedMoney {
   minQuantity?: { value?: WireNumber };
@@ -39,7 +39,6 @@ export interface WirePrices {
   prices?: Partial<Record<PriceKey, WireList<WirePriceEntry>>>;
 }
 
-export type WireOwnPrices = Partial<Record<Uncapitalize<PriceKey>, WireMoney>>;
 
 const minQuantityOf = (entry: WirePriceEntry): number => toNumber(entry.minQuantity?.value) ?? 1;
 const perOf = (entry: WirePriceEntry | undefined): number => toPositive(entry?.priceQuantity?.value) ?? 1;
@@ -79,22 +78,14 @@ export function parsePrices(wire: WirePrices, taxMode: TaxMode, type: ProductTyp
   return single && { ...single, tiers, per, taxMode };
 }
 
-/** Reads the price fields of a product, which are all that an ICM without `productprices` has. */
-export function parseOwnPrices(wire: WireOwnPrices, type: ProductType): Price | undefined {
-  const field = (key: PriceKey): Money | undefined =>
-    parseMoney(wire[(key[0]!.toLowerCase() + key.slice(1)) as Uncapitalize<PriceKey>]);
-  const amountAt = (bound: Bound): Money | undefined => field(`${bound}SalePrice`) ?? field(`${bound}ListPrice`);
-  return rangeOf(type, amountAt) ?? singleOf(amountAt(''), field('ListPrice'));
-}
-
-function rangeOf(type: ProductType, amountAt: (bound: Bound) => Money | undefined): Price | undefined {
+export function rangeOf(type: ProductType, amountAt: (bound: Bound) => Money | undefined): Price | undefined {
   if (type !== 'master' && type !== 'retailSet') return undefined;
   const max = amountAt(type === 'master' ? 'Max' : 'SummedUp');
   const amount = amountAt('Min') ?? (type === 'retailSet' ? max : undefined);
   return amount && { amount, max, isRange: true, tiers: [], per: 1 };
 }
 
-function singleOf(amount: Money | undefined, list: Money | undefined): Price | undefined {
+export function singleOf(amount: Money | undefined, list: Money | undefined): Price | undefined {
   const isReduced = amount && list?.currency === amount.currency && list.value > amount.value;
   return amount && { amount, list: isReduced ? list : undefined, isRange: false, tiers: [], per: 1 };
 }

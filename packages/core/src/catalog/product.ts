@@ -1,13 +1,5 @@
 import { toLinkUrl } from '../util/urls.js';
-import {
-  isTrue,
-  toList,
-  toPositive,
-  toNumber,
-  type WireBoolean,
-  type WireList,
-  type WireNumber,
-} from '../util/wire.js';
+import { isFalse, isTrue, toList, toNumber, toPositive, type WireBoolean, type WireList, type WireNumber } from '../util/wire.js';
 import {
   labelIn,
   parseAttributes,
@@ -16,9 +8,10 @@ import {
   type WireAttributeGroup,
 } from './attributes.js';
 import { parseImages, type ProductImage, type WireImage } from './image.js';
-import { parseOwnPrices, type Price, type WireOwnPrices } from './price.js';
+import { parseOwnPrices, type WireOwnPrices } from './own-prices.js';
+import type { Price } from './price.js';
 import type { WireLink } from './product-link.js';
-import { parseOwnStock, type Stock, type WireStock } from './stock.js';
+import { parseStock, type Stock, type WireStock } from './stock.js';
 import type { WireVariationAttributes } from './variations.js';
 
 export type ProductType = 'simple' | 'variation' | 'master' | 'bundle' | 'retailSet';
@@ -146,4 +139,9 @@ function typeOf(wire: WireProduct): ProductType {
   const isBundle = toList(wire.productTypes).some((type) => type === 'BUNDLE' || type === 'PRODUCT_BUNDLE');
   if (isTrue(wire.productBundle) || isBundle) return 'bundle';
   return isTrue(wire.retailSet) ? 'retailSet' : 'simple';
+}
+
+/** Reads the stock fields of a product. */
+function parseOwnStock(wire: WireStock & { availability?: WireBoolean }): Stock {
+  return parseStock({ ...wire, inStock: isTrue(wire.availability) && !isFalse(wire.inStock) });
 }

@@ -13,19 +13,14 @@ export interface BatchSource<Row> {
   isSuspect(sku: string): Promise<boolean>;
 }
 
-interface Waiter<Row> {
+export interface Waiter<Row> {
   sku: string;
   resolve(answer: Row | undefined | typeof UNSUPPORTED): void;
   reject(error: IcmError): void;
 }
 
-const MAX_PROBES = 3;
 /** An answer with fewer rows than this was not cut off by a server's limit. */
 const SMALLEST_LIKELY_LIMIT = 10;
-
-/** Whether one of the SKUs, or their number, could have caused the failure. */
-const mayBlameSku = ({ code, status }: IcmError): boolean =>
-  code !== 'invalid-token' && [400, 404, 413, 414, 422, 431, 500].includes(status!);
 
 export function splitByUrlLength<Item extends { sku: string }>(items: Item[], room: number): Item[][] {
   const batches: Item[][] = [];
@@ -44,45 +39,45 @@ export function splitByUrlLength<Item extends { sku: string }>(items: Item[], ro
 
 /** Gathers the SKUs asked for within a tick into few requests, and keeps one bad SKU from spoiling the others. */
 export class SkuBatcher<Row extends { sku: string }> {
-  readonly #source: BatchSource<Row>;
+  readonly source: BatchSource<Row>;
   #waiting: Waiter<Row>[] = [];
   /** Unknown until ICM has answered once. */
-  #supported?: boolean;
+  isSupported?: boolean;
 
   constructor(source: BatchSource<Row>) {
-    this.#source = source;
+    this.source = source;
   }
 
   /** Resolves to nothing for a SKU that ICM left out. */
   load(sku: string): Promise<Row | undefined | typeof UNSUPPORTED> {
     return new Promise((resolve, reject) => {
-      if (this.#supported === false) resolve(UNSUPPORTED);
+      if (this.isSupported === false) resolve(UNSUPPORTED);
       else if (this.#waiting.push({ sku, resolve, reject }) === 1) setTimeout(() => this.#flush());
     });
   }
 
   #flush(): void {
-    for (const batch of splitByUrlLength(this.#waiting, this.#source.room)) void this.#send(batch);
+    for (const batch of splitByUrlLength(this.#waiting, this.source.room)) void this.#send(batch);
     this.#waiting = [];
   }
 
   async #send(batch: Waiter<Row>[]): Promise<void> {
-    const error = await this.#attempt(batch);
+    const error = await this.attempt(batch);
     if (!error) return;
-    if (mayBlameSku(error)) await this.#probe(batch, error);
-    // Only reaches the SKUs that the probe did not settle.
-    this.#fail(batch, error);
+    if (error.status) await import('./batch-rescue.js').then(({ rescue }) => rescue(this, batch, error), () => {});
+    // Only reaches the SKUs that the rescue did not settle.
+    this.fail(batch, error);
   }
 
   /** Settles the batch, or returns why it could not. */
-  async #attempt(batch: Waiter<Row>[], expectedStatus?: number): Promise<IcmError | undefined> {
+  async attempt(batch: Waiter<Row>[], expectedStatus?: number): Promise<IcmError | undefined> {
     try {
-      const answer = await this.#source.request(
+      const answer = await this.source.request(
         batch.map(({ sku }) => sku),
         expectedStatus,
       );
       const rows = new Map(answer.map((row) => [String(row.sku), row]));
-      this.#supported = true;
+      this.isSupported = true;
       const answered = batch.findLastIndex(({ sku }) => rows.has(sku)) + 1;
       const cutOff = answered >= SMALLEST_LIKELY_LIMIT && answered < batch.length;
       for (const waiter of cutOff ? batch.slice(0, answered) : batch) waiter.resolve(rows.get(waiter.sku));
@@ -93,41 +88,9 @@ export class SkuBatcher<Row extends { sku: string }> {
     }
   }
 
-  /**
-   * A failed batch means a bad SKU, a missing resource or an outage. Asking for one sound SKU alone tells which.
-   * Halving the batch without that would send a failing server two requests for every SKU.
-   */
-  async #probe(batch: Waiter<Row>[], batchError: IcmError): Promise<void> {
-    let probes = 0;
-    for (const [index, waiter] of batch.entries()) {
-      if (await this.#source.isSuspect(waiter.sku)) continue;
-      if (this.#supported === false) return;
-      const error = batch.length > 1 ? await this.#attempt([waiter], batchError.status) : batchError;
-      if (!error) return this.#bisect(batch.toSpliced(index, 1), batchError);
-      if (error.status === 404) this.#supported ??= false;
-      if (this.#supported === false || ++probes === MAX_PROBES) return;
-    }
-  }
-
-  async #bisect(batch: Waiter<Row>[], error: IcmError): Promise<void> {
-    const middle = Math.ceil(batch.length / 2);
-    const halves = [batch.slice(0, middle), batch.slice(middle)].filter((half) => half.length);
-    await Promise.all(
-      halves.map(async (half) => {
-        const halfError = await this.#attempt(half, error.status);
-        if (!halfError) return;
-        if (mayBlameSku(halfError)) {
-          // For a lone SKU, the look-up lets the source explain the failure.
-          await (half.length > 1 ? this.#bisect(half, halfError) : this.#source.isSuspect(half[0]!.sku));
-        }
-        this.#fail(half, halfError);
-      }),
-    );
-  }
-
-  #fail(batch: Waiter<Row>[], error: IcmError): void {
+  fail(batch: Waiter<Row>[], error: IcmError): void {
     for (const waiter of batch) {
-      if (error.status === 404 && !this.#supported) waiter.resolve(UNSUPPORTED);
+      if (error.status === 404 && !this.isSupported) waiter.resolve(UNSUPPORTED);
       else waiter.reject(error);
     }
   }

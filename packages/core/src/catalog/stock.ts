@@ -1,4 +1,4 @@
-import { isFalse, isTrue, toPositive, type WireBoolean, type WireNumber } from '../util/wire.js';
+import { isTrue, toPositive, type WireBoolean, type WireNumber } from '../util/wire.js';
 
 export interface Stock {
   inStock: boolean;
@@ -17,7 +17,3 @@ export function parseStock({ inStock, availableStock }: WireStock): Stock {
   return { inStock: isTrue(inStock), availableStock: toPositive(availableStock) };
 }
 
-/** Reads the stock fields of a product. */
-export function parseOwnStock(wire: WireStock & { availability?: WireBoolean }): Stock {
-  return parseStock({ ...wire, inStock: isTrue(wire.availability) && !isFalse(wire.inStock) });
-}

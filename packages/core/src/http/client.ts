@@ -1,6 +1,5 @@
 import { IcmError } from '../errors.js';
 import type { Settings } from '../settings.js';
-import { failureOf } from './failure.js';
 import { restUrl, type Target } from './url.js';
 
 export interface IcmRequest extends Target {
@@ -64,8 +63,14 @@ export class IcmClient {
   async #sendOnce<Body>(request: IcmRequest): Promise<IcmAnswer<Body>> {
     const { url } = this.#settings;
     const { response, text } = await this.#exchange(request);
-    const failure = failureOf(response, text, url, request);
-    if (failure) throw failure;
+    const rejectsToken = /^AuthenticationToken(Outdated|Invalid)/.test(response.headers.get('authentication-token') ?? '');
+    if (!response.ok || rejectsToken) {
+      const { status } = response;
+      const { failureOf } = await import('./failure.js').catch(() => {
+        throw new IcmError('server-error', `ICM at ${url} answered with status ${status}.`, { status });
+      });
+      throw failureOf({ response, text, rejectsToken }, url, request);
+    }
     if (request.ignoresAnswer || request.accept?.startsWith('text/')) return { body: text as Body, headers: response.headers };
     try {
       return { body: JSON.parse(text || (isRead(request) ? '' : '{}')) as Body, headers: response.headers };

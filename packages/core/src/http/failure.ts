@@ -3,18 +3,20 @@ import type { IcmRequest } from './client.js';
 import { type Envelope, type Feedback, messagesOf, parseFeedback } from './feedback.js';
 
 const INVALID_TOKEN_TEXT = /AuthenticationToken|Unable to decode token/;
-const INVALID_TOKEN_HEADER = /^AuthenticationToken(Outdated|Invalid)/;
 
-/** Reads each of ICM's error shapes. Returns nothing for a good answer. */
-export function failureOf(response: Response, text: string, origin: string, request: IcmRequest): IcmError | undefined {
-  const { ok, status, headers } = response;
-  const verdict = INVALID_TOKEN_HEADER.test(headers.get('authentication-token') ?? '');
-  if (ok && !verdict) return undefined;
+interface BadAnswer {
+  response: Response;
+  text: string;
+  /** Its header says so, whatever its status. */
+  rejectsToken: boolean;
+}
 
+/** Reads each of ICM's error shapes. */
+export function failureOf({ response: { status, headers }, text, rejectsToken }: BadAnswer, origin: string, request: IcmRequest): IcmError {
   const isAboutToken = INVALID_TOKEN_TEXT.test(text);
   text = withoutSecrets(text, request);
   const inBody = feedbackInBody(text);
-  if (verdict || (!inBody.length && isAboutToken)) {
+  if (rejectsToken || (!inBody.length && isAboutToken)) {
     return new IcmError('invalid-token', 'ICM no longer accepts the token.', { status });
   }
   const feedback = inBody.length ? inBody : feedbackInHeaders(headers);

@@ -1,16 +1,8 @@
-import {
-  type IcmErrorCode,
-  messagesOf,
-  orderItems,
-  type ProductContext,
-  type Shop,
-  toIcmError,
-} from '@icm-elements/core';
+import { orderItems, type ProductContext, type Shop, track } from '@icm-elements/core';
 import type { ReactiveElement } from 'lit';
-import { emit } from '../events.js';
 import type { addToCartMessages } from '../messages/add-to-cart.js';
-import { basketOf } from '../basket/page-baskets.js';
-import { report } from '../page/report.js';
+import { logOnce } from '../page/report.js';
+import { hasValidQuantity } from './valid-quantity.js';
 
 export interface AddFeedback {
   /** `added` is only announced. A `notice` (added, but not as asked) and an `error` are shown too. */
@@ -35,13 +27,6 @@ export interface AddAttempt {
 /** A fast ICM answers between the two taps of a double tap, so being busy is not guard enough. */
 const DOUBLE_TAP_MS = 400;
 const CONFIRMATION_MS = 2500;
-
-const FAILURE_KEYS: Partial<Record<IcmErrorCode, AddFeedback['key']>> = {
-  unconfirmed: 'addUnconfirmed',
-  'invalid-token': 'addSessionEnded',
-};
-
-export const hasValidQuantity = (context: ProductContext): boolean => !context.quantityError && context.quantity > 0;
 
 const wait = (ms: number): Promise<void> => new Promise((resume) => setTimeout(resume, ms));
 
@@ -94,31 +79,13 @@ export class AddController {
     update({ phase: 'idle' });
   }
 
-  /** Resolves to nothing where there is nothing to say: a listener cancelled, or the button's new label explains. */
   async #send(context: ProductContext): Promise<AddFeedback | undefined> {
-    const { sku, shop } = context;
-    try {
-      const { session } = basketOf(shop);
-      const { status, epoch } = session;
-      const items = await orderItems(context);
-      // The customer left while the product's details were loading.
-      if (status === 'signed-in' && epoch !== session.epoch) return { kind: 'error', key: 'addSessionEnded' };
-      if (!items.length) {
-        if (context.orderability !== 'orderable') return undefined;
-        return { kind: 'error', key: hasValidQuantity(context) ? 'addFailed' : 'quantityInvalid' };
-      }
-      const quantity = items.find((item) => item.sku === sku)?.quantity ?? context.quantity;
-      if (!emit(this.#host, 'icm-add-to-cart', { sku, quantity, items })) return undefined;
-      const { isAdjusted, notices, ignoredFields } = await basketOf(shop).add(items, this.#host);
-      if (ignoredFields.length && !notices.length) return { kind: 'notice', key: 'addedWithoutFields' };
-      return isAdjusted || notices.length
-        ? { kind: 'notice', key: 'addedAdjusted', fromIcm: [...new Set(notices.map(({ text }) => text))] }
-        : { kind: 'added', key: sku ? 'addedToCart' : 'addedItems', count: items.length };
-    } catch (thrown) {
-      const error = toIcmError(thrown);
-      report(error, this.#host);
-      const fromIcm = error.code === 'refused' ? messagesOf(error.feedback) : [];
-      return { kind: 'error', key: FAILURE_KEYS[error.code] ?? 'addFailed', fromIcm };
-    }
+    const { sku } = context;
+    const chosen = track(orderItems(context));
+    const sender = await loadSender();
+    return sender ? sender.sendAdd(this.#host, context, sku, chosen) : { kind: 'error', key: 'addFailed' };
   }
 }
+
+export const loadSender = (): Promise<typeof import('./send-add.js') | void> =>
+  import('./send-add.js').catch(() => logOnce('error', "Could not load the basket's code. Publish the whole dist folder."));

@@ -4,13 +4,13 @@ import { property } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { baseStyles } from '../base/base.styles.js';
 import { controlStyles } from '../base/control.styles.js';
-import { CHECK } from '../base/icons.js';
-import { icon } from '../base/templates.js';
+import { CHECK, icon } from '../base/templates.js';
 import { addToCartMessages } from '../messages/add-to-cart.js';
 import { type Translate, translator } from '../messages/translate.js';
 import { ProductElement } from '../product/product-element.js';
-import { type AddAttempt, AddController, type AddFeedback, hasValidQuantity } from './add-controller.js';
+import { type AddAttempt, AddController, type AddFeedback, loadSender } from './add-controller.js';
 import { styles } from './add-to-cart.styles.js';
+import { hasValidQuantity } from './valid-quantity.js';
 
 type MessageKey = keyof typeof addToCartMessages;
 
@@ -110,8 +110,9 @@ export class IcmAddToCart extends ProductElement {
       aria-disabled=${isInvalid || Boolean(attempt?.isLocked)}
       ?disabled=${isDisabled}
       @click=${this.#onClick}
-      @pointerdown=${this.#loadDetails}
-      @focus=${this.#loadDetails}
+      @pointerenter=${loadSender}
+      @pointerdown=${this.#prepare}
+      @focus=${this.#prepare}
     >${keyed(label, html`<span part="label">${symbol}${label}</span>`)}</button>`;
   }
 
@@ -128,8 +129,9 @@ export class IcmAddToCart extends ProductElement {
     if (context && event.detail < 2) void this.#adder.add(context);
   }
 
-  /** An add needs the packing unit and quantity rules, so they are fetched as soon as one is likely. */
-  #loadDetails(): void {
+  /** An add needs the basket's code, and the packing unit and quantity rules, so they are fetched as soon as one is likely. */
+  #prepare(): void {
+    void loadSender();
     void this.product.context?.load('details');
   }
 }

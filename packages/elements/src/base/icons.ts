@@ -1,6 +1,5 @@
 // Paths on a 24 by 24 grid, drawn as strokes.
 export const BAG = 'M5.5 8h13l1 12.5h-15zM9 10.5V6.5a3 3 0 0 1 6 0v4';
-export const CHECK = 'm5 12.5 4.5 4.5L19 7.5';
 export const CLOSE = 'm6 6 12 12M18 6 6 18';
 export const MINUS = 'M6 12h12';
 export const PLUS = 'M6 12h12M12 6v12';

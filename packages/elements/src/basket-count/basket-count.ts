@@ -2,8 +2,9 @@ import { css, html, type TemplateResult } from 'lit';
 import { baseStyles } from '../base/base.styles.js';
 import { IcmElement } from '../base/icm-element.js';
 import { figure, skeleton } from '../base/templates.js';
-import { BasketController } from '../basket/basket-controller.js';
 import { unknownFigure } from '../basket/unknown-figure.js';
+import { pageLanguage } from '../messages/translate.js';
+import { CountController } from './count-controller.js';
 
 /**
  * The number of items in the basket, as inline text: the sum of all quantities, where a fraction counts as one.
@@ -27,14 +28,15 @@ export class IcmBasketCount extends IcmElement {
     `,
   ];
 
-  readonly #basket = new BasketController(this);
+  readonly #count = new CountController(this);
 
   protected override render(): TemplateResult {
     return html`${this.#renderCount()}<slot></slot>`;
   }
 
   #renderCount(): unknown {
-    const { status, basket, language } = this.#basket;
+    const { status } = this.#count;
+    const { basket, language = pageLanguage() } = this.#count.basket ?? {};
     this.setStates(status);
     if (status === 'loading') return skeleton;
     if (status === 'failed') return unknownFigure(language);

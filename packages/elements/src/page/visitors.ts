@@ -1,5 +1,5 @@
 // The part of sign-in that every page needs: noticing it. The rest loads once there is someone to look up.
-import { findApiToken, IcmError, isCustomerToken, type Session, type Shop } from '@icm-elements/core';
+import { type ApiToken, findApiToken, IcmError, isCustomerToken, type Session, type Shop } from '@icm-elements/core';
 import { cookieNameFor, readCookies } from './cookie-name.js';
 import { onReturn } from './recovery.js';
 
@@ -8,6 +8,8 @@ const POLL_MS = 1000;
 export interface Visitor {
   /** Their view of each anonymous shop. Missing while they are known to be anonymous. */
   shops?: WeakMap<Shop, Shop>;
+  /** Who to call when they get a token. Missing once they may have one. */
+  awaitingToken?: Set<() => void>;
   /** Looks at the cookie. The session takes this over once it has loaded. */
   check(): void;
 }
@@ -23,6 +25,11 @@ export function changeVisitor(visitor: Visitor, mayBeCustomer: boolean): void {
   announceChange?.();
 }
 
+export function expectToken(visitor: Visitor): void {
+  visitor.awaitingToken?.forEach((listener) => listener());
+  visitor.awaitingToken = undefined;
+}
+
 const loadSession = (shop: Shop): Promise<Session> =>
   import('../session/page-sessions.js').then(
     ({ pageSessionOf }) => pageSessionOf(shop).session,
@@ -35,11 +42,17 @@ export function visitorOf(shop: Shop): Visitor {
   const known = visitors.get(name);
   if (known) return known;
 
-  const hasCustomerCookie = (): boolean => isCustomerToken(findApiToken(readCookies(), name) ?? { apiToken: '' });
+  const readToken = (): ApiToken | undefined => findApiToken(readCookies(), name);
   const hasProvider = shop.settings.identityProvider !== 'icm';
+  const first = readToken();
   const visitor: Visitor = {
-    shops: hasProvider || hasCustomerCookie() ? new WeakMap() : undefined,
-    check: () => void (!visitor.shops && hasCustomerCookie() && changeVisitor(visitor, true)),
+    shops: hasProvider || (first && isCustomerToken(first)) ? new WeakMap() : undefined,
+    awaitingToken: hasProvider || first ? undefined : new Set(),
+    check() {
+      const token = readToken();
+      if (token) expectToken(visitor);
+      if (token && !visitor.shops && isCustomerToken(token)) changeVisitor(visitor, true);
+    },
   };
   visitors.set(name, visitor);
   // A provider may have to take secrets out of the address bar, whatever the page shows.

@@ -1,6 +1,8 @@
-import { attributeOf, DISPLAY_PROPERTIES, type DisplayProperties, type DisplayProvider } from '@icm-elements/core';
+import { DISPLAY_PROPERTIES, type DisplayProperties, type DisplayProvider } from '@icm-elements/core';
 import { refreshPage } from '../page/refresh.js';
 import { logOnce } from '../page/report.js';
+import { diagnose } from './diagnose.js';
+import type { ProductHost } from './product-source.js';
 
 const registered = new Set<DisplayProvider>();
 
@@ -15,18 +17,15 @@ export function registerDisplayProvider(provider: DisplayProvider): () => void {
 }
 
 /** A context's `hide` and `read-only` attributes, then the page's providers. */
-export function displayProvidersFor(hide: string | null | undefined, readOnly: boolean | undefined): DisplayProvider[] {
+export function displayProvidersFor(host: ProductHost): DisplayProvider[] {
+  const { hide, readOnly } = host;
   const overrides: Partial<DisplayProperties> = readOnly ? { readOnly } : {};
   for (const word of hide?.match(/[^\s,]+/g) ?? []) {
     const property = DISPLAY_PROPERTIES.find((name) => name.toLowerCase() === word.replaceAll('-', '').toLowerCase());
     if (property) overrides[property] = false;
-    else
-      logOnce(
-        'warn',
-        `hide="${word}" is no display property. Use any of ${DISPLAY_PROPERTIES.map(attributeOf).join(', ')}.`,
-      );
+    else diagnose(({ warnOfBadHide }) => warnOfBadHide(host, word));
   }
-  return [() => overrides, ...[...registered, ...(globalThis.icmElementsConfig?.displayProviders ?? [])].map(guarded)];
+  return [...(hide || readOnly ? [() => overrides] : []), ...[...registered, ...(globalThis.icmElementsConfig?.displayProviders ?? [])].map(guarded)];
 }
 
 /** A fault in a shop's provider must not take the product down with it. */

@@ -4,8 +4,8 @@ import { isServer, type ReactiveController } from 'lit';
 import { productContext, type ProductScope } from '../contexts.js';
 import { pageLanguage } from '../messages/translate.js';
 import { providePageContexts } from '../page/page-providers.js';
-import { logOnce } from '../page/report.js';
 import { cleanSku } from './clean-sku.js';
+import { diagnose } from './diagnose.js';
 import { type ProductHost, ProductSource } from './product-source.js';
 
 /** `empty` means that there is no SKU to load. */
@@ -111,7 +111,6 @@ export class ProductController implements ReactiveController {
 
   #warnOfMissingSku(): void {
     if (!this.host.isConnected || !this.#lacksSku) return;
-    const alternative = this.#own ? '' : ', or put it inside <icm-product sku="…">';
-    logOnce('warn', `<${this.host.localName}> has no product. Give it a sku attribute${alternative}.`, this.host);
+    diagnose(({ warnOfMissingSku }) => warnOfMissingSku(this.host, this.isOwner));
   }
 }

@@ -2,7 +2,7 @@ import { type ProductContext, ProductGroup } from '@icm-elements/core';
 import { ContextEvent, ContextProvider } from '@lit/context';
 import { productContext } from '../contexts.js';
 import { refreshWithPage } from '../page/refresh.js';
-import { logOnce } from '../page/report.js';
+import { diagnose } from './diagnose.js';
 import { ProductController, type ProductControllerOptions } from './product-controller.js';
 import type { ProductHost } from './product-source.js';
 
@@ -55,7 +55,7 @@ export class ProductProvider extends ProductController {
   #awaitParent(): void {
     const tag = this.host.closest(':not(:defined)')?.localName;
     if (!tag)
-      return logOnce('warn', `<${this.host.localName} propagate> has no parent. Put it inside an <icm-product>.`);
+      return diagnose(({ warnOfMissingParent }) => warnOfMissingParent(this.host));
     void customElements.whenDefined(tag).then(() => {
       this.#reportToParent(undefined);
       this.host.requestUpdate();

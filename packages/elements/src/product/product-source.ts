@@ -1,12 +1,12 @@
-import { ProductContext, ProductGroup, type Shop } from '@icm-elements/core';
+import { languageOf, ProductContext, ProductGroup, type Shop } from '@icm-elements/core';
 import type { ReactiveElement } from 'lit';
 import type { ProductScope } from '../contexts.js';
 import { emit } from '../events.js';
 import { setRetry } from '../page/recovery.js';
-import { logOnce, report } from '../page/report.js';
+import { report } from '../page/report.js';
 import { ShopController } from '../shop/shop-controller.js';
-import { warnOfUnofferedSettings } from '../shop/unoffered-settings.js';
 import { cleanSku } from './clean-sku.js';
+import { diagnose } from './diagnose.js';
 import { displayProvidersFor } from './display-providers.js';
 
 /** The properties of an element that its own product context follows. All are optional. */
@@ -27,6 +27,7 @@ export class ProductSource {
   #context?: ProductContext;
   #givenSku?: string;
   #givenQuantity?: number;
+  #heard?: ProductContext;
   #unsubscribe?: () => void;
 
   constructor(host: ProductHost, group = new ProductGroup()) {
@@ -47,7 +48,7 @@ export class ProductSource {
   reportErrors(): void {
     const errors = this.#shop.error ? [this.#shop.error] : (this.#context?.errors ?? []);
     for (const error of errors) report(error, this.#host);
-    if (this.#context) warnOfUnofferedSettings(this.#context.shop);
+    if (this.#context) this.#warnOfUnofferedSettings(this.#context.shop);
     this.#warnOfBadQuantity();
     setRetry(this.#retry, this.#host.isConnected && errors.some((error) => error.transient));
   }
@@ -62,12 +63,14 @@ export class ProductSource {
     const given = this.#givenQuantity;
     if (given === undefined || !context?.sku || context.children.length || !Object.is(context.quantity, given)) return;
     if (!context.quantityError && (given > 0 || context.allowZero)) return;
-    const { min, max, step } = context.quantityRules;
-    const typed = this.#host.getAttribute('quantity') ?? given;
-    logOnce(
-      'warn',
-      `quantity="${typed}" cannot be ordered of ${context.sku}. Use ${min} to ${max}, in steps of ${step}.`,
-    );
+    diagnose(({ warnOfBadQuantity }) => warnOfBadQuantity(this.#host, context, given));
+  }
+
+  #warnOfUnofferedSettings(shop: Shop): void {
+    const { locale, currency } = shop.settings;
+    const chosen = shop.configuration;
+    const isOffered = !chosen || (languageOf(locale ?? chosen.locale) === languageOf(chosen.locale) && (currency ?? chosen.currency) === chosen.currency);
+    if (!isOffered) diagnose(({ warnOfUnofferedSettings }) => warnOfUnofferedSettings(this.#host, shop));
   }
 
   #syncedContext(shop: Shop): ProductContext {
@@ -87,11 +90,13 @@ export class ProductSource {
     if (sku !== this.#givenSku) context.sku = this.#givenSku = sku;
     if (!Object.is(quantity, this.#givenQuantity)) context.quantity = this.#givenQuantity = quantity;
     context.allowZero = Boolean(host.allowZero);
-    context.displayProviders = displayProvidersFor(host.hide, host.readOnly);
+    context.displayProviders = displayProvidersFor(host);
     return context;
   }
 
   #listenTo(context: ProductContext | undefined): void {
+    if (context === this.#heard) return;
+    this.#heard = context;
     this.#unsubscribe?.();
     this.#unsubscribe = context?.subscribe((changed) => {
       const host = this.#host;

@@ -1,12 +1,12 @@
 import { runningScript, scriptTag } from './script-tag.js';
 
-type ChunkBody = (exports: object, require: (path: string) => object) => void;
+type ChunkBody = (exports: object, require: (chunk?: number) => object) => void;
 
 /** What the built files call. See `tools/build/classic-chunks.ts` for the other side. */
 interface ChunkRuntime {
-  define(name: string, body: ChunkBody): void;
+  define(chunk: number, body: ChunkBody): void;
   /** Stands in for `import()`. The chunk's dependencies load beside it, not after it. */
-  load(path: string, dependencies: string[]): Promise<object>;
+  load(chunk: number, ...dependencies: number[]): Promise<object>;
   /** What the entry file shares with its chunks. */
   entry?: object;
 }
@@ -23,26 +23,27 @@ declare global {
   var icmElementsChunks: ChunkRuntime;
 }
 
-const bodies = new Map<string, ChunkBody>();
-const modules = new Map<string, object>();
-const downloads = new Map<string, Promise<unknown>>();
+const bodies = new Map<number, ChunkBody>();
+const modules = new Map<number, object>();
+const downloads = new Map<number, Promise<unknown>>();
 let policy: ScriptUrlPolicy | undefined;
 
-const nameOf = (path: string): string => path.split('/').pop()!;
+/** The hash in every chunk's name. */
+declare const icmElementsBuild: string;
 
 export function deployUrl(): URL {
   const given = scriptTag?.dataset.deployUrl || globalThis.icmElementsConfig?.deployUrl;
   return new URL(given ? given.replace(/\/*$/, '/') : '.', (!given && runningScript?.src) || document.baseURI);
 }
 
-function evaluate(path: string): object {
-  const name = nameOf(path);
-  if (path.startsWith('..')) return icmElementsChunks.entry!;
-  if (!modules.has(name)) {
-    modules.set(name, {});
-    bodies.get(name)!(modules.get(name)!, evaluate);
+/** Without a number, it means the entry. */
+function evaluate(chunk?: number): object {
+  if (chunk === undefined) return icmElementsChunks.entry!;
+  if (!modules.has(chunk)) {
+    modules.set(chunk, {});
+    bodies.get(chunk)!(modules.get(chunk)!, evaluate);
   }
-  return modules.get(name)!;
+  return modules.get(chunk)!;
 }
 
 /** `import()` needs no Trusted Types policy, but across origins it needs CORS, which a plain file server lacks. */
@@ -62,17 +63,15 @@ function download(url: URL): Promise<unknown> {
   });
 }
 
+function downloadOnce(chunk: number): Promise<unknown> {
+  if (!downloads.has(chunk)) {
+    downloads.set(chunk, download(new URL(`chunks/${chunk}-${icmElementsBuild}.js`, deployUrl())));
+    downloads.get(chunk)!.catch(() => downloads.delete(chunk));
+  }
+  return downloads.get(chunk)!;
+}
+
 globalThis.icmElementsChunks = {
-  define: (name, body) => void bodies.set(name, body),
-  async load(path, dependencies) {
-    const names = [path, ...dependencies].map(nameOf);
-    for (const name of names) {
-      if (downloads.has(name)) continue;
-      const pending = download(new URL(`chunks/${name}`, deployUrl()));
-      downloads.set(name, pending);
-      pending.catch(() => downloads.delete(name));
-    }
-    await Promise.all(names.map((name) => downloads.get(name)!));
-    return evaluate(path);
-  },
+  define: (chunk, body) => void bodies.set(chunk, body),
+  load: (...chunks) => Promise.all(chunks.map(downloadOnce)).then(() => evaluate(chunks[0])),
 };

@@ -6,10 +6,8 @@ import { cleanSku } from '../product/clean-sku.js';
 import { isServerRendered, loadTakeOver } from '../server-rendering/detect.js';
 
 const BATCHED_FIELDS: Record<string, ('price' | 'stock')[]> = {
-  'icm-product-price': ['price'],
   'icm-product-availability': ['stock'],
   'icm-quantity': ['price', 'stock'],
-  'icm-add-to-cart': ['price', 'stock'],
   'icm-product-card': ['price', 'stock'],
   'icm-product-detail': ['price', 'stock'],
 };

@@ -1,12 +1,10 @@
 /** The elements that the script tag loads on demand. The build turns each import into a chunk. */
 export const LAZY_ELEMENTS: Record<string, () => Promise<unknown>> = {
   'icm-account': () => import('../account/define.js'),
-  'icm-add-to-cart': () => import('../add-to-cart/define.js'),
   'icm-add-to-compare': () => import('../add-to-compare/define.js'),
   'icm-add-to-wishlist': () => import('../add-to-wishlist/define.js'),
   'icm-basket': () => import('../basket/define.js'),
   'icm-basket-button': () => import('../basket-button/define.js'),
-  'icm-basket-count': () => import('../basket-count/define.js'),
   'icm-basket-total': () => import('../basket-total/define.js'),
   'icm-checkout-button': () => import('../checkout-button/define.js'),
   'icm-compare': () => import('../compare/define.js'),
@@ -30,7 +28,6 @@ export const LAZY_ELEMENTS: Record<string, () => Promise<unknown>> = {
   'icm-product-list': () => import('../product-list/define.js'),
   'icm-product-name': () => import('../product-name/define.js'),
   'icm-product-parts': () => import('../product-parts/define.js'),
-  'icm-product-price': () => import('../product-price/define.js'),
   'icm-product-promotions': () => import('../product-promotions/define.js'),
   'icm-product-rating': () => import('../product-rating/define.js'),
   'icm-product-schema': () => import('../product-schema/define.js'),

@@ -1,7 +1,11 @@
-// The entry of icm-elements.js. It holds Lit, the catalogue and the two providers; all else comes when a page uses it.
+// The entry of icm-elements.js. It holds Lit, the catalogue, the two providers and what nearly every page shows;
+// all else comes when a page uses it.
 import { discoverElements } from '../page/discover.js';
+import { diagnose } from '../product/diagnose.js';
 import { deployUrl } from './chunks.js';
-import '../product/define.js';
+import '../product-price/define.js';
+import '../add-to-cart/define.js';
+import '../basket-count/define.js';
 import { logOnce } from '../page/report.js';
 import { giveHeadStart } from './head-start.js';
 import { LAZY_ELEMENTS } from './lazy-elements.js';
@@ -11,7 +15,7 @@ const loading = new Set<string>();
 function load(element: Element): void {
   const tag = element.localName;
   const define = LAZY_ELEMENTS[tag];
-  if (!define) return warnOfUnknown(element);
+  if (!define) return diagnose(({ warnOfUnknownTag }) => warnOfUnknownTag(element));
   giveHeadStart(element);
   if (loading.has(tag)) return;
   loading.add(tag);
@@ -23,12 +27,6 @@ function load(element: Element): void {
 
 function warnOfMissingChunks(): void {
   logOnce('error', `Could not load the elements' code from ${deployUrl().href}chunks/. ` + 'Publish the whole dist folder, or name its address in data-deploy-url.');
-}
-
-/** After a moment, in which the shop may define an element of its own by that name. */
-function warnOfUnknown(element: Element): void {
-  const message = `There is no <${element.localName}>. Check its spelling, or add ?icm-debug to the page's URL.`;
-  setTimeout(() => element.matches(':defined') || logOnce('warn', message, element), 1000);
 }
 
 function upgrade(placeholder: Element): void {

@@ -5,7 +5,7 @@ import { type IdentityProvider, loadProvider, type SignInInput } from '../identi
 import { cookieNameFor } from '../page/cookie-name.js';
 import { setRetry } from '../page/recovery.js';
 import { logOnce, report } from '../page/report.js';
-import { changeVisitor, visitorOf } from '../page/visitors.js';
+import { changeVisitor, expectToken, visitorOf } from '../page/visitors.js';
 import { registerDisplayProvider } from '../product/display-providers.js';
 import { browserLock } from './browser-lock.js';
 import { browserTokenStore } from './browser-token-store.js';
@@ -49,6 +49,7 @@ export class PageSession {
 
     const visitor = visitorOf(shop);
     visitor.check();
+    expectToken(visitor);
     visitor.check = () => void this.session.credentials.renewIfDue();
     this.session.subscribe((change) => {
       if (change === 'visitor') changeVisitor(visitor, this.session.status !== 'anonymous');

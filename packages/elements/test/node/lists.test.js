@@ -12,7 +12,7 @@ const tags = declarations.map(({ tagName }) => tagName).sort();
 
 test('the script tag and the debug view know every element', () => {
   assert.deepEqual([...TAGS].sort(), tags);
-  assert.deepEqual([...Object.keys(LAZY_ELEMENTS), 'icm-product', 'icm-shop'].sort(), tags);
+  assert.deepEqual([...Object.keys(LAZY_ELEMENTS), ...['shop', 'product', 'product-price', 'add-to-cart', 'basket-count'].map((name) => `icm-${name}`)].sort(), tags);
 });
 
 test('each module of the manifest imports without a DOM, and has the attributes that it says', async () => {

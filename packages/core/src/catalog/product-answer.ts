@@ -1,0 +1,26 @@
+// What only a page that needs a whole product loads, beside its request.
+import { IcmError } from '../errors.js';
+import type { Shop } from '../shop.js';
+import { parseProduct, type Product, type WireProduct } from './product.js';
+
+const needsEncoding = (sku: string): boolean => /[^\w.!~*'()-]/.test(sku);
+
+export function unknownSku({ settings }: Shop, sku: string, status?: number): IcmError {
+  const hint = needsEncoding(sku) ? ' The legacyEncoding feature must be on for ICM 7.10 and 11, and off from 12.' : '';
+  return new IcmError(
+    'unknown-sku',
+    `Unknown SKU ${JSON.stringify(sku)} in channel ${settings.channel}. ` + `Check the sku attribute, and that the product is online.${hint}`,
+    { sku, status },
+  );
+}
+
+export async function productFrom(shop: Shop, sku: string, answer: Promise<WireProduct>): Promise<Product> {
+  const wire = await answer.catch((error: IcmError) => {
+    const { status } = error;
+    const isBadId = status === 400 && error.code === 'refused' && !error.message.includes('pgid') && needsEncoding(sku);
+    throw status === 404 || isBadId ? unknownSku(shop, sku, status) : error;
+  });
+  // With the wrong id encoding, ICM can decode its way to another product.
+  if (String(wire.sku) !== sku) throw unknownSku(shop, sku);
+  return parseProduct({ ...wire, sku }, shop.settings.url);
+}

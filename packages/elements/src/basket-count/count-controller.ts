@@ -1,0 +1,50 @@
+import { isServer, type ReactiveController, type ReactiveElement } from 'lit';
+import type { BasketController } from '../basket/basket-controller.js';
+import { report } from '../page/report.js';
+import { visitorOf } from '../page/visitors.js';
+import { ShopController } from '../shop/shop-controller.js';
+
+/** A visitor without a token has no basket, so the basket's code loads only once there is one. */
+export class CountController implements ReactiveController {
+  /** Missing until then. */
+  basket?: BasketController;
+  readonly #host: ReactiveElement;
+  readonly #shop: ShopController;
+  #status: 'loading' | 'empty' | 'failed' = 'loading';
+  #loading?: Promise<unknown>;
+  #waiting?: Set<() => void>;
+
+  constructor(host: ReactiveElement) {
+    this.#host = host;
+    this.#shop = new ShopController(host);
+    host.addController(this);
+  }
+
+  get status(): BasketController['status'] {
+    return this.basket?.status ?? this.#status;
+  }
+
+  readonly #update = (): void => this.#host.requestUpdate();
+
+  hostConnected(): void {
+    this.#update();
+  }
+
+  hostDisconnected(): void {
+    this.#waiting?.delete(this.#update);
+  }
+
+  hostUpdate(): void {
+    if (isServer || this.#loading || !this.#host.isConnected) return;
+    const { shop, error } = this.#shop;
+    if (error) report(error, this.#host);
+    const visitor = shop && visitorOf(shop);
+    this.hostDisconnected();
+    this.#waiting = visitor?.awaitingToken?.add(this.#update);
+    this.#status = !visitor ? 'failed' : this.#waiting ? 'empty' : 'loading';
+    if (this.#status !== 'loading') return;
+    this.#loading = import('../basket/basket-controller.js')
+      .then(({ BasketController }) => (this.basket = new BasketController(this.#host)), () => (this.#status = 'failed'))
+      .then(this.#update);
+  }
+}
