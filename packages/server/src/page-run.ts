@@ -1,9 +1,10 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { IcmError } from '@icm-elements/core';
 import { CONTAINERS, serverHooks, skuFromUrl, STATE_ATTRIBUTE, writeState } from '@icm-elements/elements/internal';
+import type { MarkupCache } from './data/markup-cache.js';
 import { ElementNode, type Scheduler } from './elements/element-node.js';
 import { richText } from './elements/rich-text.js';
-import { shadowHtml } from './elements/shadow-html.js';
+import { SHADOW_START, shadowHtml } from './elements/shadow-html.js';
 import { attributesHtml } from './escape.js';
 import { type Limits, tooMany } from './limits.js';
 import type { PageShops, Scope } from './page-shops.js';
@@ -19,6 +20,7 @@ serverHooks.richText = richText;
 
 export interface RunOptions {
   shops: PageShops;
+  markup: MarkupCache;
   limits: Limits;
   /** In milliseconds since 1970. */
   deadline: number;
@@ -29,7 +31,10 @@ export interface RunOptions {
 /** An author's tag with its running element. */
 interface Placed {
   tag: Tag;
-  node: ElementNode;
+  /** Or its shadow root, if that is known already. */
+  node: ElementNode | string;
+  /** For one that stands alone: under which its shadow root is kept. */
+  key?: string;
   scope: Scope;
   children: Placed[];
   /** The copies of a list's template. */
@@ -41,7 +46,7 @@ export class PageRun implements Scheduler {
   readonly warnings = new Set<string>();
   readonly #options: RunOptions;
   readonly #due = new Set<ElementNode>();
-  readonly #lists = new Set<Placed>();
+  readonly #lists = new Set<Placed & { node: ElementNode }>();
   #count = 0;
 
   constructor(options: RunOptions) {
@@ -75,8 +80,8 @@ export class PageRun implements Scheduler {
     return this.#editsFor(placed, opening);
   }
 
-  #place(tags: Tag[], outer: Scope, parent?: ElementNode): Placed[] {
-    return tags.flatMap((tag) => {
+  #place(tags: Tag[], outer: Scope, parent?: ElementNode, isInProduct = false): Placed[] {
+    return tags.flatMap((tag): Placed | [] => {
       const scope =
         tag.name === 'icm-shop'
           ? this.#options.shops.scopeFor(settingsIn(tag.attributes), outer.readSettings())
@@ -85,9 +90,14 @@ export class PageRun implements Scheduler {
       const attributes = this.#attributesOf(tag);
       if (typeof scope === 'string' || !attributes) return [];
 
+      const standsAlone = tag.place && !tag.children.length && !tag.template && !isInProduct;
+      const key = standsAlone ? JSON.stringify([tag.name, ...attributes, tag.isInParagraph, tag.hasOnlyFiller, this.#options.nonce]) + scope.key : undefined;
+      const known = key && this.#options.markup.get(key, scope.answers);
+      if (known) return { tag, node: known, scope, children: [] };
+
       const node = new ElementNode(this, { tag: tag.name, scope, parent, isInParagraph: tag.isInParagraph });
       node.setAttributes(attributes);
-      const placed: Placed = { tag, node, scope, children: this.#place(tag.children, scope, node) };
+      const placed = { tag, node, key, scope, children: this.#place(tag.children, scope, node, isInProduct || tag.name !== 'icm-shop') };
       if (tag.template) Object.assign(node.element, { querySelector: () => tag.template });
       if (tag.template && tag.place) this.#lists.add(placed);
       return placed;
@@ -130,16 +140,18 @@ export class PageRun implements Scheduler {
         for (const node of this.#due) {
           if (Date.now() > this.#options.deadline) throw late();
           this.#due.delete(node);
+          for (const shop of this.#options.shops.all) shop.used = node.used;
           node.update();
         }
         for (const list of this.#lists) this.#fill(list);
       } while (this.#due.size);
     } finally {
       serverHooks.log = undefined;
+      for (const shop of this.#options.shops.all) shop.used = undefined;
     }
   }
 
-  #fill(list: Placed): void {
+  #fill(list: Placed & { node: ElementNode }): void {
     const { shownSkus } = list.node.element as unknown as { shownSkus: string[] };
     if (!shownSkus.length) return;
     this.#lists.delete(list);
@@ -150,7 +162,7 @@ export class PageRun implements Scheduler {
     list.tiles = shownSkus.map((sku) => {
       const html = `<icm-product${attributesHtml(Object.entries({ slot: 'tiles', sku, role: 'listitem' }))}>${template}</icm-product>`;
       const { tags } = outlineOf({ text: html, decode: (piece) => piece }, limits);
-      return { html, placed: this.#place(tags, list.scope, list.node) };
+      return { html, placed: this.#place(tags, list.scope, list.node, true) };
     });
   }
 
@@ -162,12 +174,21 @@ export class PageRun implements Scheduler {
     await Promise.race([promise, expiry]).finally(() => clearTimeout(timer));
   }
 
+  #shadowOf({ tag, node, key, scope }: Placed): string {
+    if (typeof node === 'string') return node;
+    const html = shadowHtml(node, { nonce: this.#options.nonce, hidesChildren: tag.hasOnlyFiller && !CONTAINERS.includes(tag.name) });
+    // A page with a mistake is rendered in full each time, so that its author hears of it.
+    if (key && !this.warnings.size) this.#options.markup.set(key, html, scope.answers, node.used);
+    return html;
+  }
+
   /** @param opening Goes into the first shadow root, so that a script finds it before any element starts. */
   #editsFor(all: Placed[], opening: string[]): Edit[] {
-    return all.flatMap(({ tag, node, scope, children, tiles }) => {
+    return all.flatMap((placed) => {
+      const { tag, scope, children, tiles } = placed;
       if (scope.isUnknown) return [];
       const { place, wrapper } = tag;
-      const shadow = place && shadowHtml(node, { nonce: this.#options.nonce, start: opening.pop(), hidesChildren: tag.hasOnlyFiller && !CONTAINERS.includes(tag.name) });
+      const shadow = place && SHADOW_START + (opening.pop() ?? '') + this.#shadowOf(placed).slice(SHADOW_START.length);
       const edits = place ? [{ ...place, html: (wrapper?.startTag ?? '') + shadow }] : [];
       const copies = tiles?.map(({ html, placed }) => applyEdits(html, this.#editsFor(placed, opening)));
       if (copies) edits.push({ start: tag.template!.end, html: copies.join('') });

@@ -7,6 +7,7 @@ import {
   type Shop,
 } from '@icm-elements/core';
 import type { AnswerCache } from './data/answer-cache.js';
+import type { MarkupCache } from './data/markup-cache.js';
 import { PageShop } from './data/page-shop.js';
 import type { ServerScope } from './elements/element-node.js';
 import { tooMany } from './limits.js';
@@ -18,11 +19,15 @@ export interface IcmAccess {
   settings: Settings;
   fetch: typeof fetch;
   cache: AnswerCache;
+  markup: MarkupCache;
 }
 
 export interface Scope extends ServerScope {
   /** Reading it asks ICM for the configuration. */
   readonly shop: Shop;
+  readonly answers: PageShop;
+  /** Equal for scopes that render alike, on any page. */
+  readonly key: string;
   /** ICM knows no such channel or application. */
   readonly isUnknown: boolean;
 }
@@ -68,12 +73,14 @@ export class PageShops {
     this.all.push(pageShop);
     return {
       readSettings: () => settings,
+      answers: pageShop,
+      key: JSON.stringify([pageShop.shop.settings, pageShop.shop.wantedLocale]),
       get shop() {
         void pageShop.shop.configure();
         return pageShop.shop;
       },
       get isUnknown() {
-        return pageShop.errors.some(({ code }) => code === 'unknown-shop');
+        return pageShop.configurationError?.code === 'unknown-shop';
       },
     };
   }

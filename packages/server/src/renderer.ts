@@ -9,6 +9,7 @@ import {
 import { loadLanguage } from '@icm-elements/elements/internal';
 import { AnswerCache, type CacheResult } from './data/answer-cache.js';
 import { icmFetch } from './data/icm-fetch.js';
+import { MarkupCache } from './data/markup-cache.js';
 import { DEFAULT_LIMITS, type Limits, tooLarge } from './limits.js';
 import { PageRun } from './page-run.js';
 import { type IcmAccess, PageShops } from './page-shops.js';
@@ -89,6 +90,7 @@ export class Renderer {
     this.#icm = {
       settings,
       fetch: icmFetch(settings.url, internalUrl, onIcmAnswer),
+      markup: new MarkupCache(),
       cache: new AnswerCache(
         { freshMs: cacheTtl * 1000, staleMs: cacheStale * 1000, maxEntries: cacheSize },
         onCacheLookUp,
@@ -124,7 +126,7 @@ export class Renderer {
     const scope = shops.scopeFor(script, options.settings, this.given);
     if (typeof scope === 'string') return { html: page, outcome: 'unchanged', warnings: [scope] };
 
-    const run = new PageRun({ ...options, shops, limits: this.options, deadline });
+    const run = new PageRun({ ...options, shops, markup: this.#icm.markup, limits: this.options, deadline });
     try {
       const edits = await run.render(tags, scope);
       return {

@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { Renderer } from '@icm-elements/server';
 import { render } from '@lit-labs/ssr';
 import { collectResultSync } from '@lit-labs/ssr/lib/render-result.js';
+import fc from 'fast-check';
 import { html } from 'lit';
 import { elementsIn, listen, openRenderer, price, stateIn, textOf } from './helpers.js';
 
@@ -229,6 +231,29 @@ test('a stale answer serves while it is renewed, but not for ever', async (t) =>
   sandbox.configure({ maintenance: true });
   now += 301_000;
   assert.equal((await renderer.render(page)).outcome, 'failed');
+});
+
+test('an element that was rendered before comes out the same, in any company', async (t) => {
+  const { renderer, sandbox } = await openRenderer(t);
+  const parts = [
+    '<icm-product-card sku="MUG"></icm-product-card>',
+    '<icm-product-detail sku="MUG"></icm-product-detail>',
+    '<icm-product-list category="home" page-size="2"></icm-product-list>',
+    '<icm-product-price></icm-product-price>',
+    '<icm-product sku="A-100"><icm-product-price></icm-product-price></icm-product>',
+    `<icm-shop locale="de_DE">${price('B-200')}</icm-shop>`,
+    price('B-200'),
+  ];
+  const timeless = ({ html }) => html.replace(/"time":\d+/g, '');
+  const pages = fc.shuffledSubarray(parts.filter((part) => !part.includes('-list')), { minLength: 1 }).map((chosen) => chosen.join(''));
+  await renderer.render(parts.join(''));
+  await fc.assert(
+    fc.asyncProperty(pages, async (page) => {
+      const cold = new Renderer({ url: sandbox.url, channel: sandbox.channel, deadline: 20_000 });
+      assert.equal(timeless(await renderer.render(page)), timeless(await cold.render(page)));
+    }),
+    { seed: 20261218, numRuns: 25 },
+  );
 });
 
 test('the cache is bounded', async (t) => {

@@ -47,6 +47,12 @@ export class Catalog {
     return (listed as Tracked<ProductSummary> | undefined) ?? this.product(sku);
   }
 
+  /** Sends the prices and stock asked for so far now, for a caller that is about to keep the thread busy. */
+  flush(): void {
+    this.#prices.flush();
+    this.#stocks.flush();
+  }
+
   /** Takes in a list's entry. */
   remember(summary: ProductSummary): void {
     this.#cache.set(`summary ${summary.sku}`, settled(summary));

@@ -52,11 +52,12 @@ export class SkuBatcher<Row extends { sku: string }> {
   load(sku: string): Promise<Row | undefined | typeof UNSUPPORTED> {
     return new Promise((resolve, reject) => {
       if (this.isSupported === false) resolve(UNSUPPORTED);
-      else if (this.#waiting.push({ sku, resolve, reject }) === 1) setTimeout(() => this.#flush());
+      else if (this.#waiting.push({ sku, resolve, reject }) === 1) setTimeout(() => this.flush());
     });
   }
 
-  #flush(): void {
+  /** Sends what has gathered, without waiting for the tick to end. */
+  flush(): void {
     for (const batch of splitByUrlLength(this.#waiting, this.source.room)) void this.#send(batch);
     this.#waiting = [];
   }

@@ -63,6 +63,7 @@ export class ProductContext extends Observable<ProductChange> {
   /** Ends the context's tie to its group, which outlives it. */
   readonly dispose: () => void;
   readonly #group?: ProductGroup;
+  readonly #missed = new Set<ProductField>();
   #sku: string;
   #quantity?: number;
   #allowZero = false;
@@ -179,9 +180,9 @@ export class ProductContext extends Observable<ProductChange> {
     return this.load('promotions').value;
   }
 
-  /** Starts loading a field, once per SKU. Subscribers hear when it has settled. */
+  /** Starts loading a field, once per SKU. Subscribers hear when it has settled, if it had not already. */
   load<Field extends ProductField>(field: Field): Tracked<ProductFields[Field]> {
-    const held = this.peek(field);
+    const held = this.#requests[field];
     if (held) return held;
     const method = CATALOG_METHODS[field as 'product'] ?? field;
     const { shop, sku } = this;
@@ -192,13 +193,16 @@ export class ProductContext extends Observable<ProductChange> {
       if (field === 'details' && (request.value || !requests.product)) requests.product = requests.details;
       if (requests === this.#requests) this.notify('data');
     };
-    request.then(announce, announce);
+    // An answer that is there already is news only to whoever has looked for it in vain.
+    if (request.status !== 'ready' || field === 'details' || this.#missed.delete(field)) request.then(announce, announce);
     return request;
   }
 
   /** A field's request, without starting one. */
   peek<Field extends ProductField>(field: Field): Tracked<ProductFields[Field]> | undefined {
-    return this.#requests[field];
+    const request = this.#requests[field];
+    if (!request) this.#missed.add(field);
+    return request;
   }
 
   /** A field's progress, without starting a request. */

@@ -4,8 +4,7 @@ export const withoutCurlyQuotes = (text: string): string => text.replace(/^[â€œâ
 /** These are shown as written, quotes and all. */
 const PROSE = ['label', 'alt', 'equals'];
 
-/** What an attribute means, whichever editor or framework it came through. React before 19 writes `false` as text. */
-export function meantValue(name: string, value: string | null, isBoolean: boolean): string | null {
-  const text = value && !PROSE.includes(name) ? withoutCurlyQuotes(value) : value;
-  return isBoolean && text === 'false' ? null : text;
+/** What an attribute means, whichever editor it came through. */
+export function meantValue(name: string, value: string | null): string | null {
+  return value && !PROSE.includes(name) ? withoutCurlyQuotes(value) : value;
 }

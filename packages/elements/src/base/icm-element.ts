@@ -8,6 +8,7 @@ import { CONTAINERS, hideFiller } from './filler.js';
 /** The base of all elements. It exposes their state to CSS as `:state(…)`, since hosts strip reflected attributes. */
 export abstract class IcmElement extends LitElement {
   #internals?: ElementInternals;
+  #states = '';
   #holdsServerDom = false;
 
   constructor() {
@@ -20,8 +21,9 @@ export abstract class IcmElement extends LitElement {
   }
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
-    const property = name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
-    super.attributeChangedCallback(name, old, meantValue(name, value, typeof this[property as keyof this] === 'boolean'));
+    // React before 19 writes `false` as text.
+    const isFalse = value === 'false' && typeof this[name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()) as keyof this] === 'boolean';
+    super.attributeChangedCallback(name, old, isFalse ? null : meantValue(name, value));
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
@@ -61,6 +63,9 @@ export abstract class IcmElement extends LitElement {
 
   /** Replaces the custom states. Falsy entries are skipped. */
   protected setStates(...names: (string | false | undefined)[]): void {
+    const text = names.filter(Boolean).join();
+    if (text === this.#states) return;
+    this.#states = text;
     try {
       const { states } = (this.#internals ??= this.attachInternals());
       states.forEach((name) => names.includes(name) || states.delete(name));

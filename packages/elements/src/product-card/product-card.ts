@@ -9,6 +9,7 @@ import { translator } from '../messages/translate.js';
 import { retryFailed } from '../page/recovery.js';
 import { rating } from '../product-rating/toggled-rating.js';
 import { ContextElement } from '../product/context-element.js';
+import { DetailsController } from '../product/details-controller.js';
 import { styles } from './product-card.styles.js';
 
 /**
@@ -49,6 +50,8 @@ export class IcmProductCard extends ContextElement {
 
   constructor() {
     super(true);
+    // Its parts would load the product too, but only after the card had rendered once without it.
+    new DetailsController(this, () => this.product.context);
   }
 
   protected override render(): TemplateResult {
@@ -88,7 +91,7 @@ export class IcmProductCard extends ContextElement {
   }
 
   #renderActions(context: ProductContext, offersChoice: boolean): TemplateResult {
-    if (context.peek('price')?.error?.transient) return this.#renderRetry();
+    if (context.load('price').error?.transient) return this.#renderRetry();
     const product = context.peek('product')?.value;
     if (product?.type === 'master' && !offersChoice && context.allows('addToBasket')) {
       const label = translator(addToCartMessages, this.product.language)('chooseOptions');

@@ -43,7 +43,8 @@ export class IcmProduct extends ContextElement {
   }
 
   protected override render(): TemplateResult {
-    const hasFailed = this.product.statusOf('product') === 'failed' || this.product.statusOf('price') === 'failed';
+    const { context, scope } = this.product;
+    const hasFailed = context?.errors.length ? (context.peek('product')?.error ?? context.peek('price')?.error) : scope?.error;
     this.setStates(hasFailed && 'failed', Boolean(this.closest?.('p')) && 'inline');
     return html`<slot></slot>`;
   }

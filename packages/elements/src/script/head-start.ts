@@ -1,3 +1,4 @@
+import type { Shop } from '@icm-elements/core';
 import { ContextEvent } from '@lit/context';
 import { shopContext } from '../contexts.js';
 import { loadLanguage } from '../messages/translate.js';
@@ -6,22 +7,40 @@ import { cleanSku } from '../product/clean-sku.js';
 import { isServerRendered, loadTakeOver } from '../server-rendering/detect.js';
 
 const BATCHED_FIELDS: Record<string, ('price' | 'stock')[]> = {
+  'icm-product-price': ['price'],
+  'icm-add-to-cart': ['price', 'stock'],
   'icm-product-availability': ['stock'],
   'icm-quantity': ['price', 'stock'],
   'icm-product-card': ['price', 'stock'],
   'icm-product-detail': ['price', 'stock'],
 };
 
-/** Requests what an element will ask for once its code is here, so that data and code travel together. */
-export function giveHeadStart(element: Element): void {
-  if (isServerRendered(element)) return void loadTakeOver().then((module) => module?.prepare(element));
-  const sku = cleanSku(element.getAttribute('sku')) || cleanSku(element.closest('icm-product')?.sku);
-  providePageContexts();
-  element.dispatchEvent(
-    new ContextEvent(shopContext, element, ({ shop }) => {
-      void shop?.configure();
-      if (shop) void loadLanguage(shop.language);
-      if (sku) for (const field of BATCHED_FIELDS[element.localName] ?? []) void shop?.catalog[field](sku);
-    }),
-  );
+/** Those that the first look at the page has found. */
+let shops: Set<Shop> | undefined = new Set();
+
+/** Requests what an element will ask for once it is defined, so that its data travels while its code loads and runs. */
+export function giveHeadStart(element: Element): Promise<unknown>[] {
+  const requests: Promise<unknown>[] = [];
+  if (isServerRendered(element)) void loadTakeOver().then((module) => module?.prepare(element));
+  else {
+    const provider = element.closest('icm-product');
+    const sku = cleanSku(element.getAttribute('sku')) || cleanSku(provider?.sku ?? (provider?.hasAttribute('sku-from') ? '' : provider?.getAttribute('sku')));
+    providePageContexts();
+    element.dispatchEvent(
+      new ContextEvent(shopContext, element, ({ shop }) => {
+        if (!shop) return;
+        shops?.add(shop);
+        void shop.configure();
+        void loadLanguage(shop.language);
+        if (sku) for (const field of BATCHED_FIELDS[element.localName] ?? []) requests.push(shop.catalog[field](sku));
+      }),
+    );
+  }
+  return requests;
+}
+
+/** Sends the requests now. While the page is still being parsed, more elements are about to join them. */
+export function flushHeadStart(): void {
+  if (document.readyState !== 'loading') for (const { catalog } of shops!) catalog.flush();
+  shops = undefined;
 }

@@ -41,6 +41,12 @@ export class AnswerCache {
     return this.#entries.size;
   }
 
+  /** Only an answer that is there and fresh. It does not count as a look-up. */
+  peek(key: string): CacheEntry | undefined {
+    const known = this.#entries.peek(key);
+    return known?.answer.status === 'ready' && Date.now() - known.time < this.#options.freshMs ? known : undefined;
+  }
+
   get<T>(key: string, load: () => Tracked<T>): CacheEntry<T> {
     const { freshMs, staleMs } = this.#options;
     const time = Date.now();

@@ -26,6 +26,8 @@ const DETAILS_ONLY = /^(longDescription|readyForShipmentM(in|ax)|attributes|atta
 /** One shop as one page uses it. It takes answers from the shared cache, and notes them for the page's state. */
 export class PageShop implements AnswerSource {
   readonly shop: Shop;
+  /** While set, it gathers the keys that are asked for. */
+  used?: Set<string>;
   readonly #cache: AnswerCache;
   readonly #prefix: string;
   readonly #entries = new Map<string, CacheEntry>();
@@ -49,6 +51,7 @@ export class PageShop implements AnswerSource {
   }
 
   answer<T>(_shop: Shop, key: string, load: () => Tracked<T>): Tracked<T> {
+    this.used?.add(key);
     if (!this.#entries.has(key)) {
       const entry = key.startsWith('list ')
         ? this.#list(key, load as () => Tracked<ProductList>)
@@ -58,6 +61,21 @@ export class PageShop implements AnswerSource {
     return this.#entries.get(key)!.answer as Tracked<T>;
   }
 
+  /** Nothing if any of them failed, or is a list, which brings other answers with it. */
+  valuesOf(keys: string[]): Map<string, unknown> | undefined {
+    const isPlain = (key: string): boolean => this.#entries.get(key)?.answer.status === 'ready' && !key.startsWith('list ');
+    return keys.every(isPlain) ? new Map(keys.map((key) => [key, this.#entries.get(key)!.answer.value])) : undefined;
+  }
+
+  /** Takes these answers for the page's own, if they are the very ones that it would get now. */
+  adopt(values: Map<string, unknown>): boolean {
+    const found = Array.from(values.keys(), (key) => [key, this.#entries.get(key) ?? this.#cache.peek(this.#prefix + key)] as const);
+    if (!found.every(([key, entry]) => entry?.answer.status === 'ready' && entry.answer.value === values.get(key))) return false;
+    for (const [key, entry] of found) this.answer(this.shop, key, () => entry!.answer);
+    void this.shop.configure();
+    return true;
+  }
+
   get pending(): Promise<unknown>[] {
     return [...this.#entries.values()].map(({ answer }) => answer).filter(({ status }) => status === 'loading');
   }
@@ -65,6 +83,10 @@ export class PageShop implements AnswerSource {
   /** A failure that says nothing of the page, and so must not be written into it. An unknown shop concerns only its part. */
   get outage(): IcmError | undefined {
     return this.errors.find((error) => isOutage(error) && error.code !== 'unknown-shop');
+  }
+
+  get configurationError(): IcmError | undefined {
+    return this.#entries.get('configuration')?.answer.error;
   }
 
   get errors(): IcmError[] {

@@ -21,6 +21,8 @@ export interface NodeOptions {
   scope: ServerScope;
   parent?: ElementNode;
   isInParagraph?: boolean;
+  /** That of the element in whose shadow root it stands. */
+  used?: Set<string>;
 }
 
 type Subscriber = (scope: ProductScope | undefined) => void;
@@ -30,6 +32,8 @@ export class ElementNode implements Driver {
   readonly tag: string;
   readonly element: LiveElement;
   readonly isInParagraph: boolean;
+  /** The keys of the answers that it has asked for, with those of the elements in its shadow root. */
+  readonly used: Set<string>;
   states: string[] = [];
   attributes = new Map<string, string>();
   markup: Markup = { pieces: [''], nested: [] };
@@ -42,9 +46,10 @@ export class ElementNode implements Driver {
   #nestedByKey = new Map<string, ElementNode>();
   #phase: 'new' | 'updating' | 'idle' | 'removed' = 'new';
 
-  constructor(scheduler: Scheduler, { tag, scope, parent, isInParagraph = false }: NodeOptions) {
+  constructor(scheduler: Scheduler, { tag, scope, parent, isInParagraph = false, used = new Set() }: NodeOptions) {
     scheduler.count();
     this.tag = tag;
+    this.used = used;
     this.isInParagraph = isInParagraph;
     this.element = createLiveElement(tag);
     this.#scheduler = scheduler;
@@ -113,7 +118,7 @@ export class ElementNode implements Driver {
       counts.set(kind, (counts.get(kind) ?? 0) + 1);
       const key = `${kind}${counts.get(kind)}`;
       const node =
-        before.get(key) ?? new ElementNode(this.#scheduler, { tag: nested.tagName, scope: this.#scope, parent });
+        before.get(key) ?? new ElementNode(this.#scheduler, { tag: nested.tagName, scope: this.#scope, parent, used: this.used });
       node.setAttributes(nested.attributes);
       Object.assign(node.element, Object.fromEntries(nested.properties));
       before.delete(key);

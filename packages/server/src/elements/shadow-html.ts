@@ -3,16 +3,16 @@ import { attributesHtml } from '../escape.js';
 import type { ElementNode } from './element-node.js';
 import { cssFor, STATES_ATTRIBUTE } from './shadow-css.js';
 
+export const SHADOW_START = '<template shadowrootmode="open">';
+
 export interface ShadowOptions {
   /** For a page whose Content Security Policy asks styles for one. */
   nonce?: string;
-  /** HTML to put first. */
-  start?: string;
   hidesChildren?: boolean;
 }
 
 /** An element's declarative shadow root, with those nested in it. */
-export function shadowHtml(node: ElementNode, { nonce, start = '', hidesChildren }: ShadowOptions): string {
+export function shadowHtml(node: ElementNode, { nonce, hidesChildren }: ShadowOptions): string {
   const pieces = withPressMarkers(node.markup.pieces).map((piece) => (hidesChildren ? piece.replace(/<slot\s*>/, '<slot hidden>') : piece));
   const content = pieces.map((piece, index) => {
     const nested = node.nested[index];
@@ -27,7 +27,7 @@ export function shadowHtml(node: ElementNode, { nonce, start = '', hidesChildren
   const css = cssFor(node.tag, node.states, pieces.join('>') + node.nested.map(classOf).join(''));
   const { jsonLd } = node.element as { jsonLd?: string };
   return (
-    `<template shadowrootmode="open">${start}<style${nonce ? attributesHtml([['nonce', nonce]]) : ''}>${css}</style>` +
+    `${SHADOW_START}<style${nonce ? attributesHtml([['nonce', nonce]]) : ''}>${css}</style>` +
     `${content.join('')}${jsonLd ? `<script type="application/ld+json">${escapeJson(jsonLd)}</script>` : ''}</template>`
   );
 }
