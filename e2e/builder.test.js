@@ -34,10 +34,15 @@ test('an author finds products, styles them, copies the snippet, and reopens it'
   await page.getByLabel('Button colour', { exact: true }).fill('#aa0044');
 
   const button = preview.getByRole('button', { name: 'Buy "now" <b>' }).last();
-  await eventually(async () => assert.equal(await button.evaluate((each) => getComputedStyle(each).backgroundColor), 'rgb(170, 0, 68)'));
+  await eventually(async () =>
+    assert.equal(await button.evaluate((each) => getComputedStyle(each).backgroundColor), 'rgb(170, 0, 68)'),
+  );
   await button.click();
   await eventually(() => assert.deepEqual(linesIn(sandbox), [['1 A-100']]));
-  assert.deepEqual((await context.cookies()).map(({ name }) => name), ['icmBuilderToken']);
+  assert.deepEqual(
+    (await context.cookies()).map(({ name }) => name),
+    ['icmBuilderToken'],
+  );
   await choose(page, 'Phone');
   assert.equal(await button.evaluate(() => innerWidth), 375);
   await assertAccessible(page);
@@ -55,7 +60,9 @@ test('an author finds products, styles them, copies the snippet, and reopens it'
 });
 
 test('each HTML snippet sells from a blank page', async (t) => {
-  const { page, sandbox } = await openBuilder(t, '?sku=A-100&sku=Q%22%3C%26%3E%27&accent=%23224466', { viewport: { width: 320, height: 640 } });
+  const { page, sandbox } = await openBuilder(t, '?sku=A-100&sku=Q%22%3C%26%3E%27&accent=%23224466', {
+    viewport: { width: 320, height: 640 },
+  });
   await page.getByText('The site needs the script tag').click();
   const script = await page.getByRole('textbox', { name: 'Script tag' }).inputValue();
   assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 320);
@@ -77,8 +84,13 @@ test('each HTML snippet sells from a blank page', async (t) => {
       sandbox.reset();
       const shopper = await newVisitor(t);
       await shopper.page.goto(blank.url);
-      await shopper.page.getByRole('button', { name: /^Add (all )?to cart/ }).first().click();
-      await eventually(() => assert.deepEqual([layout, linesIn(sandbox)], [layout, [layout === 'Shop the look' ? both : first]]));
+      await shopper.page
+        .getByRole('button', { name: /^Add (all )?to cart/ })
+        .first()
+        .click();
+      await eventually(() =>
+        assert.deepEqual([layout, linesIn(sandbox)], [layout, [layout === 'Shop the look' ? both : first]]),
+      );
       if (layout === 'Inline price') await shopper.page.getByText('$79.00').waitFor();
       if (layout === 'Basket') await shows(shopper.page, '[part=count]', '1');
       assert.deepEqual(shopper.problems, []);

@@ -5,12 +5,22 @@ import { test } from 'node:test';
 import { Renderer } from '@icm-elements/server';
 import { readElements } from '../tools/docs/manifest.ts';
 import { DAMAGED } from './fixtures/damaged.js';
-import { assertAccessible, eventually, linesIn, newVisitor, openSite, pageReads, serveLibraries, shows } from './helpers.js';
+import {
+  assertAccessible,
+  eventually,
+  linesIn,
+  newVisitor,
+  openSite,
+  pageReads,
+  serveLibraries,
+  shows,
+} from './helpers.js';
 
 for (const [name, { html, reads, buys = [], warns = [] }] of Object.entries(DAMAGED)) {
   for (const isRendered of [false, true]) {
     test(`${name}${isRendered ? ', rendered on the server' : ''}`, async (t) => {
-      const markup = async ({ script, sandbox: { url, channel } }) => script + (isRendered ? (await new Renderer({ url, channel, deadline: 20_000 }).render(html)).html : html);
+      const markup = async ({ script, sandbox: { url, channel } }) =>
+        script + (isRendered ? (await new Renderer({ url, channel, deadline: 20_000 }).render(html)).html : html);
       const { page, sandbox, problems } = await openSite(t, markup);
       await pageReads(page, reads);
       for (const index of buys.keys()) {
@@ -18,19 +28,34 @@ for (const [name, { html, reads, buys = [], warns = [] }] of Object.entries(DAMA
         await eventually(() => assert.equal(linesIn(sandbox)[0]?.length, index + 1));
       }
       assert.deepEqual(linesIn(sandbox).flat().sort(), buys.toSorted());
-      await eventually(() => assert.deepEqual(problems.map((line) => line.slice(15).split('.')[0]), warns));
+      await eventually(() =>
+        assert.deepEqual(
+          problems.map((line) => line.slice(15).split('.')[0]),
+          warns,
+        ),
+      );
     });
   }
 }
 
 test('padding takes no room, on the server either, and real content does', async (t) => {
-  const cards = ['', '&nbsp;', '<br>\n<p>&nbsp;</p>', 'Text'].map((inner) => `<icm-product-card sku="A-100">${inner}</icm-product-card>`).join('');
+  const cards = ['', '&nbsp;', '<br>\n<p>&nbsp;</p>', 'Text']
+    .map((inner) => `<icm-product-card sku="A-100">${inner}</icm-product-card>`)
+    .join('');
   for (const javaScriptEnabled of [true, false]) {
-    const markup = async ({ script, sandbox: { url, channel } }) => (javaScriptEnabled ? script + cards : (await new Renderer({ url, channel, deadline: 20_000 }).render(cards)).html);
-    const { page } = await openSite(t, markup, { visitor: { javaScriptEnabled, viewport: { width: 800, height: 2400 } } });
+    const markup = async ({ script, sandbox: { url, channel } }) =>
+      javaScriptEnabled ? script + cards : (await new Renderer({ url, channel, deadline: 20_000 }).render(cards)).html;
+    const { page } = await openSite(t, markup, {
+      visitor: { javaScriptEnabled, viewport: { width: 800, height: 2400 } },
+    });
     await shows(page, 'span[part=name]', ...Array(4).fill('Gooseneck Kettle'));
-    const [empty, ...others] = await page.locator('icm-product-card').evaluateAll((all) => all.map(({ offsetHeight }) => offsetHeight));
-    assert.deepEqual(others.map((height) => height > empty), [false, false, true]);
+    const [empty, ...others] = await page
+      .locator('icm-product-card')
+      .evaluateAll((all) => all.map(({ offsetHeight }) => offsetHeight));
+    assert.deepEqual(
+      others.map((height) => height > empty),
+      [false, false, true],
+    );
   }
 });
 
@@ -40,7 +65,10 @@ test('the data form follows changes, and cannot run a script or name another ser
     <div data-icm="search" data-for="found"></div><div id="found" data-icm="product-list"></div>`;
   const { page, problems } = await openSite(t, markup);
   await page.getByText('$79.00').click();
-  assert.deepEqual(await page.locator('#it > *').evaluate((element) => element.getAttributeNames()), ['icm-for-data', 'sku']);
+  assert.deepEqual(await page.locator('#it > *').evaluate((element) => element.getAttributeNames()), [
+    'icm-for-data',
+    'sku',
+  ]);
   await page.evaluate(() => Object.assign(window.it.dataset, { icm: 'product-name', sku: 'D-400' }));
   await shows(page, '#it span[part]', 'Glass Carafe');
   await page.getByRole('combobox').fill('gooseneck');
@@ -56,14 +84,18 @@ test('?icm-debug outlines each faulty element, and says what to fix', async (t) 
     ['<icm-add-to-cart></icm-add-to-cart>', /Give it a sku attribute/],
     ['<icm-prodcut-name sku="A-100"></icm-prodcut-name>', /Did you mean <icm-product-name>\?/],
     ['<div data-icm="card" data-sku="A-100"></div>', /Did you mean data-icm="product-card"\?/],
-    ['<icm-product-card sku="A-100" with-quantiy></icm-product-card>', /with-quantiy does nothing here\. Did you mean with-quantity\?/],
+    [
+      '<icm-product-card sku="A-100" with-quantiy></icm-product-card>',
+      /with-quantiy does nothing here\. Did you mean with-quantity\?/,
+    ],
     ['<icm-product sku="A-100" hide="prize"></icm-product>', /hide="prize" is no display property/],
     ['<icm-basket-count/>Swallowed', /end it with <\/icm-basket-count>/],
     ['<br>'.repeat(200) + '<icm-product-name sku="FAR"></icm-product-name>', /Unknown SKU "FAR"/],
   ];
   const good = '<icm-product-price id="good" class="a" data-track="1" sku="A-100"></icm-product-price>';
   const policy = "style-src 'none'; require-trusted-types-for 'script'; trusted-types lit-html icm-elements";
-  const markup = ({ script }) => `${script}<main><h1>Page</h1>${good}${faulty.map(([html]) => `<div class="case">${html}</div>`).join('')}</main>`;
+  const markup = ({ script }) =>
+    `${script}<main><h1>Page</h1>${good}${faulty.map(([html]) => `<div class="case">${html}</div>`).join('')}</main>`;
   const { page, url, problems } = await openSite(t, markup, { headers: { 'content-security-policy': policy } });
   await page.getByText('$79.00').first().waitFor();
   assert.equal(await page.getByText('ICM Elements:').count(), 0);
@@ -72,7 +104,9 @@ test('?icm-debug outlines each faulty element, and says what to fix', async (t) 
   await page.getByText(`ICM Elements: ${faulty.length} to fix`).waitFor();
   const entries = await page.getByRole('complementary').getByRole('listitem').allTextContents();
   faulty.forEach(([, message], index) => assert.match(entries[index], message));
-  const outlines = await page.locator('#good, .case > :not(br)').evaluateAll((all) => all.map((each) => getComputedStyle(each).outlineStyle));
+  const outlines = await page
+    .locator('#good, .case > :not(br)')
+    .evaluateAll((all) => all.map((each) => getComputedStyle(each).outlineStyle));
   assert.deepEqual(outlines, ['none', ...faulty.map(() => 'dashed')]);
   assert.doesNotMatch(problems.join(), /Uncaught|Content Security|Trusted/);
   await assertAccessible(page);
@@ -82,12 +116,21 @@ test('?icm-debug outlines each faulty element, and says what to fix', async (t) 
 });
 
 const ALLOW_LISTS = JSON.parse(readFileSync('dist/allow-lists.json', 'utf8'));
-const DATA_FORM = '<div data-icm="product-card" data-sku="A-100" data-with-quantity="true">&nbsp;</div><p>Only <span data-icm="product-price" data-sku="B-200">&nbsp;</span>.</p>';
+const DATA_FORM =
+  '<div data-icm="product-card" data-sku="A-100" data-with-quantity="true">&nbsp;</div><p>Only <span data-icm="product-price" data-sku="B-200">&nbsp;</span>.</p>';
 
 /** Every element with every attribute but `for`, which both remove from all but labels, and every example from the reference that needs no template. */
 const SAMPLES = [
-  ...Object.entries(ALLOW_LISTS.elements).map(([tag, attributes]) => `<${tag} ${attributes.filter((name) => name !== 'for').map((name) => `${name}="${name.length}"`).join(' ')}></${tag}>`),
-  ...readElements().map(({ example }) => example).filter((example) => !/<template|icm-handover/.test(example)),
+  ...Object.entries(ALLOW_LISTS.elements).map(
+    ([tag, attributes]) =>
+      `<${tag} ${attributes
+        .filter((name) => name !== 'for')
+        .map((name) => `${name}="${name.length}"`)
+        .join(' ')}></${tag}>`,
+  ),
+  ...readElements()
+    .map(({ example }) => example)
+    .filter((example) => !/<template|icm-handover/.test(example)),
   '<p>Only <icm-product-price sku="Q&quot;&lt;&amp;&gt;" with-saving></icm-product-price> today.</p>',
 ];
 
@@ -96,7 +139,15 @@ const outlinesOf = (page, samples) =>
   page.evaluate((all) => {
     const outline = (parent) =>
       [...parent.children].flatMap((child) =>
-        child.localName.startsWith('icm-') || child.dataset.icm ? [[child.localName, Object.fromEntries([...child.attributes].map(({ name, value }) => [name, value])), outline(child)]] : outline(child),
+        child.localName.startsWith('icm-') || child.dataset.icm
+          ? [
+              [
+                child.localName,
+                Object.fromEntries([...child.attributes].map(({ name, value }) => [name, value])),
+                outline(child),
+              ],
+            ]
+          : outline(child),
       );
     return all.map((html) => outline(new DOMParser().parseFromString(html, 'text/html').body));
   }, samples);
@@ -126,6 +177,9 @@ for (const [name, { script, list, roundTrip }] of Object.entries(EDITORS)) {
     await page.addScriptTag({ url: `${libraries}/${script}` });
     const asShipped = await page.evaluate(roundTrip, [[DATA_FORM, SAMPLES[0]], {}]);
     assert.deepEqual(await outlinesOf(page, asShipped), await outlinesOf(page, [DATA_FORM, '']));
-    assert.deepEqual(await outlinesOf(page, await page.evaluate(roundTrip, [SAMPLES, list])), await outlinesOf(page, SAMPLES));
+    assert.deepEqual(
+      await outlinesOf(page, await page.evaluate(roundTrip, [SAMPLES, list])),
+      await outlinesOf(page, SAMPLES),
+    );
   });
 }

@@ -14,7 +14,8 @@ test('the mails in the outbox lead to a new password and a confirmed request', a
   await page.getByText('If there is an account').waitFor();
   await page.getByRole('link', { name: 'outbox' }).click();
   await page.getByRole('link', { name: 'Set a new password' }).click();
-  for (const label of ['New password', 'Repeat the new password']) await page.getByLabel(label, { exact: true }).fill('new-pass-1');
+  for (const label of ['New password', 'Repeat the new password'])
+    await page.getByLabel(label, { exact: true }).fill('new-pass-1');
   assert.equal(page.url(), `${demo}/forgotPassword/updatePassword`);
   await assertAccessible(page);
   await page.keyboard.press('Enter');
@@ -55,7 +56,9 @@ test('a buyer signs in, sees their prices and orders from a file, in the languag
 
 for (const retention of ['session', '7d']) {
   test(`compare and recently follow other tabs (${retention})`, async (t) => {
-    const markup = ({ script }) => `${script.replace('defer', `defer data-features="compare,recently" data-compare-retention="${retention}" data-recently-retention="${retention}"`)}
+    const markup = ({
+      script,
+    }) => `${script.replace('defer', `defer data-features="compare,recently" data-compare-retention="${retention}" data-recently-retention="${retention}"`)}
       <script>var icmElementsConfig = { consent: true }</script><icm-compare></icm-compare>
       <icm-product sku-from="?sku" viewed><icm-add-to-compare></icm-add-to-compare><icm-recently-viewed></icm-recently-viewed></icm-product>`;
     const { page, context, url, problems } = await openSite(t, markup);
@@ -71,16 +74,25 @@ for (const retention of ['session', '7d']) {
     await later.getByRole('button', { name: 'Remove: Gooseneck Kettle' }).click();
     await later.getByRole('button', { name: 'Clear list' }).click();
     await pageReads(page, /^Nothing to compare yet [^.]*\.$/);
-    await eventually(async () => assert.equal(await page.evaluate(() => localStorage.length + sessionStorage.length), 0));
+    await eventually(async () =>
+      assert.equal(await page.evaluate(() => localStorage.length + sessionStorage.length), 0),
+    );
     assert.deepEqual(problems, []);
   });
 }
 
 test('a page loads no code of a feature that it does not use', async (t) => {
-  const markup = ({ script }) => `${script}<icm-product-detail sku="A-100"></icm-product-detail><icm-product-card sku="B-200"></icm-product-card><icm-basket-button></icm-basket-button>`;
+  const markup = ({ script }) =>
+    `${script}<icm-product-detail sku="A-100"></icm-product-detail><icm-product-card sku="B-200"></icm-product-card><icm-basket-button></icm-basket-button>`;
   const { page, cdn } = await openSite(t, markup);
-  await page.getByRole('button', { name: /^Add to cart/ }).first().click();
+  await page
+    .getByRole('button', { name: /^Add to cart/ })
+    .first()
+    .click();
   await shows(page, '[part=count]', '1');
   const code = await Promise.all([...cdn.paths].map(async (path) => (await fetch(cdn.url + path)).text()));
-  assert.doesNotMatch(code.join(), /dataLayer|"wishlists"|Recently viewed|Only differences|gdpr-requests|workbook|icm-star-color/);
+  assert.doesNotMatch(
+    code.join(),
+    /dataLayer|"wishlists"|Recently viewed|Only differences|gdpr-requests|workbook|icm-star-color/,
+  );
 });

@@ -64,7 +64,11 @@ export async function serveDist(t, { folder = 'dist', headers, hold } = {}) {
 
 /** Serves the installed packages, and an empty page at the root. */
 export async function serveLibraries(t) {
-  const read = (path) => readFile(`node_modules${path}`).then((body) => [body, { 'access-control-allow-origin': '*' }], () => undefined);
+  const read = (path) =>
+    readFile(`node_modules${path}`).then(
+      (body) => [body, { 'access-control-allow-origin': '*' }],
+      () => undefined,
+    );
   return (await serve(t, (path) => (path === '/' ? ['<!doctype html><title>Empty</title>'] : read(path)))).url;
 }
 

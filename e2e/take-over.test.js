@@ -179,7 +179,9 @@ const plus = (page) => page.getByRole('button', { name: /^Increase/ });
 for (const currency of ['USD', 'EUR']) {
   test(`what the shopper chose, typed and pressed before the script counts once (a browser in ${currency})`, async (t) => {
     const change = (html) => `<script>var icmElementsConfig = { currency: '${currency}' }</script>${html}`;
-    const { page, start, sandbox } = await openRendered(t, '<icm-product-detail sku="MUG"></icm-product-detail>', { change });
+    const { page, start, sandbox } = await openRendered(t, '<icm-product-detail sku="MUG"></icm-product-detail>', {
+      change,
+    });
     await page.getByRole('radio', { name: 'Clay' }).check({ force: true });
     await plus(page).click();
     await page.getByRole('spinbutton').fill('3');
@@ -200,8 +202,20 @@ test('typing goes on where it was', async (t) => {
 });
 
 for (const [name, act] of [
-  ['a quantity typed after it', (page) => addButton(page).click().then(() => page.getByRole('spinbutton').fill('7'))],
-  ['steps that nobody counted', (page) => plus(page).click({ clickCount: 3 }).then(() => addButton(page).click())],
+  [
+    'a quantity typed after it',
+    (page) =>
+      addButton(page)
+        .click()
+        .then(() => page.getByRole('spinbutton').fill('7')),
+  ],
+  [
+    'steps that nobody counted',
+    (page) =>
+      plus(page)
+        .click({ clickCount: 3 })
+        .then(() => addButton(page).click()),
+  ],
 ]) {
   test(`an early press with ${name} adds nothing, and says so`, async (t) => {
     const { page, start, sandbox } = await openRendered(t, BUY);
@@ -213,7 +227,10 @@ for (const [name, act] of [
 }
 
 test('an early press in a list outlasts a new sorting', async (t) => {
-  const { page, start, sandbox } = await openRendered(t, '<icm-product-list category="coffee/pantry"></icm-product-list>');
+  const { page, start, sandbox } = await openRendered(
+    t,
+    '<icm-product-list category="coffee/pantry"></icm-product-list>',
+  );
   await addButton(page).click();
   await page.getByLabel('Sort by').selectOption('name-desc');
   await start();

@@ -14,24 +14,43 @@ export interface DemoOptions {
 }
 
 const FEATURES = 'wishlists,compare,recently,rating,quickorder,saveLanguageSelection,tracking';
-const PAGES = { '/': 'article', '/shop': 'shop', '/product/:sku': 'product', '/look': 'look', '/cart': 'cart', '/gallery': 'gallery', '/b2b': 'b2b', '/account': 'account', '/forgotPassword/updatePassword': 'password', '/gdpr-requests': 'data-request' };
+const PAGES = {
+  '/': 'article',
+  '/shop': 'shop',
+  '/product/:sku': 'product',
+  '/look': 'look',
+  '/cart': 'cart',
+  '/gallery': 'gallery',
+  '/b2b': 'b2b',
+  '/account': 'account',
+  '/forgotPassword/updatePassword': 'password',
+  '/gdpr-requests': 'data-request',
+};
 
 export function createDemoApp(options: DemoOptions): Hono {
   const app = new Hono();
   const settingsFor = ({ req }: Context): SettingsInput => options.settingsFor(new URL(req.url));
   for (const [path, name] of Object.entries(PAGES)) {
     app.get(path, async (context) => {
-      const attributes = Object.entries(mergeSettings(settingsFor(context), { productUrl: '/product/{sku}', features: FEATURES }))
+      const attributes = Object.entries(
+        mergeSettings(settingsFor(context), { productUrl: '/product/{sku}', features: FEATURES }),
+      )
         .map(([key, value]) => `data-${attributeOf(key)}="${escapeHtml(value)}"`)
         .join(' ');
-      const content = replaceSkus((await readPage(name)).replace('<!-- gallery -->', renderGallery), options.skus, escapeHtml);
+      const content = replaceSkus(
+        (await readPage(name)).replace('<!-- gallery -->', renderGallery),
+        options.skus,
+        escapeHtml,
+      );
       const layout = await readPage('layout');
       return context.html(layout.replace('data-settings', () => attributes).replace('<!-- page -->', () => content));
     });
   }
   app.get('/dist/builder/config.js', (context) => {
     const settings = JSON.stringify(mergeSettings(settingsFor(context)));
-    return context.body(`window.icmElementsConfig = ${settings};`, 200, { 'content-type': 'text/javascript; charset=utf-8' });
+    return context.body(`window.icmElementsConfig = ${settings};`, 200, {
+      'content-type': 'text/javascript; charset=utf-8',
+    });
   });
   app.get('/outbox', (context) => context.redirect(`${settingsFor(context).url}/outbox`));
   app.route('/legacy', createLegacyStore(settingsFor, options.skus));

@@ -26,7 +26,9 @@ export function renderGallery(): string {
   const links = all.map(({ tagName }) => `<a href="#${tagName}">${tagName.slice(4)}</a>`);
   const sections = all.map(({ tagName, description, example }) => {
     // The page has its own main heading.
-    const live = NOT_LIVE.includes(tagName) ? '<p>It works only on a page of its own.</p>' : example.replace(' heading-level="1"', '');
+    const live = NOT_LIVE.includes(tagName)
+      ? '<p>It works only on a page of its own.</p>'
+      : example.replace(' heading-level="1"', '');
     return `<section class="specimen" id="${tagName}">
       <h2>&lt;${tagName}&gt;</h2>
       <p>${firstSentence(description)}</p>

@@ -28,7 +28,17 @@ const SCOPED_NAMES = {
 };
 
 const PUBLISHED = ['core', 'elements', 'server', 'sandbox', 'cli'];
-const APP_PACKAGES = ['vite@8', 'react@19', 'react-dom@19', '@types/react@19', '@types/react-dom@19', 'vue@3', '@vitejs/plugin-vue@6', 'vue-tsc@3', 'typescript@6.0'];
+const APP_PACKAGES = [
+  'vite@8',
+  'react@19',
+  'react-dom@19',
+  '@types/react@19',
+  '@types/react-dom@19',
+  'vue@3',
+  '@vitejs/plugin-vue@6',
+  'vue-tsc@3',
+  'typescript@6.0',
+];
 
 const run = (cwd, command, ...args) =>
   execFileSync(command, args, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe'] });
@@ -88,7 +98,11 @@ async function buyFromApp(t, folder) {
 for (const [way, names, sources] of [
   ['from git', ROOT_NAMES, () => [`git+${pathToFileURL('.')}`]],
   ['from the root’s tarball', ROOT_NAMES, (app) => pack(app)],
-  ['from the packages’ tarballs', SCOPED_NAMES, (app) => pack(app, ...PUBLISHED.map((name) => `--workspace=packages/${name}`))],
+  [
+    'from the packages’ tarballs',
+    SCOPED_NAMES,
+    (app) => pack(app, ...PUBLISHED.map((name) => `--workspace=packages/${name}`)),
+  ],
 ]) {
   test(`installed ${way}`, async (t) => {
     const app = mkdtempSync(join(tmpdir(), 'icm-elements-'));
@@ -126,12 +140,16 @@ for (const [way, names, sources] of [
       ]);
     });
 
-    await t.test('publint and are-the-types-wrong find nothing', { skip: way === 'from git' && 'There is no tarball.' }, () => {
-      for (const tarball of readdirSync(app).filter((name) => name.endsWith('.tgz'))) {
-        run(app, resolve('node_modules/.bin/publint'), 'run', '--strict', tarball);
-        if (!tarball.includes('-cli-')) run(app, resolve('node_modules/.bin/attw'), '--profile', 'esm-only', tarball);
-      }
-    });
+    await t.test(
+      'publint and are-the-types-wrong find nothing',
+      { skip: way === 'from git' && 'There is no tarball.' },
+      () => {
+        for (const tarball of readdirSync(app).filter((name) => name.endsWith('.tgz'))) {
+          run(app, resolve('node_modules/.bin/publint'), 'run', '--strict', tarball);
+          if (!tarball.includes('-cli-')) run(app, resolve('node_modules/.bin/attw'), '--profile', 'esm-only', tarball);
+        }
+      },
+    );
 
     await t.test('one element bundles without the others', async (t) => {
       writeFileSync(
@@ -150,7 +168,10 @@ for (const [way, names, sources] of [
 
     if (names !== SCOPED_NAMES) return;
     run(app, 'npm', 'install', '--prefer-offline', '--no-audit', ...APP_PACKAGES);
-    for (const [framework, checker] of [['react', 'tsc'], ['vue', 'vue-tsc']]) {
+    for (const [framework, checker] of [
+      ['react', 'tsc'],
+      ['vue', 'vue-tsc'],
+    ]) {
       await t.test(`a ${framework} app type-checks, builds and sells`, async (t) => {
         const folder = join(app, framework);
         cpSync(`e2e/install/apps/${framework}`, folder, { recursive: true });

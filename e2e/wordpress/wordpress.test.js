@@ -50,7 +50,9 @@ test('an administrator uploads the zip, and names the shop', async (t) => {
   await page.getByLabel('ICM address').fill('shop.example');
   await page.getByLabel('Channel', { exact: true }).fill(sandbox.channel);
   await page.getByRole('button', { name: 'Save Changes' }).click();
-  await page.getByText('ICM address was not changed: "shop.example" does not look like https://shop.example.').waitFor();
+  await page
+    .getByText('ICM address was not changed: "shop.example" does not look like https://shop.example.')
+    .waitFor();
   assert.equal(await page.getByLabel('Channel', { exact: true }).inputValue(), sandbox.channel);
   await page.getByLabel('ICM address').fill(sandbox.url);
   await page.getByRole('button', { name: 'Save Changes' }).click();
@@ -72,7 +74,10 @@ test('an author finds a product in the block, previews and publishes it, and a s
   if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
   await page.getByRole('button', { name: 'Publish', exact: true }).click();
   await page.locator('.editor-post-publish-panel').getByRole('button', { name: 'Publish', exact: true }).click();
-  const url = await page.locator('.editor-post-publish-panel').getByRole('link', { name: 'View Post', exact: true }).getAttribute('href');
+  const url = await page
+    .locator('.editor-post-publish-panel')
+    .getByRole('link', { name: 'View Post', exact: true })
+    .getAttribute('href');
 
   const post = await buyFrom(t, url, /^Add to cart/, ['1 A-100']);
   assert.equal(await post.getByRole('spinbutton').count(), 1);
@@ -90,7 +95,12 @@ test('an author’s shortcodes, tags and data form all survive, and name no othe
 <icm-shop url="http://127.0.0.1:1"><icm-product-price sku="D-400" onclick="x()"></icm-product-price></icm-shop>
 
 ${FORMATS.data.write(buildSnippet('price', { skus: ['C-300'], options: {} }), {})}`);
-  const page = await buyFrom(t, url, 'Take [all] \\ "three"', skus.map((sku) => `1 ${sku}`));
+  const page = await buyFrom(
+    t,
+    url,
+    'Take [all] \\ "three"',
+    skus.map((sku) => `1 ${sku}`),
+  );
   await pageReads(page, /€74\.00 \$36\.00 \$119\.00$/);
   assert.equal(await page.locator('icm-product br, icm-product p').count(), 0);
   assert.doesNotMatch(await htmlOf(url), /onclick|127\.0\.0\.1:1"|x:y/);
@@ -103,11 +113,16 @@ test('the script loads only where it is needed', async () => {
 
 test('with the rendering service the price is in the HTML, and without it the browser takes over', async (t) => {
   const service = await startService({ url: sandbox.url, channel: sandbox.channel, logLevel: 'silent' });
-  site.php(`$option = get_option('icm_elements'); $option['values']['render-service'] = '${service.url}'; update_option('icm_elements', $option);`);
+  site.php(
+    `$option = get_option('icm_elements'); $option['values']['render-service'] = '${service.url}'; update_option('icm_elements', $option);`,
+  );
   const url = publishAsAuthor('[icm-product-detail sku="A-100"]');
   await eventually(async () => assert.match(textOf(await htmlOf(url)), /Gooseneck Kettle .*\$79\.00/));
   await buyFrom(t, url, /^Add to cart/, ['1 A-100']);
-  assert.deepEqual(sandbox.requests.filter(({ resource }) => resource.startsWith('product')), []);
+  assert.deepEqual(
+    sandbox.requests.filter(({ resource }) => resource.startsWith('product')),
+    [],
+  );
 
   await service.close();
   assert.doesNotMatch(await htmlOf(url), /\$79\.00/);

@@ -17,8 +17,15 @@ export function classicChunks(): Plugin {
   return {
     name: 'classic-chunks',
     buildEnd() {
-      const recipe = ['package-lock.json', 'rollup.config.js', ...readdirSync('tools/build').map((name) => `tools/build/${name}`)];
-      const texts = [...recipe.map((path) => readFileSync(path, 'utf8')), ...[...this.getModuleIds()].sort().map((id) => this.getModuleInfo(id)!.code ?? '')];
+      const recipe = [
+        'package-lock.json',
+        'rollup.config.js',
+        ...readdirSync('tools/build').map((name) => `tools/build/${name}`),
+      ];
+      const texts = [
+        ...recipe.map((path) => readFileSync(path, 'utf8')),
+        ...[...this.getModuleIds()].sort().map((id) => this.getModuleInfo(id)!.code ?? ''),
+      ];
       build = createHash('sha256').update(texts.join()).digest('hex').slice(0, 10);
     },
     outputOptions: (options): OutputOptions => ({
@@ -45,8 +52,17 @@ export function classicChunks(): Plugin {
     },
     renderChunk: (code, _chunk, _options, { chunks }) =>
       code
-        .replace(/icmElementsChunks\.load\('([^']+)'\)/g, (_, path: string) => `icmElementsChunks.load(${withDependencies(`chunks/${basename(path)}`, chunks).map(numberOf).join()})`)
-        .replace(/require\('([^']+)'\)/g, (_, path: string) => `require(${path.startsWith('..') ? '' : numberOf(path)})`),
+        .replace(
+          /icmElementsChunks\.load\('([^']+)'\)/g,
+          (_, path: string) =>
+            `icmElementsChunks.load(${withDependencies(`chunks/${basename(path)}`, chunks)
+              .map(numberOf)
+              .join()})`,
+        )
+        .replace(
+          /require\('([^']+)'\)/g,
+          (_, path: string) => `require(${path.startsWith('..') ? '' : numberOf(path)})`,
+        ),
   };
 }
 

@@ -6,14 +6,22 @@ const CORE = 'packages/core/dist';
 
 /** Imports each name from core's own module. Through its index, every chunk would seem to need all of core. */
 export function directImports(): Plugin {
-  const namesIn = (list: string): string[] => list.split(',').map((name) => name.trim()).filter(Boolean);
+  const namesIn = (list: string): string[] =>
+    list
+      .split(',')
+      .map((name) => name.trim())
+      .filter(Boolean);
   const exports = [...readFileSync(`${CORE}/index.js`, 'utf8').matchAll(/export \{([^}]*)\} from '(.*?)'/g)];
-  const homes = new Map(exports.flatMap(([, list, path]) => namesIn(list!).map((name) => [name, resolve(CORE, path!)])));
+  const homes = new Map(
+    exports.flatMap(([, list, path]) => namesIn(list!).map((name) => [name, resolve(CORE, path!)])),
+  );
   return {
     name: 'direct-imports',
     transform: (code) =>
       code.replace(/import \{([^}]*)\} from '@icm-elements\/core';/g, (_, list: string) =>
-        namesIn(list).map((name) => `import { ${name} } from ${JSON.stringify(homes.get(name.split(' ')[0]!))};`).join(''),
+        namesIn(list)
+          .map((name) => `import { ${name} } from ${JSON.stringify(homes.get(name.split(' ')[0]!))};`)
+          .join(''),
       ),
   };
 }

@@ -3,14 +3,19 @@ import type { Documented, ElementDeclaration } from '../docs/manifest.js';
 
 const FOLDER = 'packages/elements/dist/tooling';
 
-const moduleOf = ({ tagName }: ElementDeclaration, file = tagName.slice(4)): string => `dist/${tagName.slice(4)}/${file}.js`;
+const moduleOf = ({ tagName }: ElementDeclaration, file = tagName.slice(4)): string =>
+  `dist/${tagName.slice(4)}/${file}.js`;
 const isBoolean = ({ type }: Documented): boolean => type?.text === 'boolean';
-const described = (entries: Documented[] = []): object[] => entries.map(({ name, description }) => ({ name, description }));
+const described = (entries: Documented[] = []): object[] =>
+  entries.map(({ name, description }) => ({ name, description }));
 
 function customElementsManifest(elements: ElementDeclaration[]): object {
   const modules = elements.flatMap((element) => {
     const declaration = { name: element.name, module: moduleOf(element) };
-    const members = element.members?.filter(({ privacy, name, static: isStatic, description }) => !privacy && !isStatic && !name.startsWith('#') && description);
+    const members = element.members?.filter(
+      ({ privacy, name, static: isStatic, description }) =>
+        !privacy && !isStatic && !name.startsWith('#') && description,
+    );
     return [
       {
         kind: 'javascript-module',
@@ -18,7 +23,11 @@ function customElementsManifest(elements: ElementDeclaration[]): object {
         declarations: [{ ...element, members, superclass: { name: 'LitElement', package: 'lit' } }],
         exports: [{ kind: 'js', name: element.name, declaration }],
       },
-      { kind: 'javascript-module', path: moduleOf(element, 'define'), exports: [{ kind: 'custom-element-definition', name: element.tagName, declaration }] },
+      {
+        kind: 'javascript-module',
+        path: moduleOf(element, 'define'),
+        exports: [{ kind: 'custom-element-definition', name: element.tagName, declaration }],
+      },
     ];
   });
   return { schemaVersion: '2.1.0', modules };
@@ -29,7 +38,11 @@ const vsCodeData = (elements: ElementDeclaration[]): object => ({
   tags: elements.map(({ tagName, description, attributes = [] }) => ({
     name: tagName,
     description,
-    attributes: attributes.map((attribute) => ({ name: attribute.name, description: attribute.description, valueSet: isBoolean(attribute) ? 'v' : undefined })),
+    attributes: attributes.map((attribute) => ({
+      name: attribute.name,
+      description: attribute.description,
+      valueSet: isBoolean(attribute) ? 'v' : undefined,
+    })),
   })),
 });
 
@@ -42,7 +55,11 @@ const webTypes = (elements: ElementDeclaration[], version: string): object => ({
       elements: elements.map(({ tagName, description, attributes = [], slots, events }) => ({
         name: tagName,
         description,
-        attributes: attributes.map((attribute) => ({ name: attribute.name, description: attribute.description, value: isBoolean(attribute) ? { kind: 'no-value' } : undefined })),
+        attributes: attributes.map((attribute) => ({
+          name: attribute.name,
+          description: attribute.description,
+          value: isBoolean(attribute) ? { kind: 'no-value' } : undefined,
+        })),
         slots: described(slots),
         js: { events: described(events) },
       })),
@@ -51,10 +68,18 @@ const webTypes = (elements: ElementDeclaration[], version: string): object => ({
 });
 
 /** One line for each element: its tag, and what `write` makes of its class and props. */
-function typesFor(elements: ElementDeclaration[], key: 'name' | 'fieldName', write: (element: string, props: string) => string): string {
-  const comment = (text = ''): string => (text ? `/** ${text.replace(/\s*\n\s*/g, ' ').replaceAll('*/', '*\\/')} */ ` : '');
+function typesFor(
+  elements: ElementDeclaration[],
+  key: 'name' | 'fieldName',
+  write: (element: string, props: string) => string,
+): string {
+  const comment = (text = ''): string =>
+    text ? `/** ${text.replace(/\s*\n\s*/g, ' ').replaceAll('*/', '*\\/')} */ ` : '';
   const lines = elements.map(({ name, tagName, description, attributes = [] }) => {
-    const props = attributes.map((attribute) => `${comment(attribute.description)}'${attribute[key]}'?: Given<Icm.${name}['${attribute.fieldName}']>;`);
+    const props = attributes.map(
+      (attribute) =>
+        `${comment(attribute.description)}'${attribute[key]}'?: Given<Icm.${name}['${attribute.fieldName}']>;`,
+    );
     return `  ${comment(description)}'${tagName}': ${write(`Icm.${name}`, `{ ${props.join(' ')} }`)};`;
   });
   return `import type * as Icm from '../index.js';
@@ -68,7 +93,9 @@ ${lines.join('\n')}
 `;
 }
 
-const reactTypes = (elements: ElementDeclaration[]): string => `import type { DetailedHTMLProps, HTMLAttributes } from 'react';
+const reactTypes = (
+  elements: ElementDeclaration[],
+): string => `import type { DetailedHTMLProps, HTMLAttributes } from 'react';
 ${typesFor(elements, 'name', (element, props) => `Props<${element}, ${props}>`)}
 /** React 19 binds these. */
 type Listeners = { [Type in keyof Icm.IcmEventMap as \`on\${Type}\`]?: (event: Icm.IcmEventMap[Type]) => void };

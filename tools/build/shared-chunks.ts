@@ -7,8 +7,10 @@ import type { ManualChunkMeta } from 'rollup';
 const GROUPS: Record<string, RegExp> = {
   product: /core\/dist\/(catalog\/(product|product-answer|product-link|attributes|image|own-prices)|util\/urls)\.js/,
   failure: /core\/dist\/http\/(failure|feedback)\.js/,
-  details: /\/(near-viewport|details-controller|field-element|picture|retry-button|toggled-rating|icons|(product-price|add-to-cart)\/define)\.js|\/messages\/(product|facts)\.js/,
-  forms: /\/(stepper|stepper\.styles|select\.styles|field\.styles|notice\.styles|parse-quantity|step-quantity|keep-escape)\.js|messages\/quantity|directives\/live\.js/,
+  details:
+    /\/(near-viewport|details-controller|field-element|picture|retry-button|toggled-rating|icons|(product-price|add-to-cart|basket-count)\/define)\.js|\/messages\/(product|facts)\.js/,
+  forms:
+    /\/(stepper|stepper\.styles|select\.styles|field\.styles|notice\.styles|parse-quantity|step-quantity|keep-escape)\.js|messages\/quantity|directives\/live\.js/,
   basket:
     /core\/dist\/(basket|session)\/(?!handover|receive-handover|punchout|id-token)|\/(page-baskets|page-sessions|browser-token-store|browser-lock|provider|basket-controller|send-add)\.js/,
 };

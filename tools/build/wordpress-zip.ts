@@ -15,15 +15,28 @@ const filesIn = (folder: string, prefix: string): [string, Buffer][] =>
     .map((name) => [prefix + name.replaceAll('\\', '/'), readFileSync(`${folder}/${name}`)]);
 
 export function writeWordPressZip({ elements, tinymce }: AllowLists): void {
-  const assets = filesIn('dist', 'assets/').filter(([name]) => /^assets\/(chunks\/|icm-elements\.(js|css)$)/.test(name));
+  const assets = filesIn('dist', 'assets/').filter(([name]) =>
+    /^assets\/(chunks\/|icm-elements\.(js|css)$)/.test(name),
+  );
   const files: [string, Buffer][] = [
     ...filesIn(`${PACKAGE}/plugin`, ''),
     ...assets,
     ['block.js', readFileSync(`${PACKAGE}/dist/bundle/block.js`)],
     ['LICENSE', readFileSync('LICENSE')],
   ];
-  const version = files.reduce((hash, [, content]) => hash.update(content), createHash('sha256')).digest('hex').slice(0, 10);
-  const manifest = { version, settings: SETTING_NAMES.map(attributeOf), elements: { ...elements, 'icm-shop': SHOP_ATTRIBUTES }, tinymce };
+  const version = files
+    .reduce((hash, [, content]) => hash.update(content), createHash('sha256'))
+    .digest('hex')
+    .slice(0, 10);
+  const manifest = {
+    version,
+    settings: SETTING_NAMES.map(attributeOf),
+    elements: { ...elements, 'icm-shop': SHOP_ATTRIBUTES },
+    tinymce,
+  };
   files.push(['manifest.json', Buffer.from(JSON.stringify(manifest))]);
-  writeFileSync(`${PACKAGE}/dist/icm-elements.zip`, zipSync(Object.fromEntries(files.map(([name, content]) => [`icm-elements/${name}`, content]))));
+  writeFileSync(
+    `${PACKAGE}/dist/icm-elements.zip`,
+    zipSync(Object.fromEntries(files.map(([name, content]) => [`icm-elements/${name}`, content]))),
+  );
 }

@@ -4,7 +4,8 @@ import type { ElementDeclaration } from './manifest.js';
 const GLOBAL_ATTRIBUTES = ['id', 'class', 'style', 'slot'];
 
 /** Those that stand on a line of their own, or hold blocks. An editor keeps the rest within a paragraph. */
-const BLOCKS = /^icm-(shop|product|basket|search|login|wishlist|compare|recently-viewed|quick-order|password-reset|credentials|data-request-confirm|promo-code|custom-fields|product-(card|detail|list|gallery|description|attributes|attachments|parts|promotions|variations))$/;
+const BLOCKS =
+  /^icm-(shop|product|basket|search|login|wishlist|compare|recently-viewed|quick-order|password-reset|credentials|data-request-confirm|promo-code|custom-fields|product-(card|detail|list|gallery|description|attributes|attachments|parts|promotions|variations))$/;
 
 export interface AllowLists {
   /** Each tag's attributes, less the settings that name another server. */
@@ -20,7 +21,10 @@ export interface AllowLists {
 export function allowListsFor(declarations: ElementDeclaration[]): AllowLists {
   const own = declarations
     .filter(({ tagName }) => tagName !== 'icm-handover')
-    .map(({ tagName, attributes = [] }) => [tagName, attributes.map(({ name }) => name).filter((name) => !isTrustedSetting(name))] as const);
+    .map(
+      ({ tagName, attributes = [] }) =>
+        [tagName, attributes.map(({ name }) => name).filter((name) => !isTrustedSetting(name))] as const,
+    );
   const all = own.map(([tag, attributes]) => [tag, [...attributes, ...GLOBAL_ATTRIBUTES]] as const);
   const tags = own.map(([tag]) => tag);
   return {
@@ -32,6 +36,8 @@ export function allowListsFor(declarations: ElementDeclaration[]): AllowLists {
     dompurify: { ADD_TAGS: tags, ADD_ATTR: [...new Set(own.flatMap(([, attributes]) => attributes))].sort() },
     ckeditor5: { htmlSupport: { allow: all.map(([name, attributes]) => ({ name, attributes })), allowEmpty: tags } },
     ckeditor4: { extraAllowedContent: all.map(([tag, attributes]) => `${tag}[${attributes.join()}]`).join('; ') },
-    drupal: all.map(([tag, attributes]) => `<${[tag, ...attributes.filter((name) => name !== 'style')].join(' ')}>`).join(' '),
+    drupal: all
+      .map(([tag, attributes]) => `<${[tag, ...attributes.filter((name) => name !== 'style')].join(' ')}>`)
+      .join(' '),
   };
 }

@@ -25,7 +25,11 @@ export interface ElementDeclaration extends Documented {
 const SOURCE = 'packages/elements/src';
 
 /** `<icm-shop>` declares them in a loop, which the analyser cannot follow. */
-const SETTING_ATTRIBUTES = SETTING_NAMES.map((name) => ({ name: attributeOf(name), fieldName: name, type: { text: 'string' } }));
+const SETTING_ATTRIBUTES = SETTING_NAMES.map((name) => ({
+  name: attributeOf(name),
+  fieldName: name,
+  type: { text: 'string' },
+}));
 
 /** The public elements as the custom elements manifest describes them, each with its `@example`. */
 export function readElements(): ElementDeclaration[] {
@@ -38,9 +42,17 @@ export function readElements(): ElementDeclaration[] {
   const manifest = create({ modules, plugins: litPlugin() }) as {
     modules: { path: string; declarations: ElementDeclaration[] }[];
   };
-  return manifest.modules.flatMap(({ path, declarations }) =>
-    declarations.filter(({ tagName }) => tagName).map((element) => ({ ...element, example: exampleIn(path), ...(element.tagName === 'icm-shop' && { attributes: SETTING_ATTRIBUTES }) })),
-  ).sort((a, b) => a.tagName.localeCompare(b.tagName, 'en'));
+  return manifest.modules
+    .flatMap(({ path, declarations }) =>
+      declarations
+        .filter(({ tagName }) => tagName)
+        .map((element) => ({
+          ...element,
+          example: exampleIn(path),
+          ...(element.tagName === 'icm-shop' && { attributes: SETTING_ATTRIBUTES }),
+        })),
+    )
+    .sort((a, b) => a.tagName.localeCompare(b.tagName, 'en'));
 }
 
 function exampleIn(path: string): string | undefined {

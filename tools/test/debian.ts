@@ -16,7 +16,7 @@ export const findProgram = (name: string): string | undefined =>
 /** False on other systems. Ubuntu's browser packages are snaps, which do not run in containers. */
 export function installPackages(packages: string): boolean {
   const isDebian = existsSync('/etc/os-release') && /^ID=debian$/m.test(readFileSync('/etc/os-release', 'utf8'));
-  const apt = `${isRoot ? '' : 'sudo -n '}env DEBIAN_FRONTEND=noninteractive apt-get -qq`;
+  const apt = `${isRoot ? '' : 'sudo -n '}env DEBIAN_FRONTEND=noninteractive apt-get -qq -o Dpkg::Options::=--force-unsafe-io`;
   return isDebian && attempt(`${apt} update && ${apt} install -y --no-install-recommends ${packages} >/dev/null`);
 }
 
@@ -28,11 +28,13 @@ export function ensureProgram(name: string, packages: string): string {
   return path;
 }
 
-const WORDPRESS = '/usr/share/wordpress';
+export const WORDPRESS = '/usr/share/wordpress';
+/** nginx and php-cgi stand in for the Apache that the package would bring. */
+export const WORDPRESS_PACKAGES = 'wordpress nginx-light php-cli php-cgi php-mysql mariadb-server-core';
 
-/** The folder of Debian's WordPress. nginx stands in for the Apache that the package would bring. */
+/** The folder of Debian's WordPress. */
 export function ensureWordPress(): string {
-  if (!existsSync(WORDPRESS)) installPackages('wordpress nginx-light php-cli php-cgi php-mysql mariadb-server-core');
+  if (!existsSync(WORDPRESS)) installPackages(WORDPRESS_PACKAGES);
   if (!existsSync(WORDPRESS)) throw new Error(`This needs Debian's wordpress package in ${WORDPRESS}.`);
   return WORDPRESS;
 }

@@ -4,8 +4,13 @@ import { elementTestsIn } from './element-tests.js';
 
 const { ensureProgram, findProgram } = await tsImport('./debian.ts', import.meta.url);
 
-const executablePath = process.env.FIREFOX_PATH ?? findProgram('firefox') ?? ensureProgram('firefox-esr', 'firefox-esr');
+const executablePath =
+  process.env.FIREFOX_PATH ?? findProgram('firefox') ?? ensureProgram('firefox-esr', 'firefox-esr');
 // Tests reach this machine only.
 const extraPrefsFirefox = { 'network.dns.forceResolve': '127.0.0.1', 'network.proxy.type': 0 };
 
-export default elementTestsIn(chromeLauncher({ launchOptions: { browser: 'firefox', executablePath, headless: true, args: [], extraPrefsFirefox } }));
+export default elementTestsIn(
+  chromeLauncher({
+    launchOptions: { browser: 'firefox', executablePath, headless: true, args: [], extraPrefsFirefox },
+  }),
+);

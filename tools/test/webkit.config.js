@@ -9,7 +9,11 @@ const { ensureProgram } = await tsImport('./debian.ts', import.meta.url);
 const PACKAGES = 'webkit2gtk-driver xvfb xauth';
 const port = Number(process.env.WEBKIT_PORT ?? 4455);
 
-const driver = spawn(ensureProgram('xvfb-run', PACKAGES), ['-a', '-s', '-screen 0 1400x1000x24', ensureProgram('WebKitWebDriver', PACKAGES), `--port=${port}`], { stdio: 'ignore', detached: true });
+const driver = spawn(
+  ensureProgram('xvfb-run', PACKAGES),
+  ['-a', '-s', '-screen 0 1400x1000x24', ensureProgram('WebKitWebDriver', PACKAGES), `--port=${port}`],
+  { stdio: 'ignore', detached: true },
+);
 process.once('exit', () => process.kill(-driver.pid));
 driver.unref();
 for (let tries = 0; !(await fetch(`http://127.0.0.1:${port}/status`).catch(() => false)); tries++) {
@@ -17,6 +21,12 @@ for (let tries = 0; !(await fetch(`http://127.0.0.1:${port}/status`).catch(() =>
   await sleep(100);
 }
 
-const capabilities = { browserName: 'MiniBrowser', 'wdio:enforceWebDriverClassic': true, 'webkitgtk:browserOptions': { args: ['--automation'] } };
+const capabilities = {
+  browserName: 'MiniBrowser',
+  'wdio:enforceWebDriverClassic': true,
+  'webkitgtk:browserOptions': { args: ['--automation'] },
+};
 
-export default elementTestsIn(webdriverLauncher({ hostname: '127.0.0.1', port, path: '/', logLevel: 'error', capabilities }));
+export default elementTestsIn(
+  webdriverLauncher({ hostname: '127.0.0.1', port, path: '/', logLevel: 'error', capabilities }),
+);

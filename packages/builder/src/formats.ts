@@ -16,17 +16,21 @@ const BOXES: Partial<Record<string, string>> = {
 const INLINE = ['product-price', 'add-to-cart', 'basket-button', 'checkout-button'];
 
 /** Also brackets and backslashes, which WordPress would act on, and all that a page's charset could spoil. */
-export const escapeValue = (text: string): string => text.replace(/[^ -~]|[&"<>[\]\\]/gu, (character) => `&#${character.codePointAt(0)};`);
+export const escapeValue = (text: string): string =>
+  text.replace(/[^ -~]|[&"<>[\]\\]/gu, (character) => `&#${character.codePointAt(0)};`);
 
 type Attributes = NonNullable<SnippetNode['attributes']>;
 
 function attributesText(attributes: Attributes, prefix = '', flagValue = ''): string {
-  const write = ([name, value]: [string, Attributes[string]]): string => (value ? ` ${prefix}${name}${value === true ? flagValue : `="${escapeValue(value)}"`}` : '');
+  const write = ([name, value]: [string, Attributes[string]]): string =>
+    value ? ` ${prefix}${name}${value === true ? flagValue : `="${escapeValue(value)}"`}` : '';
   return Object.entries(attributes).map(write).join('');
 }
 
 const styleOf = ({ name }: SnippetNode, brand: Brand): string =>
-  [BOXES[name], ...Object.entries(brand).map(([key, value]) => value && `--icm-${key}:${value}`)].filter(Boolean).join(';');
+  [BOXES[name], ...Object.entries(brand).map(([key, value]) => value && `--icm-${key}:${value}`)]
+    .filter(Boolean)
+    .join(';');
 
 /** On one line, since editors make paragraphs of line breaks. The brand goes on the outermost parts, and is inherited. */
 const writer = (writeNode: (node: SnippetNode, brand: Brand, content: string) => string): Format['write'] =>
@@ -55,7 +59,10 @@ export const FORMATS = {
   shortcode: {
     label: 'WordPress',
     hint: 'A shortcode for the ICM Elements plugin, which also loads the script.',
-    write: writer(({ name, attributes }, brand, content) => `[icm-${name}${attributesText({ ...attributes, ...brand })}]${content && `${content}[/icm-${name}]`}`),
+    write: writer(
+      ({ name, attributes }, brand, content) =>
+        `[icm-${name}${attributesText({ ...attributes, ...brand })}]${content && `${content}[/icm-${name}]`}`,
+    ),
   },
   isml: {
     label: 'ISML',

@@ -17,16 +17,27 @@ export function renderLayouts(state: BuilderState, change: Change): TemplateResu
 
 export function renderOptions(state: BuilderState, change: Change): TemplateResult[] {
   return (LAYOUTS[state.layout] as Layout).options.map((option) =>
-    renderOption(option, state.options[option.name] ?? '', (value) => change({ options: { ...state.options, [option.name]: fitsOption(option, value) ? value : '' } })),
+    renderOption(option, state.options[option.name] ?? '', (value) =>
+      change({ options: { ...state.options, [option.name]: fitsOption(option, value) ? value : '' } }),
+    ),
   );
 }
 
-function renderOption({ label, type, placeholder = '' }: LayoutOption, value: string, set: (value: string) => void): TemplateResult {
-  if (type === 'switch') return html`<label class="switch"><input type="checkbox" .checked=${live(Boolean(value))} @change=${() => set(value ? '' : 'on')} />${label}</label>`;
+function renderOption(
+  { label, type, placeholder = '' }: LayoutOption,
+  value: string,
+  set: (value: string) => void,
+): TemplateResult {
+  if (type === 'switch')
+    return html`<label class="switch"><input type="checkbox" .checked=${live(Boolean(value))} @change=${() => set(value ? '' : 'on')} />${label}</label>`;
   const onInput = (event: Event): void => set(valueOf(event));
-  if (type === 'text') return html`<label class="field">${label}<input maxlength="200" placeholder=${placeholder} .value=${value} @input=${onInput} /></label>`;
-  if (type === 'number') return html`<label class="field">${label}<input type="number" min="0" max="9999" step="any" placeholder=${placeholder} .value=${value} @input=${onInput} /></label>`;
-  const options = Object.entries(type).map(([key, text]) => html`<option value=${key} .selected=${live(key === value)}>${text}</option>`);
+  if (type === 'text')
+    return html`<label class="field">${label}<input maxlength="200" placeholder=${placeholder} .value=${value} @input=${onInput} /></label>`;
+  if (type === 'number')
+    return html`<label class="field">${label}<input type="number" min="0" max="9999" step="any" placeholder=${placeholder} .value=${value} @input=${onInput} /></label>`;
+  const options = Object.entries(type).map(
+    ([key, text]) => html`<option value=${key} .selected=${live(key === value)}>${text}</option>`,
+  );
   return html`<label class="field">${label}<select @change=${onInput}>${options}</select></label>`;
 }
 

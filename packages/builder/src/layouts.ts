@@ -44,7 +44,11 @@ export const LAYOUTS = {
   price: {
     label: 'Inline price',
     sketch: ['M4 9h40M4 16h12m20 0h8M4 23h28', 'M19 13h14v6H19z'],
-    options: [toggle('with-saving', 'Show the saving'), toggle('with-tax-note', 'Show the tax note'), toggle('without-list-price', 'Hide the old price')],
+    options: [
+      toggle('with-saving', 'Show the saving'),
+      toggle('with-tax-note', 'Show the tax note'),
+      toggle('without-list-price', 'Hide the old price'),
+    ],
     build: each('product-price'),
   },
   button: {
@@ -72,7 +76,11 @@ export const LAYOUTS = {
     label: 'List',
     sketch: ['M4 3h11v11H4zm14.5 0h11v11h-11zM33 3h11v11H33zM4 18h11v11H4zm14.5 0h11v11h-11zM33 18h11v11H33z', ''],
     options: [
-      { name: 'source', label: 'Shows', type: { '': 'The chosen products', found: 'The category or search, always up to date' } },
+      {
+        name: 'source',
+        label: 'Shows',
+        type: { '': 'The chosen products', found: 'The category or search, always up to date' },
+      },
       { name: 'page-size', label: 'Products on a page', type: 'number', placeholder: 'Automatic' },
       toggle('without-sorting', 'Hide count and sorting'),
       toggle('without-paging', 'One page only'),
@@ -80,7 +88,8 @@ export const LAYOUTS = {
     build(choices, { source, ...attributes } = {}) {
       const { skus, category, search } = choices;
       // The list's attribute has commas between its SKUs, and none within.
-      if (!source && skus.some((sku) => sku.includes(','))) return [{ name: 'grid', children: each('product-card')(choices, {}) }];
+      if (!source && skus.some((sku) => sku.includes(',')))
+        return [{ name: 'grid', children: each('product-card')(choices, {}) }];
       const from = source ? (search ? { search } : { category }) : { skus: skus.join(',') };
       return Object.values(from)[0] ? [{ name: 'product-list', attributes: { ...from, ...attributes } }] : [];
     },
@@ -91,17 +100,37 @@ export const LAYOUTS = {
     options: [{ ...LABEL, placeholder: 'Add all to cart' }],
     build(choices, attributes) {
       const cards = each('product-card')(choices, { propagate: true, 'allow-zero': true });
-      const total = [{ name: 'product-price', attributes: { 'with-saving': true } }, { name: 'add-to-cart', attributes }];
-      return cards.length ? [{ name: 'product', children: [{ name: 'grid', children: cards }, { name: 'row', children: total }] }] : [];
+      const total = [
+        { name: 'product-price', attributes: { 'with-saving': true } },
+        { name: 'add-to-cart', attributes },
+      ];
+      return cards.length
+        ? [
+            {
+              name: 'product',
+              children: [
+                { name: 'grid', children: cards },
+                { name: 'row', children: total },
+              ],
+            },
+          ]
+        : [];
     },
   },
   basket: {
     label: 'Basket',
     sketch: ['M15 11h18l2 17H13zm5 4V8a4 4 0 0 1 8 0v7', ''],
-    options: [{ name: 'whole', label: 'Shows', type: { '': 'A button with a drawer', page: 'The whole basket' } }, toggle('with-promo-code', 'Field for promotion codes')],
+    options: [
+      { name: 'whole', label: 'Shows', type: { '': 'A button with a drawer', page: 'The whole basket' } },
+      toggle('with-promo-code', 'Field for promotion codes'),
+    ],
     build(_choices, { whole, ...attributes } = {}) {
       if (!whole) return [{ name: 'basket-button', attributes }];
-      return [{ name: 'basket' }, ...(attributes['with-promo-code'] ? [{ name: 'promo-code' }] : []), { name: 'checkout-button' }];
+      return [
+        { name: 'basket' },
+        ...(attributes['with-promo-code'] ? [{ name: 'promo-code' }] : []),
+        { name: 'checkout-button' },
+      ];
     },
   },
 } satisfies Record<string, Layout>;
@@ -110,6 +139,9 @@ export type LayoutName = keyof typeof LAYOUTS;
 
 export function buildSnippet(name: LayoutName, choices: Choices): SnippetNode[] {
   const layout: Layout = LAYOUTS[name];
-  const attributes = layout.options.map(({ name, type }) => [name, type === 'switch' ? Boolean(choices.options[name]) : choices.options[name]?.trim()] as const);
+  const attributes = layout.options.map(
+    ({ name, type }) =>
+      [name, type === 'switch' ? Boolean(choices.options[name]) : choices.options[name]?.trim()] as const,
+  );
   return layout.build(choices, Object.fromEntries(attributes));
 }

@@ -9,8 +9,16 @@ export class LightElement extends LitElement {
 }
 
 /** Radio buttons that look like one bar. */
-export function segments<Key extends string>(name: string, labels: [Key, string][], current: Key, choose: (key: Key) => void): TemplateResult {
-  const buttons = labels.map(([key, label]) => html`<label><input type="radio" name=${name} .checked=${live(key === current)} @change=${() => choose(key)} />${label}</label>`);
+export function segments<Key extends string>(
+  name: string,
+  labels: [Key, string][],
+  current: Key,
+  choose: (key: Key) => void,
+): TemplateResult {
+  const buttons = labels.map(
+    ([key, label]) =>
+      html`<label><input type="radio" name=${name} .checked=${live(key === current)} @change=${() => choose(key)} />${label}</label>`,
+  );
   return html`<div class="segments" role="radiogroup" aria-label=${name}>${buttons}</div>`;
 }
 

@@ -23,8 +23,24 @@ export class LivePreview extends LightElement {
   protected override render(): TemplateResult {
     return html`<div class="bar">
         <h2>Preview</h2>
-        ${segments('Page', [['light', 'Light'], ['dark', 'Dark']], this.theme, (theme) => (this.theme = theme))}
-        ${segments('Width', [['phone', 'Phone'], ['desktop', 'Desktop']], this.device, (device) => (this.device = device))}
+        ${segments(
+          'Page',
+          [
+            ['light', 'Light'],
+            ['dark', 'Dark'],
+          ],
+          this.theme,
+          (theme) => (this.theme = theme),
+        )}
+        ${segments(
+          'Width',
+          [
+            ['phone', 'Phone'],
+            ['desktop', 'Desktop'],
+          ],
+          this.device,
+          (device) => (this.device = device),
+        )}
       </div>
       <div class="stage">
         <p class="prompt" ?hidden=${Boolean(this.markup)}>${this.prompt}</p>
@@ -43,11 +59,15 @@ export class LivePreview extends LightElement {
     const view = (target as HTMLIFrameElement).contentWindow as PreviewWindow;
     // Trying the button must not fill the author's own basket at the shop.
     view.icmElements.configure({ ...this.settings, cookieName: 'icmBuilderToken', identityProvider: 'icm' });
-    view.addEventListener('click', (event) => {
-      if (!event.composedPath().some((node) => node instanceof view.HTMLAnchorElement)) return;
-      event.preventDefault();
-      event.stopPropagation();
-    }, true);
+    view.addEventListener(
+      'click',
+      (event) => {
+        if (!event.composedPath().some((node) => node instanceof view.HTMLAnchorElement)) return;
+        event.preventDefault();
+        event.stopPropagation();
+      },
+      true,
+    );
     const fit = (): void => void requestAnimationFrame(() => this.#fit());
     new view.ResizeObserver(fit).observe(view.document.body);
     addEventListener('resize', fit);
@@ -55,12 +75,17 @@ export class LivePreview extends LightElement {
   }
 
   #fit(): void {
-    const [stage, viewport, frame] = ['.stage', '.viewport', 'iframe'].map((selector) => this.querySelector<HTMLElement>(selector)!) as [HTMLElement, HTMLElement, HTMLElement];
+    const [stage, viewport, frame] = ['.stage', '.viewport', 'iframe'].map((selector) =>
+      this.querySelector<HTMLElement>(selector)!,
+    ) as [HTMLElement, HTMLElement, HTMLElement];
     const width = WIDTHS[this.device];
     const scale = Math.min(1, (stage.clientWidth - 2 * parseFloat(getComputedStyle(stage).paddingLeft)) / width);
     frame.style.width = `${width}px`;
     // The page scrolls inside the frame, so that the snippet stays in view.
-    const height = Math.min(Math.max(this.page!.body.offsetHeight, MIN_HEIGHT / scale), Math.max(MIN_HEIGHT, innerHeight - 400) / scale);
+    const height = Math.min(
+      Math.max(this.page!.body.offsetHeight, MIN_HEIGHT / scale),
+      Math.max(MIN_HEIGHT, innerHeight - 400) / scale,
+    );
     Object.assign(frame.style, { height: `${height}px`, scale: String(scale) });
     Object.assign(viewport.style, { width: `${width * scale}px`, height: `${height * scale}px` });
   }

@@ -42,13 +42,18 @@ export class BuilderApp extends LightElement {
   readonly #change: Change = (changes) => {
     this.choices = { ...this.choices, ...changes };
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => history.replaceState(null, '', `?${writeState(this.choices).toString()}`), URL_PAUSE_MS);
+    this.#timer = setTimeout(
+      () => history.replaceState(null, '', `?${writeState(this.choices).toString()}`),
+      URL_PAUSE_MS,
+    );
   };
 
   protected override render(): TemplateResult {
     const settings = this.connection?.shop.settings;
     const changeShop = html`<button type="button" @click=${() => (this.connection = undefined)}>Change shop</button>`;
-    const setup = this.error ? html`<p class="panel problem" role="alert">${this.error}</p>` : html`<builder-setup .connect=${this.#connect}></builder-setup>`;
+    const setup = this.error
+      ? html`<p class="panel problem" role="alert">${this.error}</p>`
+      : html`<builder-setup .connect=${this.#connect}></builder-setup>`;
     return html`<header>
         <h1>Snippet builder</h1>
         ${settings ? html`<p class="note">${settings.channel} at ${new URL(settings.url).host}</p>${isDeployed ? nothing : changeShop}` : nothing}
@@ -61,9 +66,18 @@ export class BuilderApp extends LightElement {
     const { layout, brand, format, skus, options } = choices;
     const nodes = buildSnippet(layout, choices);
     // A basket shows little until something is in it.
-    const sample = layout === 'basket' ? buildSnippet('button', { ...choices, skus: skus.slice(0, 1), options: { label: 'Try it: add a product' } }) : [];
-    const markup = [nodes, sample].filter((each) => each.length).map((each) => `<div>${FORMATS.html.write(each, brand)}</div>`).join('');
-    const formats = Object.entries<Format>(FORMATS).map(([name, { label }]): [FormatName, string] => [name as FormatName, label]);
+    const sample =
+      layout === 'basket'
+        ? buildSnippet('button', { ...choices, skus: skus.slice(0, 1), options: { label: 'Try it: add a product' } })
+        : [];
+    const markup = [nodes, sample]
+      .filter((each) => each.length)
+      .map((each) => `<div>${FORMATS.html.write(each, brand)}</div>`)
+      .join('');
+    const formats = Object.entries<Format>(FORMATS).map(([name, { label }]): [FormatName, string] => [
+      name as FormatName,
+      label,
+    ]);
     return html`<div class="controls">
         <section class="panel"><h2>1. Layout</h2>${renderLayouts(choices, this.#change)}</section>
         <section class="panel"><h2>2. Products</h2><builder-picker .shop=${shop} .choices=${choices} .change=${this.#change}></builder-picker></section>
@@ -85,6 +99,8 @@ export class BuilderApp extends LightElement {
 }
 
 function scriptTag(settings: SettingsInput): string {
-  const data = Object.entries(mergeSettings(settings)).map(([name, value]) => ` data-${attributeOf(name)}="${escapeValue(value)}"`);
+  const data = Object.entries(mergeSettings(settings)).map(
+    ([name, value]) => ` data-${attributeOf(name)}="${escapeValue(value)}"`,
+  );
   return `<script defer src="${escapeValue(new URL('../icm-elements.js', location.href).href)}"${data.join('')}></script>`;
 }

@@ -1,4 +1,12 @@
-import { type Category, formatPrice, listCategories, listProducts, type Shop, toIcmError, type Tracked } from '@icm-elements/core';
+import {
+  type Category,
+  formatPrice,
+  listCategories,
+  listProducts,
+  type Shop,
+  toIcmError,
+  type Tracked,
+} from '@icm-elements/core';
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
@@ -28,7 +36,11 @@ export class ProductPicker extends LightElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     // Searching works without them.
-    if (changed.has('shop')) listCategories(this.shop).then((all) => (this.categories = all), () => {});
+    if (changed.has('shop'))
+      listCategories(this.shop).then(
+        (all) => (this.categories = all),
+        () => {},
+      );
     const query = JSON.stringify([this.choices.search, this.choices.category]);
     if (query !== this.#query) void this.#find(1);
     this.#query = query;
@@ -40,7 +52,11 @@ export class ProductPicker extends LightElement {
     const source = search || !category ? { search: search || '*' } : { category };
     let found: typeof this.found;
     try {
-      const lists = await Promise.all(Array.from({ length: pages }, (_, page) => listProducts(this.shop, { ...source, offset: page * PAGE_SIZE, amount: PAGE_SIZE })));
+      const lists = await Promise.all(
+        Array.from({ length: pages }, (_, page) =>
+          listProducts(this.shop, { ...source, offset: page * PAGE_SIZE, amount: PAGE_SIZE }),
+        ),
+      );
       const skus = [...new Set(lists.flatMap((list) => list.skus))];
       // A search finds no variation, and need not find a SKU at all.
       const exact = search && !skus.length && (await this.shop.catalog.product(search).catch(() => undefined));
@@ -63,7 +79,10 @@ export class ProductPicker extends LightElement {
   protected override render(): TemplateResult {
     const { skus, search, category } = this.choices;
     const options = (all: Category[], depth = 0): TemplateResult[] =>
-      all.flatMap(({ path, name, children }) => [html`<option value=${path} .selected=${live(path === category)}>${'\u2003'.repeat(depth)}${name}</option>`, ...options(children, depth + 1)]);
+      all.flatMap(({ path, name, children }) => [
+        html`<option value=${path} .selected=${live(path === category)}>${'\u2003'.repeat(depth)}${name}</option>`,
+        ...options(children, depth + 1),
+      ]);
     return html`
       <div class="finder">
         <input type="search" aria-label="Search by name or SKU" placeholder="Search by name or SKU" .value=${search} @input=${this.#onSearch} />
@@ -74,16 +93,26 @@ export class ProductPicker extends LightElement {
       </div>
       <div class="results">${this.#renderResults()}</div>
       <p class="note" role="status">${skus.length ? `${skus.length} chosen${skus.length < MAX_PRODUCTS ? '' : ', which is the most'}` : 'None chosen yet'}</p>
-      <ol class="chosen">${repeat(skus, (sku) => sku, (sku, index) => this.#renderChosen(sku, index))}</ol>
+      <ol class="chosen">${repeat(
+        skus,
+        (sku) => sku,
+        (sku, index) => this.#renderChosen(sku, index),
+      )}</ol>
     `;
   }
 
   #renderResults(): TemplateResult {
     if (!this.found) return html`<p class="note">Loading…</p>`;
     const { skus, hasMore, error } = this.found;
-    if (error) return html`<p class="problem" role="alert">${error}</p><button type="button" @click=${() => this.#find(1)}>Try again</button>`;
-    if (!skus.length) return html`<p class="note" role="status">${this.choices.search ? 'Nothing found. Try another word, or the exact SKU.' : 'No products here. Search, or choose another category.'}</p>`;
-    return html`<ul>${repeat(skus, (sku) => sku, (sku) => this.#renderProduct(sku))}</ul>
+    if (error)
+      return html`<p class="problem" role="alert">${error}</p><button type="button" @click=${() => this.#find(1)}>Try again</button>`;
+    if (!skus.length)
+      return html`<p class="note" role="status">${this.choices.search ? 'Nothing found. Try another word, or the exact SKU.' : 'No products here. Search, or choose another category.'}</p>`;
+    return html`<ul>${repeat(
+      skus,
+      (sku) => sku,
+      (sku) => this.#renderProduct(sku),
+    )}</ul>
       ${hasMore ? html`<button type="button" @click=${() => this.#find(this.#pages + 1)}>Show more</button>` : nothing}`;
   }
 
@@ -138,7 +167,9 @@ export class ProductPicker extends LightElement {
   #focusChosen(index: number): void {
     requestAnimationFrame(() => {
       const items = [...this.querySelectorAll('.chosen li')];
-      ((items[index] ?? items.at(-1))?.querySelector('button') ?? this.querySelector('input'))?.focus({ preventScroll: true });
+      ((items[index] ?? items.at(-1))?.querySelector('button') ?? this.querySelector('input'))?.focus({
+        preventScroll: true,
+      });
     });
   }
 }

@@ -10,7 +10,10 @@ export const deployedSettings = (globalThis as { icmElementsConfig?: SettingsInp
 
 export function rememberedSettings(): SettingsInput | undefined {
   try {
-    const { version, value } = JSON.parse(localStorage.getItem(STORAGE_KEY)!) as { version: number; value: SettingsInput };
+    const { version, value } = JSON.parse(localStorage.getItem(STORAGE_KEY)!) as {
+      version: number;
+      value: SettingsInput;
+    };
     return version === 1 && value.url && value.channel ? value : undefined;
   } catch {
     return undefined;

@@ -27,7 +27,9 @@ export function fitsOption({ type }: LayoutOption, value: string): boolean {
 export function readState(query: URLSearchParams): BuilderState {
   const layout = keyIn(LAYOUTS, query.get('layout')) ?? 'card';
   const color = (name: string): string | undefined => COLOR.exec(query.get(name) ?? '')?.[0];
-  const options = (LAYOUTS[layout] as Layout).options.filter((option) => query.get(option.name) && fitsOption(option, query.get(option.name)!));
+  const options = (LAYOUTS[layout] as Layout).options.filter(
+    (option) => query.get(option.name) && fitsOption(option, query.get(option.name)!),
+  );
   return {
     layout,
     skus: [...new Set(query.getAll('sku').filter(Boolean))].slice(0, MAX_PRODUCTS),
@@ -40,6 +42,10 @@ export function readState(query: URLSearchParams): BuilderState {
 }
 
 export function writeState({ layout, skus, category, search, options, brand, format }: BuilderState): URLSearchParams {
-  const entries = [['layout', layout], ...skus.map((sku) => ['sku', sku]), ...Object.entries({ category, search, ...options, ...brand, format })];
+  const entries = [
+    ['layout', layout],
+    ...skus.map((sku) => ['sku', sku]),
+    ...Object.entries({ category, search, ...options, ...brand, format }),
+  ];
   return new URLSearchParams(entries.filter(([, value]) => value) as string[][]);
 }

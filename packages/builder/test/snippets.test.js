@@ -14,8 +14,10 @@ const choices = (changes) => ({ skus: [], category: '', search: '', options: {},
 test('any SKU comes back whole from the HTML, and ends no shortcode or ISML expression', () => {
   fc.assert(
     fc.property(text, (sku) => {
-      const write = (format) => FORMATS[format].write(buildSnippet('card', choices({ skus: [sku] })), { accent: '#112233' });
-      const attributeIn = (html, name) => parseFragment(html).childNodes[0].attrs.find((each) => each.name === name).value;
+      const write = (format) =>
+        FORMATS[format].write(buildSnippet('card', choices({ skus: [sku] })), { accent: '#112233' });
+      const attributeIn = (html, name) =>
+        parseFragment(html).childNodes[0].attrs.find((each) => each.name === name).value;
       assert.equal(attributeIn(write('html'), 'sku'), sku);
       assert.equal(attributeIn(write('data'), 'data-sku'), sku);
       assert.match(write('shortcode'), /^\[icm-product-card sku="[^"[\]<>\\\n]+" accent="#112233"\]$/);
@@ -26,8 +28,23 @@ test('any SKU comes back whole from the HTML, and ends no shortcode or ISML expr
 });
 
 test('whatever a URL holds gives a state that survives being written', () => {
-  const names = fc.constantFrom('layout', 'sku', 'format', 'accent', 'radius', 'label', 'quantity', 'source', 'search', 'url', '__proto__');
-  const values = fc.oneof(text, fc.constantFrom(...Object.keys(LAYOUTS), ...Object.keys(FORMATS), '#a0b1c2', '0', '3', 'found', 'constructor'));
+  const names = fc.constantFrom(
+    'layout',
+    'sku',
+    'format',
+    'accent',
+    'radius',
+    'label',
+    'quantity',
+    'source',
+    'search',
+    'url',
+    '__proto__',
+  );
+  const values = fc.oneof(
+    text,
+    fc.constantFrom(...Object.keys(LAYOUTS), ...Object.keys(FORMATS), '#a0b1c2', '0', '3', 'found', 'constructor'),
+  );
   fc.assert(
     fc.property(fc.array(fc.tuple(names, values)), (entries) => {
       const state = readState(new URLSearchParams(entries));
@@ -40,7 +57,10 @@ test('whatever a URL holds gives a state that survives being written', () => {
 test('a list follows the chosen products, or what the catalogue shows', () => {
   const html = (changes) => FORMATS.html.write(buildSnippet('list', choices(changes)), {});
   assert.equal(html({ skus: ['A', 'B'], category: 'home' }), '<icm-product-list skus="A,B"></icm-product-list>');
-  assert.equal(html({ category: 'home', options: { source: 'found', 'page-size': '4' } }), '<icm-product-list category="home" page-size="4"></icm-product-list>');
+  assert.equal(
+    html({ category: 'home', options: { source: 'found', 'page-size': '4' } }),
+    '<icm-product-list category="home" page-size="4"></icm-product-list>',
+  );
   assert.match(html({ skus: ['A,1'] }), /<icm-product-card sku="A,1">/);
   assert.equal(html({ options: { source: 'found' } }), '');
 });

@@ -44,7 +44,10 @@ export function renderCommand(): Command {
   const command = new Command('render')
     .description('Write a page with its products rendered in, to standard output.')
     .argument('[file]', 'A page, or with --out a folder. Standard input by default.')
-    .option('--out <path>', 'Write into this folder, with all other files copied, or for one page to this .html file. It may be what is read.')
+    .option(
+      '--out <path>',
+      'Write into this folder, with all other files copied, or for one page to this .html file. It may be what is read.',
+    )
     .option('--page-url <url>', 'The address of the page or the folder, for sku-from.')
     .action(run);
   return addRendererOptions(command, { deadline: DEADLINE_MS });

@@ -1,4 +1,13 @@
-export { type CaptchaRequest, changeLogin, changePassword, confirmDataRequest, type Reminder, reminderCaptcha, requestPasswordMail, resetPassword } from './account/self-service.js';
+export {
+  type CaptchaRequest,
+  changeLogin,
+  changePassword,
+  confirmDataRequest,
+  type Reminder,
+  reminderCaptcha,
+  requestPasswordMail,
+  resetPassword,
+} from './account/self-service.js';
 export { type Wishlist, Wishlists } from './account/wishlists.js';
 export type { AnswerSource } from './answers.js';
 export type { Basket, BasketDiscount, BasketItem, BasketLine, BasketTotals } from './basket/basket.js';

@@ -1,4 +1,14 @@
-import type { Basket, BasketChange, BasketItem, Customer, IcmError, IcmErrorCode, ProductSummary, SessionStatus, Shop } from '@icm-elements/core';
+import type {
+  Basket,
+  BasketChange,
+  BasketItem,
+  Customer,
+  IcmError,
+  IcmErrorCode,
+  ProductSummary,
+  SessionStatus,
+  Shop,
+} from '@icm-elements/core';
 
 export interface IcmEventDetails {
   'icm-product-change': { sku: string; quantity: number; changed: 'sku' | 'quantity' };
@@ -6,7 +16,13 @@ export interface IcmEventDetails {
   'icm-add-to-cart': { sku: string; quantity: number; items: BasketItem[] };
   'icm-search': { term: string };
   'icm-list-change': { page: number; sort?: string };
-  'icm-basket-change': { basket: Basket | undefined; count: number; reason: BasketChange['reason']; previous: Basket | undefined; shop: Shop };
+  'icm-basket-change': {
+    basket: Basket | undefined;
+    count: number;
+    reason: BasketChange['reason'];
+    previous: Basket | undefined;
+    shop: Shop;
+  };
   'icm-product-view': { sku: string; product: ProductSummary; shop: Shop };
   /** `name` is the list's id, or else its source. */
   'icm-list-view': { skus: string[]; offset: number; name: string; shop: Shop };

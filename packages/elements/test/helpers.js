@@ -154,7 +154,9 @@ export function choose(select, label) {
 export const control = (root, name) =>
   eventually(() => {
     const nameOf = (each) => each.ariaLabel ?? textOf(each.labels?.[0] ?? each);
-    const found = findAll(root, 'button, input, select, textarea').find((each) => nameOf(each).startsWith(name) && each.checkVisibility());
+    const found = findAll(root, 'button, input, select, textarea').find(
+      (each) => nameOf(each).startsWith(name) && each.checkVisibility(),
+    );
     expect(Boolean(found), `a control named ${name} in: ${textOf(root)}`).to.equal(true);
     return found;
   });

@@ -44,7 +44,10 @@ export class Accounts {
 
   mailDataRequest(login: string, base: string): Mail {
     const [PersonalDataRequestID, Hash] = this.#issue(this.dataRequests, login);
-    return this.#send(login, 'Confirm your request for your personal data', `${base}/gdpr-requests`, { PersonalDataRequestID, Hash });
+    return this.#send(login, 'Confirm your request for your personal data', `${base}/gdpr-requests`, {
+      PersonalDataRequestID,
+      Hash,
+    });
   }
 
   clear(): void {

@@ -88,7 +88,8 @@ export function controlsOf(world: World): SandboxControls {
     },
     mails: world.accounts.mails,
     requestData: (login) => world.accounts.mailDataRequest(login, world.switches.mailLinks),
-    wishlists: (login) => world.accounts.wishlistsOf(login).map(({ title, items }) => ({ title, skus: [...items.keys()] })),
+    wishlists: (login) =>
+      world.accounts.wishlistsOf(login).map(({ title, items }) => ({ title, skus: [...items.keys()] })),
     reset() {
       for (const store of [faults, tokens, baskets, world.punchouts, world.accounts]) store.clear();
       world.requests.length = 0;

@@ -70,7 +70,11 @@ export const SWITCHES = {
   wishlistSummaries: flag('Whether the links to wishlists carry their id and attributes, as from ICM 14.2.'),
   captcha: choice('The reCAPTCHA that a password reminder needs. Only the token "valid" passes.', 'off', 'v2', 'v3'),
   securityQuestion: flag('Whether a password reminder needs a name, and the answer "coffee".'),
-  gdprCodes: choice('Where a confirmation has its code: as the PWA reads it, or as the reference says.', 'causes', 'infos'),
+  gdprCodes: choice(
+    'Where a confirmation has its code: as the PWA reads it, or as the reference says.',
+    'causes',
+    'infos',
+  ),
   mailLinks: text('The site that links in mails lead to. Empty is the origin that asked.'),
   shippingCost: amount('Gross shipping on every basket, in cents.'),
 };

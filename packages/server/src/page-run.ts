@@ -91,13 +91,22 @@ export class PageRun implements Scheduler {
       if (typeof scope === 'string' || !attributes) return [];
 
       const standsAlone = tag.place && !tag.children.length && !tag.template && !isInProduct;
-      const key = standsAlone ? JSON.stringify([tag.name, ...attributes, tag.isInParagraph, tag.hasOnlyFiller, this.#options.nonce]) + scope.key : undefined;
+      const key = standsAlone
+        ? JSON.stringify([tag.name, ...attributes, tag.isInParagraph, tag.hasOnlyFiller, this.#options.nonce]) +
+          scope.key
+        : undefined;
       const known = key && this.#options.markup.get(key, scope.answers);
       if (known) return { tag, node: known, scope, children: [] };
 
       const node = new ElementNode(this, { tag: tag.name, scope, parent, isInParagraph: tag.isInParagraph });
       node.setAttributes(attributes);
-      const placed = { tag, node, key, scope, children: this.#place(tag.children, scope, node, isInProduct || tag.name !== 'icm-shop') };
+      const placed = {
+        tag,
+        node,
+        key,
+        scope,
+        children: this.#place(tag.children, scope, node, isInProduct || tag.name !== 'icm-shop'),
+      };
       if (tag.template) Object.assign(node.element, { querySelector: () => tag.template });
       if (tag.template && tag.place) this.#lists.add(placed);
       return placed;
@@ -176,9 +185,12 @@ export class PageRun implements Scheduler {
 
   #shadowOf({ tag, node, key, scope }: Placed): string {
     if (typeof node === 'string') return node;
-    const html = shadowHtml(node, { nonce: this.#options.nonce, hidesChildren: tag.hasOnlyFiller && !CONTAINERS.includes(tag.name) });
+    const html = shadowHtml(node, {
+      nonce: this.#options.nonce,
+      hidesChildren: tag.hasOnlyFiller && !CONTAINERS.includes(tag.name),
+    });
     // A page with a mistake is rendered in full each time, so that its author hears of it.
-    if (key && !this.warnings.size) this.#options.markup.set(key, html, scope.answers, node.used);
+    if (key && node.used.size && !this.warnings.size) this.#options.markup.set(key, html, scope.answers, node.used);
     return html;
   }
 

@@ -148,7 +148,11 @@ export class Renderer {
 
 /** The browser's advice is about CORS. */
 const forOperator = (error: IcmError, url: string): IcmError =>
-  error.code === 'unreachable' ? new IcmError(error.code, `Cannot reach ICM at ${url}. Check url and internal-url, and that ICM is running.`, { cause: error }) : error;
+  error.code === 'unreachable'
+    ? new IcmError(error.code, `Cannot reach ICM at ${url}. Check url and internal-url, and that ICM is running.`, {
+        cause: error,
+      })
+    : error;
 
 const lacksShadowRoot = ({ place, children }: Tag): boolean => Boolean(place) || children.some(lacksShadowRoot);
 

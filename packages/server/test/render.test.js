@@ -85,8 +85,18 @@ test('the data-icm form renders too, and takes no attribute but the element’s'
   assert.doesNotMatch(html, / onclick/);
   assert.equal((await renderer.render(html)).html, html);
   const inner = '<span data-icm="product-price"></span>';
-  assert.equal(await read(`<div data-icm="shop" data-url="https://elsewhere.example"><div data-icm="product" data-sku="A-100">${inner}</div></div>`), '');
-  assert.equal(await read(`<icm-product sku="A-100"><table data-icm="product" data-sku="B-200"><tr><td>${inner}</table></icm-product>`), '');
+  assert.equal(
+    await read(
+      `<div data-icm="shop" data-url="https://elsewhere.example"><div data-icm="product" data-sku="A-100">${inner}</div></div>`,
+    ),
+    '',
+  );
+  assert.equal(
+    await read(
+      `<icm-product sku="A-100"><table data-icm="product" data-sku="B-200"><tr><td>${inner}</table></icm-product>`,
+    ),
+    '',
+  );
 });
 
 test('basket and account elements say nothing of any shopper', async (t) => {
@@ -245,7 +255,12 @@ test('an element that was rendered before comes out the same, in any company', a
     price('B-200'),
   ];
   const timeless = ({ html }) => html.replace(/"time":\d+/g, '');
-  const pages = fc.shuffledSubarray(parts.filter((part) => !part.includes('-list')), { minLength: 1 }).map((chosen) => chosen.join(''));
+  const pages = fc
+    .shuffledSubarray(
+      parts.filter((part) => !part.includes('-list')),
+      { minLength: 1 },
+    )
+    .map((chosen) => chosen.join(''));
   await renderer.render(parts.join(''));
   await fc.assert(
     fc.asyncProperty(pages, async (page) => {

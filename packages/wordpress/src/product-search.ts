@@ -11,7 +11,10 @@ async function search(term: string): Promise<ProductSummary[]> {
   const { skus } = await listProducts(shop, { search: term || '*', offset: 0, amount: SHOWN });
   if (skus.length || !term) return Promise.all(skus.map((sku) => catalog.summary(sku)));
   // A search finds no variation, and need not find a SKU at all.
-  return catalog.product(term).then((product) => [product], () => []);
+  return catalog.product(term).then(
+    (product) => [product],
+    () => [],
+  );
 }
 
 export function ProductSearch({ onChoose }: { onChoose: (sku: string) => void }): unknown {
@@ -22,7 +25,10 @@ export function ProductSearch({ onChoose }: { onChoose: (sku: string) => void })
   wp.element.useEffect(() => {
     let isLatest = true;
     const show = (value: typeof found): void => void (isLatest && setFound(value));
-    const timer = setTimeout(() => void search(term.trim()).then(show, (error: unknown) => show(toIcmError(error).message)), TYPING_PAUSE_MS);
+    const timer = setTimeout(
+      () => void search(term.trim()).then(show, (error: unknown) => show(toIcmError(error).message)),
+      TYPING_PAUSE_MS,
+    );
     return () => {
       isLatest = false;
       clearTimeout(timer);
@@ -32,12 +38,19 @@ export function ProductSearch({ onChoose }: { onChoose: (sku: string) => void })
   const renderProduct = ({ sku, name, images }: ProductSummary): unknown =>
     h(
       Button,
-      { key: sku, onClick: () => onChoose(sku), style: { display: 'flex', gap: 12, width: '100%', height: 'auto', textAlign: 'start' } },
+      {
+        key: sku,
+        onClick: () => onChoose(sku),
+        style: { display: 'flex', gap: 12, width: '100%', height: 'auto', textAlign: 'start' },
+      },
       h('img', { src: images[0]?.files[0]?.url, alt: '', style: { width: 40, height: 40, objectFit: 'contain' } }),
       h('strong', null, name),
       sku,
     );
-  const message = typeof found === 'string' ? found : found?.length === 0 && translate('Nothing found. Try another word, or the exact SKU.');
+  const message =
+    typeof found === 'string'
+      ? found
+      : found?.length === 0 && translate('Nothing found. Try another word, or the exact SKU.');
 
   return h(
     'div',

@@ -4,7 +4,18 @@ type Component = unknown;
 export interface WordPress {
   blocks: { registerBlockType(name: string, settings: object): void };
   blockEditor: Record<'InspectorControls' | 'BlockControls', Component> & { useBlockProps: () => object };
-  components: Record<'Button' | 'PanelBody' | 'Placeholder' | 'SelectControl' | 'Spinner' | 'TextControl' | 'ToggleControl' | 'ToolbarButton' | 'ToolbarGroup', Component>;
+  components: Record<
+    | 'Button'
+    | 'PanelBody'
+    | 'Placeholder'
+    | 'SelectControl'
+    | 'Spinner'
+    | 'TextControl'
+    | 'ToggleControl'
+    | 'ToolbarButton'
+    | 'ToolbarGroup',
+    Component
+  >;
   element: {
     createElement: (type: Component, props?: object | null, ...children: unknown[]) => unknown;
     useEffect: (effect: () => (() => void) | undefined, dependencies: unknown[]) => void;
@@ -13,7 +24,10 @@ export interface WordPress {
   i18n: { __: (text: string, domain: string) => string };
 }
 
-export const { wp, icmElementsEditorSettings: settings } = globalThis as unknown as { wp: WordPress; icmElementsEditorSettings: Record<string, string> };
+export const { wp, icmElementsEditorSettings: settings } = globalThis as unknown as {
+  wp: WordPress;
+  icmElementsEditorSettings: Record<string, string>;
+};
 
 export const h = wp.element.createElement;
 export const translate = (text: string): string => wp.i18n.__(text, 'icm-elements');

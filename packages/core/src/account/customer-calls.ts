@@ -14,5 +14,8 @@ export async function callsOf(session: Session): Promise<CustomerCalls> {
   const identity = await session.identify();
   if (!identity) throw new IcmError('invalid-token', 'Nobody is signed in.');
   const { epoch } = session;
-  return { customer: identity.customer, send: (request) => session.credentials.send(request, () => epoch === session.epoch) };
+  return {
+    customer: identity.customer,
+    send: (request) => session.credentials.send(request, () => epoch === session.epoch),
+  };
 }

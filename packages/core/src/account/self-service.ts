@@ -37,20 +37,33 @@ async function send<Body>(shop: Shop, request: IcmRequest): Promise<Body> {
 
 /** Resolves to ICM's refusal, if it refused. */
 const refusalOf = (call: Promise<unknown>): Promise<IcmError | undefined> =>
-  call.then(() => undefined, (error: IcmError) => (error.code === 'refused' ? error : Promise.reject(error)));
+  call.then(
+    () => undefined,
+    (error: IcmError) => (error.code === 'refused' ? error : Promise.reject(error)),
+  );
 
 /** Another origin sees ICM's error headers only if they are exposed, so the body's text counts too. */
-const mentions = ({ feedback, message }: IcmError, pattern: RegExp): boolean => pattern.test(JSON.stringify(feedback) + message);
+const mentions = ({ feedback, message }: IcmError, pattern: RegExp): boolean =>
+  pattern.test(JSON.stringify(feedback) + message);
 
 const weaknessIn = (refusal: IcmError): WeakPassword =>
-  mentions(refusal, /PasswordRecentlyUsed/) ? 'recently-used' : mentions(refusal, /PasswordExpressionViolation/) ? 'breaks-rules' : 'not-accepted';
+  mentions(refusal, /PasswordRecentlyUsed/)
+    ? 'recently-used'
+    : mentions(refusal, /PasswordExpressionViolation/)
+      ? 'breaks-rules'
+      : 'not-accepted';
 
 /** The captcha that the shop wants with a reminder, if any. */
 export async function reminderCaptcha({ client }: Shop): Promise<CaptchaRequest | undefined> {
-  const { captcha, services } = (await client.send<Envelope<WireCaptchaSettings>>({ path: ['configurations'], api: 'configuration' })).body.data ?? {};
-  const serviceOf = (version: number): NonNullable<typeof services>[string] => services?.[`ReCaptchaV${version}ServiceDefinition`];
+  const { captcha, services } =
+    (await client.send<Envelope<WireCaptchaSettings>>({ path: ['configurations'], api: 'configuration' })).body.data ??
+    {};
+  const serviceOf = (version: number): NonNullable<typeof services>[string] =>
+    services?.[`ReCaptchaV${version}ServiceDefinition`];
   const version = ([3, 2] as const).find((each) => isTrue(serviceOf(each)?.runnable));
-  return version && isTrue(captcha?.forgotPassword) ? { version, siteKey: serviceOf(version)!.SiteKey, action: 'forgotPassword' } : undefined;
+  return version && isTrue(captcha?.forgotPassword)
+    ? { version, siteKey: serviceOf(version)!.SiteKey, action: 'forgotPassword' }
+    : undefined;
 }
 
 /**
@@ -63,15 +76,27 @@ export async function requestPasswordMail(
   captcha?: CaptchaRequest & { token: string },
 ): Promise<{ result: 'sent' | 'captcha-failed' | 'needs-answer'; withheld?: IcmError }> {
   // ICM needs a second pair in either version.
-  const proof = captcha && (captcha.version === 3 ? `recaptcha_token=${captcha.token} action=${captcha.action}` : `g-recaptcha-response=${captcha.token} foo=bar`);
+  const proof =
+    captcha &&
+    (captcha.version === 3
+      ? `recaptcha_token=${captcha.token} action=${captcha.action}`
+      : `g-recaptcha-response=${captcha.token} foo=bar`);
   try {
-    await send(shop, { method: 'POST', path: ['security', 'reminder'], body: { answer: '', ...reminder }, captcha: proof, secrets: [reminder.answer ?? ''], ignoresAnswer: true });
+    await send(shop, {
+      method: 'POST',
+      path: ['security', 'reminder'],
+      body: { answer: '', ...reminder },
+      captcha: proof,
+      secrets: [reminder.answer ?? ''],
+      ignoresAnswer: true,
+    });
   } catch (thrown) {
     const error = toIcmError(thrown);
     if (error.status === 401) return { result: 'captcha-failed' };
     if (error.status === 500) return { result: 'sent', withheld: error };
     if (error.code !== 'refused') throw error;
-    if (!reminder.answer && mentions(error, /missing/) && mentions(error, /answer|firstName|lastName/)) return { result: 'needs-answer' };
+    if (!reminder.answer && mentions(error, /missing/) && mentions(error, /answer|firstName|lastName/))
+      return { result: 'needs-answer' };
   }
   return { result: 'sent' };
 }
@@ -83,29 +108,50 @@ export async function resetPassword(
   password: string,
 ): Promise<'done' | 'link-expired' | 'link-invalid' | 'not-stored' | WeakPassword> {
   const body = { userID: link.userId, secureCode: link.code, password };
-  const refusal = await refusalOf(send(shop, { method: 'POST', path: ['security', 'password'], body, secrets: [link.code, password], ignoresAnswer: true }));
+  const refusal = await refusalOf(
+    send(shop, {
+      method: 'POST',
+      path: ['security', 'password'],
+      body,
+      secrets: [link.code, password],
+      ignoresAnswer: true,
+    }),
+  );
   if (!refusal) return 'done';
   if (refusal.status === 403) return 'link-expired';
   if (refusal.status === 422) return 'not-stored';
   return refusal.status !== 400 || mentions(refusal, /(missing|invalid)_fields/) ? 'link-invalid' : weaknessIn(refusal);
 }
 
-async function putCredential(session: Session, name: string, body: Record<string, string>): Promise<IcmError | undefined> {
+async function putCredential(
+  session: Session,
+  name: string,
+  body: Record<string, string>,
+): Promise<IcmError | undefined> {
   const { customer, send } = await callsOf(session);
   const user = customer.isBusiness ? ['customers', '-', 'users', '-'] : ['privatecustomers', '-'];
   const secrets = name === 'password' ? Object.values(body) : [];
-  const refusal = await refusalOf(send({ method: 'PUT', path: [...user, 'credentials', name], body, secrets, ignoresAnswer: true }));
-  if (refusal?.status === 401) throw new IcmError('invalid-token', 'ICM does not take the customer for signed in.', { status: 401 });
+  const refusal = await refusalOf(
+    send({ method: 'PUT', path: [...user, 'credentials', name], body, secrets, ignoresAnswer: true }),
+  );
+  if (refusal?.status === 401)
+    throw new IcmError('invalid-token', 'ICM does not take the customer for signed in.', { status: 401 });
   return refusal;
 }
 
 /** `not-accepted` is also for a wrong current password, where ICM's reason cannot be read. */
-export async function changePassword(session: Session, currentPassword: string, password: string): Promise<'done' | 'wrong-password' | WeakPassword> {
+export async function changePassword(
+  session: Session,
+  currentPassword: string,
+  password: string,
+): Promise<'done' | 'wrong-password' | WeakPassword> {
   const refusal = await putCredential(session, 'password', { password, currentPassword });
   if (!refusal) return 'done';
   if (mentions(refusal, /currentPassword/)) return 'wrong-password';
   const weakness = weaknessIn(refusal);
-  return weakness === 'not-accepted' && refusal.feedback.some(({ paths }) => paths.includes('password')) ? 'breaks-rules' : weakness;
+  return weakness === 'not-accepted' && refusal.feedback.some(({ paths }) => paths.includes('password'))
+    ? 'breaks-rules'
+    : weakness;
 }
 
 export async function changeLogin(session: Session, login: string): Promise<'done' | 'not-accepted'> {
@@ -113,11 +159,20 @@ export async function changeLogin(session: Session, login: string): Promise<'don
 }
 
 /** @param link The mail link's `PersonalDataRequestID` and `Hash`. */
-export async function confirmDataRequest(shop: Shop, { id, hash }: { id: string; hash: string }): Promise<'confirmed' | 'repeated' | 'unknown' | 'wrong-hash'> {
+export async function confirmDataRequest(
+  shop: Shop,
+  { id, hash }: { id: string; hash: string },
+): Promise<'confirmed' | 'repeated' | 'unknown' | 'wrong-hash'> {
   // Dots would climb the URL's path.
   if (/^\.*$/.test(id)) return 'unknown';
   try {
-    const { infos } = await send<Envelope<unknown>>(shop, { method: 'PUT', path: ['gdpr-requests', id, 'confirmations'], api: 'gdpr', body: { hash }, secrets: [hash] });
+    const { infos } = await send<Envelope<unknown>>(shop, {
+      method: 'PUT',
+      path: ['gdpr-requests', id, 'confirmations'],
+      api: 'gdpr',
+      body: { hash },
+      secrets: [hash],
+    });
     const [info] = parseFeedback(infos);
     // ICM's reference and the PWA name different codes for a first confirmation.
     const code = info?.causes[0]?.code ?? info?.code;

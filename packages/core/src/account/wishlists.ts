@@ -58,7 +58,12 @@ export class Wishlists extends Observable<'load' | 'change'> {
   }
 
   remove(sku: string, listId: string): Promise<void> {
-    return this.#change((send) => this.#write(() => send([listId, 'products', sku], 'DELETE'), () => !this.#holds(listId, sku)));
+    return this.#change((send) =>
+      this.#write(
+        () => send([listId, 'products', sku], 'DELETE'),
+        () => !this.#holds(listId, sku),
+      ),
+    );
   }
 
   /** Resolves to the new list's id. */
@@ -71,12 +76,20 @@ export class Wishlists extends Observable<'load' | 'change'> {
       // Whether a field that is left out stays as it is, is not known.
       const { preferred, public: isPublic } = await send<WireWishlist>([listId]);
       const body = { title, preferred: isTrue(preferred), public: isTrue(isPublic) };
-      await this.#write(() => send([listId], 'PUT', body), () => this.#find(listId)?.title === title);
+      await this.#write(
+        () => send([listId], 'PUT', body),
+        () => this.#find(listId)?.title === title,
+      );
     });
   }
 
   delete(listId: string): Promise<void> {
-    return this.#change((send) => this.#write(() => send([listId], 'DELETE'), () => !this.#find(listId)));
+    return this.#change((send) =>
+      this.#write(
+        () => send([listId], 'DELETE'),
+        () => !this.#find(listId),
+      ),
+    );
   }
 
   #find(listId: string): Wishlist | undefined {
@@ -89,10 +102,12 @@ export class Wishlists extends Observable<'load' | 'change'> {
 
   async #create(send: Send, title: string): Promise<string> {
     const known = this.lists!.map(({ id }) => id);
-    const created = (): string | undefined => this.lists?.find((list) => list.title === title && !known.includes(list.id))?.id;
+    const created = (): string | undefined =>
+      this.lists?.find((list) => list.title === title && !known.includes(list.id))?.id;
     let id: string | undefined;
     // The answer's title is the new id.
-    const write = async (): Promise<unknown> => (id = (await send<WireWishlist>([], 'POST', { title, preferred: !known.length })).title);
+    const write = async (): Promise<unknown> =>
+      (id = (await send<WireWishlist>([], 'POST', { title, preferred: !known.length })).title);
     await this.#write(write, () => Boolean(created()));
     return created() ?? id!;
   }
@@ -130,12 +145,19 @@ export class Wishlists extends Observable<'load' | 'change'> {
 const senderFor =
   ({ customer, send }: CustomerCalls): Send =>
   (path, method, body) =>
-    send({ path: [customer.isBusiness ? 'customers' : 'privatecustomers', '-', 'wishlists', ...path], method, body, ignoresAnswer: Boolean(method && path.length) });
+    send({
+      path: [customer.isBusiness ? 'customers' : 'privatecustomers', '-', 'wishlists', ...path],
+      method,
+      body,
+      ignoresAnswer: Boolean(method && path.length),
+    });
 
 async function readLists(send: Send): Promise<Wishlist[]> {
   const { elements } = await send<WirePage<{ itemId?: string; uri?: string }>>([]);
   // Before ICM 14.2, only a link's address tells the id. In neither shape does it tell the products.
-  const ids = toList(elements).map(({ itemId, uri = '' }) => itemId ?? decodeURIComponent(uri.split('?')[0]!.split('/').pop()!.split(';')[0]!));
+  const ids = toList(elements).map(
+    ({ itemId, uri = '' }) => itemId ?? decodeURIComponent(uri.split('?')[0]!.split('/').pop()!.split(';')[0]!),
+  );
   const lists = await Promise.all(ids.map(async (id) => parseList(id, await send<WireWishlist>([id]))));
   return lists.sort((a, b) => Number(b.isPreferred) - Number(a.isPreferred));
 }

@@ -5,13 +5,18 @@ import type { SkuBatcher, Waiter } from './sku-batcher.js';
 const MAX_PROBES = 3;
 
 /** Whether one of the SKUs, or their number, could have caused the failure. */
-const mayBlameSku = ({ code, status }: IcmError): boolean => code !== 'invalid-token' && [400, 404, 413, 414, 422, 431, 500].includes(status!);
+const mayBlameSku = ({ code, status }: IcmError): boolean =>
+  code !== 'invalid-token' && [400, 404, 413, 414, 422, 431, 500].includes(status!);
 
 /**
  * A failed batch means a bad SKU, a missing resource or an outage. Asking for one sound SKU alone tells which.
  * Halving the batch without that would send a failing server two requests for every SKU.
  */
-export async function rescue<Row extends { sku: string }>(batcher: SkuBatcher<Row>, batch: Waiter<Row>[], batchError: IcmError): Promise<void> {
+export async function rescue<Row extends { sku: string }>(
+  batcher: SkuBatcher<Row>,
+  batch: Waiter<Row>[],
+  batchError: IcmError,
+): Promise<void> {
   if (!mayBlameSku(batchError)) return;
   let probes = 0;
   for (const [index, waiter] of batch.entries()) {
@@ -24,7 +29,11 @@ export async function rescue<Row extends { sku: string }>(batcher: SkuBatcher<Ro
   }
 }
 
-async function bisect<Row extends { sku: string }>(batcher: SkuBatcher<Row>, batch: Waiter<Row>[], error: IcmError): Promise<void> {
+async function bisect<Row extends { sku: string }>(
+  batcher: SkuBatcher<Row>,
+  batch: Waiter<Row>[],
+  error: IcmError,
+): Promise<void> {
   const middle = Math.ceil(batch.length / 2);
   const halves = [batch.slice(0, middle), batch.slice(middle)].filter((half) => half.length);
   await Promise.all(

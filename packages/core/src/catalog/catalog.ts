@@ -130,7 +130,10 @@ export class Catalog {
   #forSku<T>(kind: string, sku: string, load: () => Promise<T>): Tracked<T> {
     // Dots would climb the URL's path, and half a surrogate pair cannot be encoded at all.
     const fitsUrl = !/^\.{0,2}$|\p{Surrogate}/u.test(sku);
-    return this.cached(`${kind} ${sku}`, fitsUrl ? load : async () => Promise.reject((await import('./product-answer.js')).unknownSku(this.#shop, sku)));
+    return this.cached(
+      `${kind} ${sku}`,
+      fitsUrl ? load : async () => Promise.reject((await import('./product-answer.js')).unknownSku(this.#shop, sku)),
+    );
   }
 
   #batcher<Row extends { sku: string }>(

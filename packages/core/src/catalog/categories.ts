@@ -22,7 +22,10 @@ const DEPTH = 3;
 /** The catalogues, with their categories to three levels. */
 export function listCategories({ catalog }: Shop): Tracked<Category[]> {
   return catalog.cached('categories', async () => {
-    const { elements } = await catalog.read<WirePage<WireCategory>>(['categories'], { view: 'tree', limit: String(DEPTH) });
+    const { elements } = await catalog.read<WirePage<WireCategory>>(['categories'], {
+      view: 'tree',
+      limit: String(DEPTH),
+    });
     return parseCategories(elements, '');
   });
 }

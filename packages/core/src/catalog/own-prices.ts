@@ -11,4 +11,3 @@ export function parseOwnPrices(wire: WireOwnPrices, type: ProductType): Price | 
   const amountAt = (bound: Bound): Money | undefined => field(`${bound}SalePrice`) ?? field(`${bound}ListPrice`);
   return rangeOf(type, amountAt) ?? singleOf(amountAt(''), field('ListPrice'));
 }
-

@@ -39,7 +39,6 @@ export interface WirePrices {
   prices?: Partial<Record<PriceKey, WireList<WirePriceEntry>>>;
 }
 
-
 const minQuantityOf = (entry: WirePriceEntry): number => toNumber(entry.minQuantity?.value) ?? 1;
 const perOf = (entry: WirePriceEntry | undefined): number => toPositive(entry?.priceQuantity?.value) ?? 1;
 

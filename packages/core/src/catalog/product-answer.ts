@@ -9,7 +9,8 @@ export function unknownSku({ settings }: Shop, sku: string, status?: number): Ic
   const hint = needsEncoding(sku) ? ' The legacyEncoding feature must be on for ICM 7.10 and 11, and off from 12.' : '';
   return new IcmError(
     'unknown-sku',
-    `Unknown SKU ${JSON.stringify(sku)} in channel ${settings.channel}. ` + `Check the sku attribute, and that the product is online.${hint}`,
+    `Unknown SKU ${JSON.stringify(sku)} in channel ${settings.channel}. ` +
+      `Check the sku attribute, and that the product is online.${hint}`,
     { sku, status },
   );
 }

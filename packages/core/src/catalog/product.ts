@@ -1,5 +1,14 @@
 import { toLinkUrl } from '../util/urls.js';
-import { isFalse, isTrue, toList, toNumber, toPositive, type WireBoolean, type WireList, type WireNumber } from '../util/wire.js';
+import {
+  isFalse,
+  isTrue,
+  toList,
+  toNumber,
+  toPositive,
+  type WireBoolean,
+  type WireList,
+  type WireNumber,
+} from '../util/wire.js';
 import {
   labelIn,
   parseAttributes,

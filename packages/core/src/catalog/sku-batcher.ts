@@ -65,7 +65,11 @@ export class SkuBatcher<Row extends { sku: string }> {
   async #send(batch: Waiter<Row>[]): Promise<void> {
     const error = await this.attempt(batch);
     if (!error) return;
-    if (error.status) await import('./batch-rescue.js').then(({ rescue }) => rescue(this, batch, error), () => {});
+    if (error.status)
+      await import('./batch-rescue.js').then(
+        ({ rescue }) => rescue(this, batch, error),
+        () => {},
+      );
     // Only reaches the SKUs that the rescue did not settle.
     this.fail(batch, error);
   }

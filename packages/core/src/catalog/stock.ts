@@ -16,4 +16,3 @@ export interface WireStock {
 export function parseStock({ inStock, availableStock }: WireStock): Stock {
   return { inStock: isTrue(inStock), availableStock: toPositive(availableStock) };
 }
-

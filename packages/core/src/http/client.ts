@@ -63,7 +63,9 @@ export class IcmClient {
   async #sendOnce<Body>(request: IcmRequest): Promise<IcmAnswer<Body>> {
     const { url } = this.#settings;
     const { response, text } = await this.#exchange(request);
-    const rejectsToken = /^AuthenticationToken(Outdated|Invalid)/.test(response.headers.get('authentication-token') ?? '');
+    const rejectsToken = /^AuthenticationToken(Outdated|Invalid)/.test(
+      response.headers.get('authentication-token') ?? '',
+    );
     if (!response.ok || rejectsToken) {
       const { status } = response;
       const { failureOf } = await import('./failure.js').catch(() => {
@@ -71,7 +73,8 @@ export class IcmClient {
       });
       throw failureOf({ response, text, rejectsToken }, url, request);
     }
-    if (request.ignoresAnswer || request.accept?.startsWith('text/')) return { body: text as Body, headers: response.headers };
+    if (request.ignoresAnswer || request.accept?.startsWith('text/'))
+      return { body: text as Body, headers: response.headers };
     try {
       return { body: JSON.parse(text || (isRead(request) ? '' : '{}')) as Body, headers: response.headers };
     } catch {

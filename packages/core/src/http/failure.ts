@@ -12,7 +12,11 @@ interface BadAnswer {
 }
 
 /** Reads each of ICM's error shapes. */
-export function failureOf({ response: { status, headers }, text, rejectsToken }: BadAnswer, origin: string, request: IcmRequest): IcmError {
+export function failureOf(
+  { response: { status, headers }, text, rejectsToken }: BadAnswer,
+  origin: string,
+  request: IcmRequest,
+): IcmError {
   const isAboutToken = INVALID_TOKEN_TEXT.test(text);
   text = withoutSecrets(text, request);
   const inBody = feedbackInBody(text);

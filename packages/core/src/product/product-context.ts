@@ -194,7 +194,8 @@ export class ProductContext extends Observable<ProductChange> {
       if (requests === this.#requests) this.notify('data');
     };
     // An answer that is there already is news only to whoever has looked for it in vain.
-    if (request.status !== 'ready' || field === 'details' || this.#missed.delete(field)) request.then(announce, announce);
+    if (request.status !== 'ready' || field === 'details' || this.#missed.delete(field))
+      request.then(announce, announce);
     return request;
   }
 

@@ -21,4 +21,3 @@ export function checkQuantity(quantity: number, { min, max, step }: QuantityRule
 export function lowestQuantity({ min, step }: QuantityRules): number {
   return withoutNoise(Math.ceil(withoutNoise(min / step)) * step);
 }
-

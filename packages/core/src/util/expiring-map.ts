@@ -19,6 +19,7 @@ export class ExpiringMap<Value> {
     entries.delete(key);
     entries.set(key, [value, Date.now() + this.#maxAge]);
     // A tenth at once: finding a map's first key takes longer with each one that was deleted before it.
-    if (entries.size > this.#maxSize) for (const old of [...entries.keys()].slice(0, this.#maxSize / 10 + 1)) entries.delete(old);
+    if (entries.size > this.#maxSize)
+      for (const old of [...entries.keys()].slice(0, this.#maxSize / 10 + 1)) entries.delete(old);
   }
 }

@@ -52,7 +52,12 @@ export class AccountForm {
   }
 
   /** POST, so that a submit that somehow escaped us would not put a password in a URL. */
-  render(language: string, fields: Field[], button: Key, send: (values: Record<string, string>) => Promise<FormResult>): TemplateResult {
+  render(
+    language: string,
+    fields: Field[],
+    button: Key,
+    send: (values: Record<string, string>) => Promise<FormResult>,
+  ): TemplateResult {
     const t = translator(selfServiceMessages, language);
     const renderField = ({ name, label, type, autocomplete }: Field): TemplateResult => html`<div>
       <label class="label" part="label" for="${this.#id}-${name}">${t(label)}</label>
@@ -75,15 +80,18 @@ export class AccountForm {
     const form = event.target as HTMLFormElement;
     [this.isBusy, this.result] = [true, undefined];
     this.#host.requestUpdate();
-    const result = await send(Object.fromEntries(new FormData(form)) as Record<string, string>).catch((thrown: unknown): FormResult => {
-      const error = toIcmError(thrown);
-      report(error, this.#host);
-      return { key: error.code === 'invalid-token' ? 'signInAgain' : 'requestFailed' };
-    });
+    const result = await send(Object.fromEntries(new FormData(form)) as Record<string, string>).catch(
+      (thrown: unknown): FormResult => {
+        const error = toIcmError(thrown);
+        report(error, this.#host);
+        return { key: error.code === 'invalid-token' ? 'signInAgain' : 'requestFailed' };
+      },
+    );
     [this.isBusy, this.result] = [false, result];
     if (result.isDone) form.reset();
     this.#host.requestUpdate();
     await this.#host.updateComplete;
-    if (result.field || !form.isConnected) this.#host.renderRoot.querySelector<HTMLElement>(`#${this.#id}-${result.field ?? 'status'}`)?.focus();
+    if (result.field || !form.isConnected)
+      this.#host.renderRoot.querySelector<HTMLElement>(`#${this.#id}-${result.field ?? 'status'}`)?.focus();
   }
 }

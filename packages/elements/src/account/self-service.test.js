@@ -1,6 +1,17 @@
 import { expect } from 'chai';
 import { signIn, signOut } from '../../dist/index.js';
-import { control, expectAccessible, focused, mount, openShop, press, recordConsole, shows, signInAs, submit } from '../../test/helpers.js';
+import {
+  control,
+  expectAccessible,
+  focused,
+  mount,
+  openShop,
+  press,
+  recordConsole,
+  shows,
+  signInAs,
+  submit,
+} from '../../test/helpers.js';
 
 const SENT = /If there is an account with these details/;
 const RESET = '<icm-password-reset></icm-password-reset>';
@@ -14,7 +25,8 @@ function openPage(markup, link = '') {
 }
 
 const ask = (root, email, more) => submit(root, { 'Email address': email, ...more }, 'Send me a link');
-const setPassword = (root, password, repeat = password) => submit(root, { 'New password': password, Repeat: repeat }, 'Set password');
+const setPassword = (root, password, repeat = password) =>
+  submit(root, { 'New password': password, Repeat: repeat }, 'Set password');
 
 describe('self-service', () => {
   afterEach(() => history.replaceState(null, '', start));
@@ -29,7 +41,11 @@ describe('self-service', () => {
     const [{ link }] = await shop.call('mails');
 
     const root = openPage(RESET, link);
-    for (const [passwords, message] of [[['new-pass-1', 'other'], /not the same/], [['short'], /shop’s rules/], [['sandbox'], /used this password recently/]]) {
+    for (const [passwords, message] of [
+      [['new-pass-1', 'other'], /not the same/],
+      [['short'], /shop’s rules/],
+      [['sandbox'], /used this password recently/],
+    ]) {
       await setPassword(root, ...passwords);
       await shows(root, message);
     }
@@ -42,7 +58,10 @@ describe('self-service', () => {
     await shows(root, /^Your new password is set/);
     await signIn({ login: 'private@example.com', password: 'new-pass-1' });
 
-    for (const [opened, message] of [[link, /expired or was used/], [link.slice(0, -6), /not complete or not valid/]]) {
+    for (const [opened, message] of [
+      [link, /expired or was used/],
+      [link.slice(0, -6), /not complete or not valid/],
+    ]) {
       const again = openPage(RESET, opened);
       await setPassword(again, 'new-pass-2');
       await shows(again, message);
@@ -79,22 +98,32 @@ describe('self-service', () => {
       await shows(root, /could not confirm/);
       expect(version === 3 || lines.join().includes('icmElementsConfig.captcha')).to.equal(true);
       const requests = [];
-      for (const [token, message] of [['wrong', /not a robot/], ['valid', SENT]]) {
+      for (const [token, message] of [
+        ['wrong', /not a robot/],
+        ['valid', SENT],
+      ]) {
         root.firstChild.captcha = (request) => (requests.push(request), token);
         await ask(root, 'private@example.com');
         await shows(root, message);
       }
-      expect([requests[0], (await shop.call('mails')).length]).to.eql([{ version, siteKey: 'sandbox-key', action: 'forgotPassword' }, 1]);
+      expect([requests[0], (await shop.call('mails')).length]).to.eql([
+        { version, siteKey: 'sandbox-key', action: 'forgotPassword' },
+        1,
+      ]);
     });
   }
 
-  for (const [kind, exposeHeaders] of [['private', true], ['business', false]]) {
+  for (const [kind, exposeHeaders] of [
+    ['private', true],
+    ['business', false],
+  ]) {
     it(`changes a ${kind} customer’s password and login (error headers ${exposeHeaders ? 'readable' : 'hidden'})`, async () => {
       await openShop({ exposeHeaders });
       const root = mount('<icm-credentials></icm-credentials>');
       await shows(root, /^Sign in to change/);
       await signInAs(kind);
-      const change = (current, password) => submit(root, { 'Current password': current, 'New password': password, Repeat: password }, 'Change password');
+      const change = (current, password) =>
+        submit(root, { 'Current password': current, 'New password': password, Repeat: password }, 'Change password');
       await change('wrong', 'new-pass-1');
       await shows(root, exposeHeaders ? /current password is not right/ : /Check your current one/);
       await expectAccessible(root);
@@ -124,7 +153,12 @@ describe('self-service', () => {
       await shows(mount(element), /Your request is confirmed/);
       expect(location.search).to.equal('?keep=1');
       await expectAccessible(first);
-      for (const [opened, message] of [[decodeURIComponent(link), /confirmed already/], [link.replace('ID=', 'ID=x'), /no such request/], [`${link}x`, /not complete/], ['', /open the link/]]) {
+      for (const [opened, message] of [
+        [decodeURIComponent(link), /confirmed already/],
+        [link.replace('ID=', 'ID=x'), /no such request/],
+        [`${link}x`, /not complete/],
+        ['', /open the link/],
+      ]) {
         await shows(openPage(element, opened), message);
       }
     });

@@ -88,4 +88,6 @@ export class AddController {
 }
 
 export const loadSender = (): Promise<typeof import('./send-add.js') | void> =>
-  import('./send-add.js').catch(() => logOnce('error', "Could not load the basket's code. Publish the whole dist folder."));
+  import('./send-add.js').catch(() =>
+    logOnce('error', "Could not load the basket's code. Publish the whole dist folder."),
+  );

@@ -7,20 +7,29 @@ import { shopForVisitor } from '../page/visitors.js';
 import type { AddFeedback } from './add-controller.js';
 import { hasValidQuantity } from './valid-quantity.js';
 
-const FAILURE_KEYS: Partial<Record<IcmErrorCode, AddFeedback['key']>> = { unconfirmed: 'addUnconfirmed', 'invalid-token': 'addSessionEnded' };
+const FAILURE_KEYS: Partial<Record<IcmErrorCode, AddFeedback['key']>> = {
+  unconfirmed: 'addUnconfirmed',
+  'invalid-token': 'addSessionEnded',
+};
 
 /**
  * Resolves to nothing where there is nothing to say: a listener cancelled, or the button's new label explains.
  * @param sku The context's at the press.
  * @param chosen What was chosen at the press.
  */
-export async function sendAdd(host: Element, context: ProductContext, sku: string, chosen: Promise<BasketItem[]>): Promise<AddFeedback | undefined> {
+export async function sendAdd(
+  host: Element,
+  context: ProductContext,
+  sku: string,
+  chosen: Promise<BasketItem[]>,
+): Promise<AddFeedback | undefined> {
   const { shop } = context;
   try {
     const store = basketOf(shop);
     const items = await chosen;
     // The customer left while the product's details were loading.
-    if ((await shop.viewer()) && shopForVisitor(shop.anonymous) !== shop) return { kind: 'error', key: 'addSessionEnded' };
+    if ((await shop.viewer()) && shopForVisitor(shop.anonymous) !== shop)
+      return { kind: 'error', key: 'addSessionEnded' };
     if (!items.length) {
       if (context.orderability !== 'orderable') return undefined;
       return { kind: 'error', key: hasValidQuantity(context) ? 'addFailed' : 'quantityInvalid' };

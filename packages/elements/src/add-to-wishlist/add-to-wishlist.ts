@@ -67,7 +67,8 @@ export class IcmAddToWishlist extends ProductElement {
     const t = translator(wishlistMessages, language);
     const sku = (feature.shop && context?.shows('addToWishlist') && context.sku) || '';
     const isAdded = Boolean(lists?.some((list) => holds(list, sku)));
-    if (this.#dialog === (session.status === 'anonymous' ? 'lists' : session.status === 'signed-in' ? 'sign-in' : '')) this.#dialog = undefined;
+    if (this.#dialog === (session.status === 'anonymous' ? 'lists' : session.status === 'signed-in' ? 'sign-in' : ''))
+      this.#dialog = undefined;
     this.setStates(sku ? isAdded && 'added' : 'empty', isBusy && 'busy');
     if (!sku) return html`<slot></slot>`;
 
@@ -76,7 +77,8 @@ export class IcmAddToWishlist extends ProductElement {
     const isFinished = finishedWish?.sku === sku;
     const hasFailed = isFinished ? !finishedWish!.isDone : this.#pressedSku === sku && this.#wishlists.hasFailed;
     const failure = hasFailed ? html`<span class="error" part="message">${t('wishlistFailed')}</span>` : nothing;
-    const news = (isFinished || this.#pressedSku === sku) && isAdded ? html`<span class="unseen">${label}</span>` : nothing;
+    const news =
+      (isFinished || this.#pressedSku === sku) && isAdded ? html`<span class="unseen">${label}</span>` : nothing;
     return html`<button type="button" class="toggle ${isAdded ? 'on' : ''}" part="button" aria-label=${product?.value ? `${label}: ${product.value.name}` : nothing} aria-disabled=${isBusy} ?disabled=${Boolean(product?.error)} @click=${this.#onPress}>${icon(HEART)}<span part="label">${label}</span></button><span role="status">${this.#dialog ? nothing : [failure, news]}</span><dialog part="dialog" aria-labelledby="heading" @close=${this.#onClose} @keydown=${keepEscape}>${this.#dialog ? this.#renderDialog(t, sku, failure) : nothing}</dialog><slot></slot>`;
   }
 
@@ -91,7 +93,8 @@ export class IcmAddToWishlist extends ProductElement {
     const choice = (list: Wishlist): TemplateResult => html`<label class="choice">
       <input type="checkbox" .checked=${live(holds(list, sku))} @change=${() => wishlists.run((store) => (holds(list, sku) ? store.remove(sku, list.id) : store.add(sku, { listId: list.id })))} />${list.title}
     </label>`;
-    const save = (title: string): Promise<boolean> => wishlists.run(async (store) => store.add(sku, { listId: await store.create(title) }));
+    const save = (title: string): Promise<boolean> =>
+      wishlists.run(async (store) => store.add(sku, { listId: await store.create(title) }));
     const chooser = html`<div>${wishlists.lists?.map(choice)}</div>${renderTitleForm({ label: t('newList'), button: t('createList'), save })}<div role="alert">${failure}</div>`;
     return html`<div class="header">
         <h2 id="heading">${t(this.#dialog === 'sign-in' ? 'signInToSave' : 'chooseList')}</h2>

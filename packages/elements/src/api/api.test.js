@@ -2,7 +2,11 @@ import { expect } from 'chai';
 import { basket, session } from '../../dist/index.js';
 import { eventually, mount, openShop, shows } from '../../test/helpers.js';
 
-const failureOf = (promise) => promise.then(() => 'no failure', ({ code, message }) => `${code}: ${message}`);
+const failureOf = (promise) =>
+  promise.then(
+    () => 'no failure',
+    ({ code, message }) => `${code}: ${message}`,
+  );
 
 describe('the JavaScript API', () => {
   it('changes the basket that the elements show', async () => {
@@ -28,7 +32,9 @@ describe('the JavaScript API', () => {
 
   it('names what is wrong, and then adds nothing', async () => {
     const shop = await openShop();
-    expect(await failureOf(basket.add([{ sku: 'A-100' }, { sku: 'NOPE' }]))).to.match(/^unknown-sku: Unknown SKU "NOPE"/);
+    expect(await failureOf(basket.add([{ sku: 'A-100' }, { sku: 'NOPE' }]))).to.match(
+      /^unknown-sku: Unknown SKU "NOPE"/,
+    );
     expect(await failureOf(basket.add('CUP-ESP', 3))).to.match(/^refused: .*quantity of 3.*steps of 2/);
     expect(await failureOf(basket.add('E-500'))).to.match(/sold-out/);
     expect(await failureOf(basket.add('MUG'))).to.match(/needs-choice/);

@@ -1,4 +1,12 @@
-import { type Basket, type BasketItem, type BasketOutcome, type BasketStore, IcmError, orderItems, ProductContext } from '@icm-elements/core';
+import {
+  type Basket,
+  type BasketItem,
+  type BasketOutcome,
+  type BasketStore,
+  IcmError,
+  orderItems,
+  ProductContext,
+} from '@icm-elements/core';
 import { basketOf, watchBasket } from '../basket/page-baskets.js';
 import { cleanSku } from '../product/clean-sku.js';
 import type { BasketItemInput } from './basket.js';
@@ -23,21 +31,30 @@ export async function add(inputs: BasketItemInput[]): Promise<BasketOutcome> {
 async function itemsFor(input: BasketItemInput | null): Promise<BasketItem[]> {
   const sku = cleanSku(input?.sku);
   if (!sku) throw new IcmError('unknown-sku', 'An item has no SKU. Pass one such as { sku: "A-100", quantity: 2 }.');
-  const context = new ProductContext(pageShop(), sku, { quantity: input!.quantity == null ? undefined : Number(input!.quantity) });
+  const context = new ProductContext(pageShop(), sku, {
+    quantity: input!.quantity == null ? undefined : Number(input!.quantity),
+  });
   context.customFields = input!.customFields ?? {};
   await Promise.all([context.load('details'), context.load('price'), context.load('stock').catch(() => {})]);
   const items = await orderItems(context);
   if (items.length) return items;
   const { min, max, step } = context.quantityRules;
-  const reason = context.orderability === 'orderable' ? `in a quantity of ${context.quantity}. Use ${min} to ${max}, in steps of ${step}` : `(${context.orderability})`;
+  const reason =
+    context.orderability === 'orderable'
+      ? `in a quantity of ${context.quantity}. Use ${min} to ${max}, in steps of ${step}`
+      : `(${context.orderability})`;
   throw new IcmError('refused', `${sku} cannot be ordered ${reason}.`, { sku });
 }
 
 export async function setQuantity(lineId: string, quantity: number): Promise<BasketOutcome> {
-  if (!Number.isFinite(quantity) || quantity < 0) throw new IcmError('refused', `${JSON.stringify(quantity)} is no quantity. Use a number from 0.`);
+  if (!Number.isFinite(quantity) || quantity < 0)
+    throw new IcmError('refused', `${JSON.stringify(quantity)} is no quantity. Use a number from 0.`);
   const hasLine = (basket: Basket | undefined): boolean => Boolean(basket?.lines.some(({ id }) => id === lineId));
   if (!hasLine(pageBasket().basket) && !hasLine(await read())) {
-    throw new IcmError('refused', `The basket has no line ${JSON.stringify(lineId)}. Use the id of one of its lines, not a SKU.`);
+    throw new IcmError(
+      'refused',
+      `The basket has no line ${JSON.stringify(lineId)}. Use the id of one of its lines, not a SKU.`,
+    );
   }
   return pageBasket().setQuantity(lineId, quantity);
 }

@@ -18,7 +18,8 @@ export const basket = {
   add: async (items: string | BasketItemInput | BasketItemInput[], quantity?: number): Promise<BasketOutcome> =>
     (await actions()).add(typeof items === 'object' ? [items].flat() : [{ sku: items, quantity }]),
   /** 0 removes the line. */
-  setQuantity: async (lineId: string, quantity: number): Promise<BasketOutcome> => (await actions()).setQuantity(lineId, quantity),
+  setQuantity: async (lineId: string, quantity: number): Promise<BasketOutcome> =>
+    (await actions()).setQuantity(lineId, quantity),
   remove: (lineId: string): Promise<BasketOutcome> => basket.setQuantity(lineId, 0),
   addCode: async (code: string): Promise<BasketOutcome> => (await actions()).pageBasket().addCode(code),
   removeCode: async (code: string): Promise<BasketOutcome> => (await actions()).pageBasket().removeCode(code),

@@ -1,7 +1,8 @@
 /** What editors put into an element that they take for empty. Plain white space takes no room, and may become text. */
 function isFiller(nodes: Node[]): boolean {
   const isBlank = (node: Node): boolean =>
-    !node.textContent!.trim() && (node instanceof Text || (/^(BR|P)$/.test(node.nodeName) && [...node.childNodes].every(isBlank)));
+    !node.textContent!.trim() &&
+    (node instanceof Text || (/^(BR|P)$/.test(node.nodeName) && [...node.childNodes].every(isBlank)));
   return nodes.every(isBlank) && nodes.some((node) => /[^ \t\r\n]/.test(node.textContent!) || node instanceof Element);
 }
 

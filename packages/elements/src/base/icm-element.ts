@@ -22,7 +22,9 @@ export abstract class IcmElement extends LitElement {
 
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     // React before 19 writes `false` as text.
-    const isFalse = value === 'false' && typeof this[name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()) as keyof this] === 'boolean';
+    const isFalse =
+      value === 'false' &&
+      typeof this[name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()) as keyof this] === 'boolean';
     super.attributeChangedCallback(name, old, isFalse ? null : meantValue(name, value));
   }
 

@@ -44,7 +44,10 @@ export class CountController implements ReactiveController {
     this.#status = !visitor ? 'failed' : this.#waiting ? 'empty' : 'loading';
     if (this.#status !== 'loading') return;
     this.#loading = import('../basket/basket-controller.js')
-      .then(({ BasketController }) => (this.basket = new BasketController(this.#host)), () => (this.#status = 'failed'))
+      .then(
+        ({ BasketController }) => (this.basket = new BasketController(this.#host)),
+        () => (this.#status = 'failed'),
+      )
       .then(this.#update);
   }
 }

@@ -80,7 +80,13 @@ function createView(shop: Shop): BasketView {
     setRetry(retry, Boolean(error));
     if (error) report(error);
     if (!change) return;
-    emit(change.origin as Node, 'icm-basket-change', { basket, count: basket?.count ?? 0, reason: change.reason, previous, shop: shopForVisitor(shop) });
+    emit(change.origin as Node, 'icm-basket-change', {
+      basket,
+      count: basket?.count ?? 0,
+      reason: change.reason,
+      previous,
+      shop: shopForVisitor(shop),
+    });
     previous = basket;
     if (change.reason === 'load') return;
     siblings.views.filter((other) => other !== view).forEach(invalidate);

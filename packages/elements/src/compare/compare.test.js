@@ -1,5 +1,16 @@
 import { expect } from 'chai';
-import { control, eventually, expectAccessible, findAll, mount, openShop, press, recordConsole, shows, textOf } from '../../test/helpers.js';
+import {
+  control,
+  eventually,
+  expectAccessible,
+  findAll,
+  mount,
+  openShop,
+  press,
+  recordConsole,
+  shows,
+  textOf,
+} from '../../test/helpers.js';
 
 let channels = 0;
 
@@ -8,10 +19,17 @@ async function open(skus, settings) {
   const channel = `Site-${++channels}-${Date.now()}`;
   await openShop({ channel, products: 9 }, { features: 'compare', ...settings });
   const key = `icm-elements:compare:${channel}`;
-  return { key, show: () => mount(`${skus.map((sku) => `<icm-add-to-compare sku="${sku}"></icm-add-to-compare>`).join('')}<icm-compare></icm-compare>`) };
+  return {
+    key,
+    show: () =>
+      mount(
+        `${skus.map((sku) => `<icm-add-to-compare sku="${sku}"></icm-add-to-compare>`).join('')}<icm-compare></icm-compare>`,
+      ),
+  };
 }
 
-const namesIn = (root, ...names) => eventually(() => expect(findAll(root, 'icm-product-name').map(textOf)).to.eql(names));
+const namesIn = (root, ...names) =>
+  eventually(() => expect(findAll(root, 'icm-product-name').map(textOf)).to.eql(names));
 const entry = (sku, age = 0) => ({ sku, family: sku, time: Date.now() - age });
 
 describe('compare', () => {
@@ -39,7 +57,12 @@ describe('compare', () => {
     expect(findAll(root, 'th[scope=col]').length).to.equal(8);
   });
 
-  for (const damage of ['{', 'null', '{"version":1,"value":{"length":3}}', '{"version":1,"value":[null,7,{"sku":{}},{"sku":"A-100"}]}']) {
+  for (const damage of [
+    '{',
+    'null',
+    '{"version":1,"value":{"length":3}}',
+    '{"version":1,"value":[null,7,{"sku":{}},{"sku":"A-100"}]}',
+  ]) {
     it(`starts afresh from ${damage}`, async () => {
       const { key, show } = await open(['A-100']);
       localStorage.setItem(key, damage);
@@ -52,13 +75,20 @@ describe('compare', () => {
   it('keeps products for as long as the retention says', async () => {
     const lines = recordConsole();
     const value = [entry('A-100', 3 * 3_600_000), entry('B-200', 60_000)];
-    for (const [compareRetention, names, area] of [['2h', ['Ceramic Dripper'], localStorage], ['forever', ['Gooseneck Kettle', 'Ceramic Dripper'], localStorage], ['session', [], sessionStorage], ['soon', [], sessionStorage]]) {
+    for (const [compareRetention, names, area] of [
+      ['2h', ['Ceramic Dripper'], localStorage],
+      ['forever', ['Gooseneck Kettle', 'Ceramic Dripper'], localStorage],
+      ['session', [], sessionStorage],
+      ['soon', [], sessionStorage],
+    ]) {
       const { key, show } = await open(['D-400'], { compareRetention });
       localStorage.setItem(key, JSON.stringify({ version: 1, value }));
       const root = show();
       await press(root, 'Compare');
       await namesIn(root, ...names, 'Glass Carafe');
-      expect([localStorage, sessionStorage].map((each) => JSON.parse(each.getItem(key))?.value.length)).to.eql([localStorage, sessionStorage].map((each) => (each === area ? names.length + 1 : undefined)));
+      expect([localStorage, sessionStorage].map((each) => JSON.parse(each.getItem(key))?.value.length)).to.eql(
+        [localStorage, sessionStorage].map((each) => (each === area ? names.length + 1 : undefined)),
+      );
       root.remove();
     }
     expect(lines.join()).to.match(/compare-retention is "soon"/);

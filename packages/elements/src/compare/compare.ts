@@ -57,7 +57,8 @@ export class IcmCompare extends IcmElement {
   protected override render(): TemplateResult {
     const { shop, language } = this.#feature;
     const t = translator(compareMessages, language);
-    const contextFor = (sku: string): ProductContext => this.#contexts.find((each) => each.sku === sku && each.shop === shop) ?? new ProductContext(shop!, sku);
+    const contextFor = (sku: string): ProductContext =>
+      this.#contexts.find((each) => each.sku === sku && each.shop === shop) ?? new ProductContext(shop!, sku);
     this.#contexts = compareListOf(shop)?.entries.map(({ sku }) => contextFor(sku)) ?? [];
     this.setStates(!this.#contexts.length && 'empty');
     if (!shop || isServer) return html`<slot></slot>`;
@@ -67,9 +68,14 @@ export class IcmCompare extends IcmElement {
 
   #renderTable(shop: Shop, t: T): TemplateResult {
     const contexts = this.#contexts;
-    const rows = rowsFor(contexts.map(({ details }) => details), shop.language, t('manufacturer'));
+    const rows = rowsFor(
+      contexts.map(({ details }) => details),
+      shop.language,
+      t('manufacturer'),
+    );
     const isFiltered = this.#showsOnlyDifferences && contexts.length > 1;
-    const eachProduct = (cell: (context: ProductContext) => TemplateResult): unknown => repeat(contexts, ({ sku }) => sku, cell);
+    const eachProduct = (cell: (context: ProductContext) => TemplateResult): unknown =>
+      repeat(contexts, ({ sku }) => sku, cell);
     const head = ({ sku, details }: ProductContext): TemplateResult => html`<th scope="col"><icm-product sku=${sku}>
       <a href=${productUrl(shop, sku)}><icm-product-image alt=""></icm-product-image><icm-product-name></icm-product-name></a>
       <button type="button" class="link" part="remove" aria-label="${t('compareRemove')}: ${details?.name ?? sku}" @click=${() => this.#remove(sku)}>${t('compareRemove')}</button>
@@ -83,7 +89,11 @@ export class IcmCompare extends IcmElement {
           <thead><tr><td></td>${eachProduct(head)}</tr></thead>
           <tbody>
             <tr><th scope="row">${t('comparePrice')}</th>${eachProduct(({ sku }) => html`<td><icm-product-price sku=${sku}></icm-product-price><icm-add-to-cart sku=${sku}></icm-add-to-cart></td>`)}</tr>
-            ${repeat(rows.filter(({ differs }) => differs || !isFiltered), ({ name }) => name, (row) => renderRow(row, t))}
+            ${repeat(
+              rows.filter(({ differs }) => differs || !isFiltered),
+              ({ name }) => name,
+              (row) => renderRow(row, t),
+            )}
           </tbody>
         </table>
       </div>`;

@@ -1,7 +1,14 @@
 import { changeLogin, changePassword, type Session } from '@icm-elements/core';
 import { css, html, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { AccountForm, accountFormStyles, type Field, type FormResult, PASSWORD_FIELDS, PASSWORD_RESULTS } from '../account/account-form.js';
+import {
+  AccountForm,
+  accountFormStyles,
+  type Field,
+  type FormResult,
+  PASSWORD_FIELDS,
+  PASSWORD_RESULTS,
+} from '../account/account-form.js';
 import { baseStyles } from '../base/base.styles.js';
 import { controlStyles } from '../base/control.styles.js';
 import { fieldStyles } from '../base/field.styles.js';
@@ -11,7 +18,12 @@ import { selfServiceMessages } from '../messages/self-service.js';
 import { translator } from '../messages/translate.js';
 import { SessionController } from '../session/session-controller.js';
 
-const CURRENT: Field = { name: 'current', label: 'currentPassword', type: 'password', autocomplete: 'current-password' };
+const CURRENT: Field = {
+  name: 'current',
+  label: 'currentPassword',
+  type: 'password',
+  autocomplete: 'current-password',
+};
 const LOGIN: Field = { name: 'login', label: 'newLogin', autocomplete: 'username' };
 
 const RESULTS = {
@@ -39,7 +51,13 @@ const RESULTS = {
  * <icm-credentials></icm-credentials>
  */
 export class IcmCredentials extends IcmElement {
-  static override styles = [baseStyles, controlStyles, fieldStyles, accountFormStyles, css`[role='status'] + form { margin-top: 1.5em; padding-top: 1.5em; border-top: 1px solid var(--_line); }`];
+  static override styles = [
+    baseStyles,
+    controlStyles,
+    fieldStyles,
+    accountFormStyles,
+    css`[role='status'] + form { margin-top: 1.5em; padding-top: 1.5em; border-top: 1px solid var(--_line); }`,
+  ];
 
   readonly #session = new SessionController(this);
   readonly #password = new AccountForm(this, 'password');
@@ -60,7 +78,8 @@ export class IcmCredentials extends IcmElement {
     const t = translator(selfServiceMessages, language);
     if (status === 'loading') return skeleton;
     if (status === 'anonymous') return html`<slot name="signed-out"><p class="muted">${t('signInToChange')}</p></slot>`;
-    if (status === 'failed' || !page?.provider?.usesPassword) return html`<p class="muted">${t(status === 'failed' ? 'requestFailed' : 'managedElsewhere')}</p>`;
+    if (status === 'failed' || !page?.provider?.usesPassword)
+      return html`<p class="muted">${t(status === 'failed' ? 'requestFailed' : 'managedElsewhere')}</p>`;
     return html`
       ${this.#password.render(language, [CURRENT, ...PASSWORD_FIELDS], 'changePassword', (values) => sendPassword(page.session, values))}${this.#password.renderStatus(language)}
       ${this.#login.render(language, [LOGIN], 'changeLogin', (values) => sendLogin(page.session, values))}${this.#login.renderStatus(language)}
@@ -68,10 +87,15 @@ export class IcmCredentials extends IcmElement {
   }
 }
 
-async function sendPassword(session: Session, { current = '', password = '', repeat }: Record<string, string>): Promise<FormResult> {
+async function sendPassword(
+  session: Session,
+  { current = '', password = '', repeat }: Record<string, string>,
+): Promise<FormResult> {
   return RESULTS[password === repeat ? await changePassword(session, current, password) : 'mismatch'];
 }
 
 async function sendLogin(session: Session, { login = '' }: Record<string, string>): Promise<FormResult> {
-  return (await changeLogin(session, login.trim())) === 'done' ? { key: 'loginChanged', isDone: true } : { key: 'loginRefused', field: 'login' };
+  return (await changeLogin(session, login.trim())) === 'done'
+    ? { key: 'loginChanged', isDone: true }
+    : { key: 'loginRefused', field: 'login' };
 }

@@ -15,7 +15,8 @@ export function upgrade(placeholder: Element): void {
 function sync(placeholder: Element): void {
   const name = placeholder.getAttribute('data-icm');
   const tag = tagFor(name ?? '');
-  if (!tag && name !== null) logOnce('warn', `data-icm="${name}" names no element. Use one such as product-card.`, placeholder);
+  if (!tag && name !== null)
+    logOnce('warn', `data-icm="${name}" names no element. Use one such as product-card.`, placeholder);
   // A server or a clone may have left one.
   let element = placeholder.querySelector(`:scope > [${OWNED_ATTRIBUTE}]`);
   if (element && element.localName !== tag) {
@@ -26,7 +27,10 @@ function sync(placeholder: Element): void {
   element ??= document.createElement(tag);
 
   const wanted = new Map([[OWNED_ATTRIBUTE, ''], ...permitted(placeholder, tag)]);
-  const settable = attributesFor(tag, element.getAttributeNames().map((each) => [`data-${each}`, '']));
+  const settable = attributesFor(
+    tag,
+    element.getAttributeNames().map((each) => [`data-${each}`, '']),
+  );
   const before = given.get(element) ?? new Map(settable.map(([each]) => [each, element.getAttribute(each)!]));
   for (const each of before.keys()) if (!wanted.has(each)) element.removeAttribute(each);
   // Only what has changed, since others set attributes too, such as a search on its list.
@@ -42,11 +46,19 @@ const given = new WeakMap<Element, Map<string, string>>();
 
 /** Whoever may write sanitised HTML must not be able to lead a page's shoppers to another server. */
 function permitted(placeholder: Element, tag: string): [string, string][] {
-  const all = attributesFor(tag, [...placeholder.attributes].map(({ name, value }) => [name, value]));
+  const all = attributesFor(
+    tag,
+    [...placeholder.attributes].map(({ name, value }) => [name, value]),
+  );
   const { url } = pageSettings();
   return all.filter(([name, value]) => {
     if (!url || !isTrustedSetting(name)) return true;
-    if (name !== 'url' || value !== url) logOnce('warn', `data-${name} is ignored, since the page has its own ICM. Use <icm-shop ${name}="…">.`, placeholder);
+    if (name !== 'url' || value !== url)
+      logOnce(
+        'warn',
+        `data-${name} is ignored, since the page has its own ICM. Use <icm-shop ${name}="…">.`,
+        placeholder,
+      );
     return false;
   });
 }

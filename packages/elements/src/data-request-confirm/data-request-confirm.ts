@@ -43,7 +43,12 @@ const confirmations = new WeakMap<MailLink, Tracked<keyof typeof TEXTS>>();
  * <icm-data-request-confirm></icm-data-request-confirm>
  */
 export class IcmDataRequestConfirm extends IcmElement {
-  static override styles = [baseStyles, controlStyles, noticeStyles, css`:host { --_skeleton: 14em; display: block; } strong { max-width: 28em; }`];
+  static override styles = [
+    baseStyles,
+    controlStyles,
+    noticeStyles,
+    css`:host { --_skeleton: 14em; display: block; } strong { max-width: 28em; }`,
+  ];
 
   readonly #shop = new FeatureController(this);
 
@@ -57,7 +62,9 @@ export class IcmDataRequestConfirm extends IcmElement {
       this.renderRoot.querySelector<HTMLElement>('.notice')!.focus();
       this.requestUpdate();
     };
-    const outcome = state !== 'loading' && html`${icon(state === 'confirmed' || state === 'repeated' ? CHECK : WARNING)}<strong part="message">${t(TEXTS[state])}</strong>`;
+    const outcome =
+      state !== 'loading' &&
+      html`${icon(state === 'confirmed' || state === 'repeated' ? CHECK : WARNING)}<strong part="message">${t(TEXTS[state])}</strong>`;
     return html`<div class="notice" part="notice" role="status" tabindex="-1">
         ${outcome || skeleton}${state === 'failed' ? html`<button type="button" class="button outline" @click=${retry}><span>${t('confirmAgain')}</span></button>` : nothing}
       </div><slot></slot>`;

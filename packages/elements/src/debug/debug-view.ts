@@ -26,7 +26,9 @@ function authorsElement(element: Element): HTMLElement {
 
 function startTagOf(element: Element | undefined): string {
   const attributes = [...(element?.attributes ?? [])].filter(({ name }) => !/^(style|class)$/.test(name));
-  return element ? `<${[element.localName, ...attributes.map(({ name, value }) => (value ? `${name}="${value}"` : name))].join(' ')}>` : 'The page';
+  return element
+    ? `<${[element.localName, ...attributes.map(({ name, value }) => (value ? `${name}="${value}"` : name))].join(' ')}>`
+    : 'The page';
 }
 
 export function addFault(message: string, origin: Node | undefined): void {
@@ -37,14 +39,18 @@ export function addFault(message: string, origin: Node | undefined): void {
 }
 
 function findFaults(): [HTMLElement | undefined, string[]][] {
-  for (const [element, { startTag }] of logged) if (element?.isConnected === false || startTag !== startTagOf(element)) logged.delete(element);
+  for (const [element, { startTag }] of logged)
+    if (element?.isConnected === false || startTag !== startTagOf(element)) logged.delete(element);
   const faults = new Map([...logged].map(([element, { messages }]) => [element, [...messages]]));
   for (const element of [...document.querySelectorAll('*')].filter(isOurs)) {
     const [messages, written] = [inspect(element), authorsElement(element)];
     // For an unknown tag, the suggestion says all that the log did.
-    if (messages.length) faults.set(written, [...((element.matches(':defined') && faults.get(written)) || []), ...messages]);
+    if (messages.length)
+      faults.set(written, [...((element.matches(':defined') && faults.get(written)) || []), ...messages]);
   }
-  return [...faults].sort(([a], [b]) => (!a || (b && a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING) ? -1 : 1));
+  return [...faults].sort(([a], [b]) =>
+    !a || (b && a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING) ? -1 : 1,
+  );
 }
 
 /** Through the style object, which no Content Security Policy forbids. */
@@ -69,7 +75,11 @@ function placeMarkers(): void {
     const range = new Range();
     if (element?.isConnected) range.selectNode(element);
     const box = element?.getClientRects()[0] ?? range.getClientRects()[0];
-    Object.assign(marker.style, { visibility: box ? '' : 'hidden', left: `${Math.max(box?.left ?? 0, 16)}px`, top: `${box?.top}px` });
+    Object.assign(marker.style, {
+      visibility: box ? '' : 'hidden',
+      left: `${Math.max(box?.left ?? 0, 16)}px`,
+      top: `${box?.top}px`,
+    });
   });
 }
 

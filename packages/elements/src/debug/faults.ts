@@ -9,7 +9,8 @@ export function noteFault(message: string, origin: Node | undefined = blame.elem
   if (isDebugging) void loadDebugView().then((view) => view?.addFault(message, origin));
 }
 
-export const loadDebugView = (): Promise<typeof import('./debug-view.js') | undefined> => import('./debug-view.js').catch(() => undefined);
+export const loadDebugView = (): Promise<typeof import('./debug-view.js') | undefined> =>
+  import('./debug-view.js').catch(() => undefined);
 
 // Also for a page on which no element ever starts, which is when an author needs it most.
 if (isDebugging) queueMicrotask(() => void loadDebugView());

@@ -2,20 +2,23 @@ import { CONTAINERS } from '../base/filler.js';
 import { ELEMENT_ATTRIBUTES, OWNED_ATTRIBUTE } from '../data-icm/attributes.js';
 import { TAGS } from '../tags.js';
 
-const GLOBAL_ATTRIBUTE = /^(id|class|style|slot|part|exportparts|hidden|inert|role|title|lang|dir|translate|tabindex|(aria|data|icm|item|on|_ng|ng|hx|x|v)[\w-]*|defer-hydration)$/;
+const GLOBAL_ATTRIBUTE =
+  /^(id|class|style|slot|part|exportparts|hidden|inert|role|title|lang|dir|translate|tabindex|(aria|data|icm|item|on|_ng|ng|hx|x|v)[\w-]*|defer-hydration)$/;
 
 function editDistance(a: string, b: string): number {
   let row = Array.from({ length: b.length + 1 }, (_, index) => index);
   for (const [i, letter] of [...a].entries()) {
     const next = [i + 1];
-    for (const [j, other] of [...b].entries()) next.push(Math.min(next[j]! + 1, row[j + 1]! + 1, row[j]! + Number(letter !== other)));
+    for (const [j, other] of [...b].entries())
+      next.push(Math.min(next[j]! + 1, row[j + 1]! + 1, row[j]! + Number(letter !== other)));
     row = next;
   }
   return row.at(-1)!;
 }
 
 function suggestion(typed: string, known: readonly string[]): string | undefined {
-  const distance = (name: string): number => (name.endsWith(typed.replace('icm-', '-')) ? 1 : editDistance(typed, name));
+  const distance = (name: string): number =>
+    name.endsWith(typed.replace('icm-', '-')) ? 1 : editDistance(typed, name);
   return known.filter((name) => distance(name) <= 3).sort((a, b) => distance(a) - distance(b))[0];
 }
 
@@ -32,18 +35,35 @@ export function inspect(element: Element): string[] {
   }
 
   const prefix = isData ? 'data-' : '';
-  const names = (isData ? element.parentElement! : element).getAttributeNames().filter((name) => name.startsWith(prefix) && name !== 'data-icm');
+  const names = (isData ? element.parentElement! : element)
+    .getAttributeNames()
+    .filter((name) => name.startsWith(prefix) && name !== 'data-icm');
   const faults = names.flatMap((written) => {
     const name = written.slice(prefix.length);
     const meant = suggestion(name.replace(/^data-/, ''), observedAttributes);
     // Other scripts have their own data-* attributes.
-    const isForeign = written.startsWith('data-') ? !meant && !ELEMENT_ATTRIBUTES.includes(name) : GLOBAL_ATTRIBUTE.test(name);
-    if (observedAttributes.includes(name) || isForeign || (!isData && written.startsWith('data-') && meant !== name.slice(5))) return [];
+    const isForeign = written.startsWith('data-')
+      ? !meant && !ELEMENT_ATTRIBUTES.includes(name)
+      : GLOBAL_ATTRIBUTE.test(name);
+    if (
+      observedAttributes.includes(name) ||
+      isForeign ||
+      (!isData && written.startsWith('data-') && meant !== name.slice(5))
+    )
+      return [];
     return `The attribute ${written} does nothing here. ${meant ? `Did you mean ${prefix}${meant}?` : 'Remove it.'}`;
   });
-  const strays = [...element.childNodes].filter((child) => !(child as Element).slot && child.nodeName !== 'TEMPLATE' && !(child instanceof Comment));
-  if (!CONTAINERS.includes(tag) && !isData && strays.some((child) => child.textContent!.trim() || child.nodeName.startsWith('ICM-'))) {
-    faults.push(`What follows has ended up inside this element. HTML ignores a closing slash, so end it with </${tag}>.`);
+  const strays = [...element.childNodes].filter(
+    (child) => !(child as Element).slot && child.nodeName !== 'TEMPLATE' && !(child instanceof Comment),
+  );
+  if (
+    !CONTAINERS.includes(tag) &&
+    !isData &&
+    strays.some((child) => child.textContent!.trim() || child.nodeName.startsWith('ICM-'))
+  ) {
+    faults.push(
+      `What follows has ended up inside this element. HTML ignores a closing slash, so end it with </${tag}>.`,
+    );
   }
   return faults;
 }

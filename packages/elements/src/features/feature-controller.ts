@@ -33,10 +33,16 @@ export class FeatureController {
     const { shop, error } = this.#shop;
     if (error) report(error, this.#host);
     else if (shop && !this.shop) {
-      logOnce('warn', `<${this.#host.localName}> shows nothing, since its feature is off. Add ${this.#feature} to the features setting.`);
+      logOnce(
+        'warn',
+        `<${this.#host.localName}> shows nothing, since its feature is off. Add ${this.#feature} to the features setting.`,
+      );
     } else if (shop && !shop.configuration && shop !== this.#configured) {
       // The shop's language may not be the page's.
-      shop.configure().then(() => this.#host.requestUpdate(), (failure: IcmError) => report(failure, this.#host));
+      shop.configure().then(
+        () => this.#host.requestUpdate(),
+        (failure: IcmError) => report(failure, this.#host),
+      );
       this.#configured = shop;
     }
   }

@@ -1,14 +1,40 @@
 import { expect } from 'chai';
 import { basket, hasFeature, setConsent } from '../../dist/index.js';
-import { addToBasket, eventually, expectAccessible, find, findAll, mount, openShop, press, recordConsole, shows, textOf } from '../../test/helpers.js';
+import {
+  addToBasket,
+  eventually,
+  expectAccessible,
+  find,
+  findAll,
+  mount,
+  openShop,
+  press,
+  recordConsole,
+  shows,
+  textOf,
+} from '../../test/helpers.js';
 
 describe('feature toggles', () => {
   it('leave an element empty while off, and tell the author why', async () => {
     const lines = recordConsole();
     const shop = await openShop({}, { features: 'rating' });
-    const toggles = { 'add-to-wishlist': 'wishlists', wishlist: 'wishlists', 'add-to-compare': 'compare', compare: 'compare', 'recently-viewed': 'recently', 'quick-order': 'quickorder' };
-    const root = mount(`<icm-product sku="A-100">${Object.keys(toggles).map((name) => `<icm-${name}></icm-${name}>`).join('')}</icm-product>`);
-    const expected = Object.entries(toggles).map(([name, feature]) => `[icm-elements] <icm-${name}> shows nothing, since its feature is off. Add ${feature} to the features setting.`);
+    const toggles = {
+      'add-to-wishlist': 'wishlists',
+      wishlist: 'wishlists',
+      'add-to-compare': 'compare',
+      compare: 'compare',
+      'recently-viewed': 'recently',
+      'quick-order': 'quickorder',
+    };
+    const root = mount(
+      `<icm-product sku="A-100">${Object.keys(toggles)
+        .map((name) => `<icm-${name}></icm-${name}>`)
+        .join('')}</icm-product>`,
+    );
+    const expected = Object.entries(toggles).map(
+      ([name, feature]) =>
+        `[icm-elements] <icm-${name}> shows nothing, since its feature is off. Add ${feature} to the features setting.`,
+    );
     await eventually(() => expect(lines).to.have.members(expected));
     expect([textOf(root), root.offsetHeight, await shop.calls('product.*')]).to.eql(['', 0, []]);
     expect([hasFeature('rating'), hasFeature('compare')]).to.eql([true, false]);
@@ -16,7 +42,8 @@ describe('feature toggles', () => {
 
   it('rating puts stars into cards and details', async () => {
     await openShop();
-    const both = '<icm-product-card sku="A-100"></icm-product-card><icm-product-detail sku="A-100"></icm-product-detail>';
+    const both =
+      '<icm-product-card sku="A-100"></icm-product-card><icm-product-detail sku="A-100"></icm-product-detail>';
     const root = mount(`<icm-shop features="rating">${both}</icm-shop><div>${both}</div>`);
     await eventually(() => expect(findAll(root.firstChild, '[part=stars]').length).to.equal(2));
     await shows(root.lastChild, /^Gooseneck Kettle Top seller \$79/);
@@ -25,8 +52,11 @@ describe('feature toggles', () => {
 
   it('recently stores nothing without consent, and forgets all when it is withdrawn', async () => {
     await openShop({}, { features: 'recently' });
-    const stored = () => JSON.parse(localStorage.getItem('icm-elements:recently:Demo-Site'))?.value.map(({ sku }) => sku);
-    const root = mount('<icm-product sku="A-100"><icm-product-detail></icm-product-detail><icm-recently-viewed></icm-recently-viewed></icm-product>');
+    const stored = () =>
+      JSON.parse(localStorage.getItem('icm-elements:recently:Demo-Site'))?.value.map(({ sku }) => sku);
+    const root = mount(
+      '<icm-product sku="A-100"><icm-product-detail></icm-product-detail><icm-recently-viewed></icm-recently-viewed></icm-product>',
+    );
     const view = async (sku, name) => {
       root.firstChild.sku = sku;
       await shows(root.firstChild.firstChild, name);
@@ -50,7 +80,13 @@ describe('feature toggles', () => {
   it('tracking reports each step once, with what ICM confirmed', async () => {
     const shop = await openShop({}, { features: 'tracking', checkoutUrl: '#checkout' });
     window.dataLayer = [];
-    const events = () => window.dataLayer.filter(({ event }) => event).map(({ event, ecommerce: { value, items } }) => `${event} ${value ?? '-'}: ${items.map((item) => `${item.quantity} ${item.item_id}`)}`);
+    const events = () =>
+      window.dataLayer
+        .filter(({ event }) => event)
+        .map(
+          ({ event, ecommerce: { value, items } }) =>
+            `${event} ${value ?? '-'}: ${items.map((item) => `${item.quantity} ${item.item_id}`)}`,
+        );
     const seen = [];
     const reports = (line) => (seen.push(line), eventually(() => expect(events()).to.eql(seen)));
 
@@ -64,8 +100,22 @@ describe('feature toggles', () => {
           currency: 'USD',
           item_list_name: 'picks',
           items: [
-            { item_id: 'A-100', item_name: 'Gooseneck Kettle', item_brand: 'Fernhollow', price: 79, quantity: 1, index: 0 },
-            { item_id: 'B-200', item_name: 'Ceramic Dripper', item_brand: 'Fernhollow', price: 24, quantity: 1, index: 1 },
+            {
+              item_id: 'A-100',
+              item_name: 'Gooseneck Kettle',
+              item_brand: 'Fernhollow',
+              price: 79,
+              quantity: 1,
+              index: 0,
+            },
+            {
+              item_id: 'B-200',
+              item_name: 'Ceramic Dripper',
+              item_brand: 'Fernhollow',
+              price: 24,
+              quantity: 1,
+              index: 1,
+            },
           ],
         },
       },

@@ -5,7 +5,10 @@ type Load = () => Promise<{ listen: (event: never) => void; start?: (shop: Shop)
 
 /** Features that have no element of their own to start them, with the events that they follow. */
 const LISTENERS: Partial<Record<string, [Load, (keyof IcmEventMap)[]]>> = {
-  tracking: [() => import('./tracking.js'), ['icm-product-view', 'icm-list-view', 'icm-basket-view', 'icm-basket-change', 'icm-checkout']],
+  tracking: [
+    () => import('./tracking.js'),
+    ['icm-product-view', 'icm-list-view', 'icm-basket-view', 'icm-basket-change', 'icm-checkout'],
+  ],
   recently: [() => import('../recently-viewed/recently.js'), ['icm-product-view']],
 };
 
@@ -16,6 +19,7 @@ export function startFeatures(shop: Shop): void {
     delete LISTENERS[name];
     const loaded = load?.().catch(() => undefined);
     void loaded?.then((module) => module?.start?.(shop));
-    for (const type of types ?? []) document.addEventListener(type, (event) => void loaded!.then((module) => module?.listen(event as never)), true);
+    for (const type of types ?? [])
+      document.addEventListener(type, (event) => void loaded!.then((module) => module?.listen(event as never)), true);
   }
 }

@@ -21,12 +21,16 @@ function parseRetention(name: string, text = DEFAULT_RETENTION): number | 'sessi
   // A bare number is minutes, as in the PWA.
   const [, amount, unit] = /^([1-9]\d*) ?([mhd]?)$/.exec(word) ?? [];
   if (amount) return Number(amount) * UNIT_MS[(unit || 'm') as 'm'];
-  logOnce('warn', `Invalid setting: ${name}-retention is "${text}". Use session, forever, or a duration such as 30m, 12h or 7d.`);
+  logOnce(
+    'warn',
+    `Invalid setting: ${name}-retention is "${text}". Use session, forever, or a duration such as 30m, 12h or 7d.`,
+  );
   return 'session';
 }
 
 const isEntry = (entry: Partial<SkuEntry> | null): entry is SkuEntry =>
-  [entry?.sku, entry?.family].every((text) => typeof text === 'string' && text && text.length <= MAX_SKU_LENGTH) && Number.isFinite(entry!.time);
+  [entry?.sku, entry?.family].every((text) => typeof text === 'string' && text && text.length <= MAX_SKU_LENGTH) &&
+  Number.isFinite(entry!.time);
 
 /** A short list of products in the browser's storage, which all tabs of a site share. */
 export class SkuList {
@@ -72,7 +76,15 @@ export class SkuList {
 
   #sound(entries: SkuEntry[]): SkuEntry[] {
     const families = new Set<string>();
-    return entries.filter((entry) => isEntry(entry) && Date.now() - entry.time < this.#lifetime && !families.has(entry.family) && families.add(entry.family)).slice(0, this.#limit);
+    return entries
+      .filter(
+        (entry) =>
+          isEntry(entry) &&
+          Date.now() - entry.time < this.#lifetime &&
+          !families.has(entry.family) &&
+          families.add(entry.family),
+      )
+      .slice(0, this.#limit);
   }
 
   #store(entries: SkuEntry[]): void {
@@ -100,4 +112,3 @@ export class SkuList {
     }
   }
 }
-

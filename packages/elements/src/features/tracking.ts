@@ -2,7 +2,8 @@
 import { type Basket, type Money, roundMoney, type Shop } from '@icm-elements/core';
 import type { IcmEventMap } from '../events.js';
 
-type Tracked = IcmEventMap['icm-product-view' | 'icm-list-view' | 'icm-basket-view' | 'icm-basket-change' | 'icm-checkout'];
+type Tracked = IcmEventMap[
+  'icm-product-view' | 'icm-list-view' | 'icm-basket-view' | 'icm-basket-change' | 'icm-checkout'];
 
 interface Entry {
   sku: string;
@@ -20,7 +21,14 @@ let queue = Promise.resolve();
 function push(event: string, shop: Shop, entries: Entry[], more?: { item_list_name: string }): void {
   const items = entries.map(({ sku, quantity, price, index }) => {
     const product = shop.catalog.summary(sku).value;
-    return { item_id: sku, item_name: product?.name, item_brand: product?.manufacturer, price: price?.value, quantity, index };
+    return {
+      item_id: sku,
+      item_name: product?.name,
+      item_brand: product?.manufacturer,
+      price: price?.value,
+      quantity,
+      index,
+    };
   });
   const currency = entries.find(({ price }) => price)?.price!.currency;
   const sum = entries.reduce((all, { price, quantity }) => all + (price?.value ?? NaN) * quantity, 0);
@@ -31,16 +39,30 @@ function push(event: string, shop: Shop, entries: Entry[], more?: { item_list_na
   dataLayer.push({ event, ecommerce: JSON.parse(JSON.stringify({ currency, value, ...more, items })) as unknown });
 }
 
-function pushInTurn(event: string, shop: Shop, entries: Entry[] | Promise<Entry[]>, more?: { item_list_name: string }): void {
-  const named = Promise.resolve(entries).then(async (all) => (await Promise.allSettled(all.map(({ sku }) => shop.catalog.summary(sku))), all));
-  queue = queue.then(async () => void ((await named).length && push(event, shop, await named, more))).catch(reportError);
+function pushInTurn(
+  event: string,
+  shop: Shop,
+  entries: Entry[] | Promise<Entry[]>,
+  more?: { item_list_name: string },
+): void {
+  const named = Promise.resolve(entries).then(
+    async (all) => (await Promise.allSettled(all.map(({ sku }) => shop.catalog.summary(sku))), all),
+  );
+  queue = queue
+    .then(async () => void ((await named).length && push(event, shop, await named, more)))
+    .catch(reportError);
 }
 
 const priced = (shop: Shop, skus: string[], offset?: number): Promise<Entry[]> =>
   Promise.all(
     skus.map(async (sku, index) => {
       const price = await shop.catalog.price(sku).catch(() => undefined);
-      return { sku, quantity: 1, price: price && { ...price.amount, value: price.amount.value / price.per }, index: offset === undefined ? undefined : offset + index };
+      return {
+        sku,
+        quantity: 1,
+        price: price && { ...price.amount, value: price.amount.value / price.per },
+        index: offset === undefined ? undefined : offset + index,
+      };
     }),
   );
 
@@ -65,7 +87,8 @@ export function listen({ type, detail }: Tracked): void {
   const { shop } = detail;
   if (!shop.hasFeature('tracking')) return;
   if ('sku' in detail) pushInTurn('view_item', shop, priced(shop, [detail.sku]));
-  else if ('skus' in detail) pushInTurn('view_item_list', shop, priced(shop, detail.skus, detail.offset), { item_list_name: detail.name });
+  else if ('skus' in detail)
+    pushInTurn('view_item_list', shop, priced(shop, detail.skus, detail.offset), { item_list_name: detail.name });
   else if ('reason' in detail) {
     if (!SHOPPERS_CHANGES.includes(detail.reason)) return;
     pushInTurn('remove_from_cart', shop, surplus(detail.previous, detail.basket));

@@ -60,9 +60,7 @@ export class IcmIf extends ProductElement {
   protected override render(): TemplateResult {
     const verdicts = [
       ...(this.field ? [negate(this.#testField(), this.field)] : []),
-      ...(this.feature
-        ? [negate(this.#shop.shop?.hasFeature(withoutNegation(this.feature)), this.feature)]
-        : []),
+      ...(this.feature ? [negate(this.#shop.shop?.hasFeature(withoutNegation(this.feature)), this.feature)] : []),
     ];
     const holds = !verdicts.length || verdicts.includes(undefined) ? undefined : verdicts.every(Boolean) !== this.not;
     this.setStates(holds !== undefined && String(holds));

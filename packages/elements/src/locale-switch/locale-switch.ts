@@ -41,7 +41,10 @@ export class IcmLocaleSwitch extends IcmElement {
   protected override render(): TemplateResult {
     const { shop, language } = this.#shop;
     const locales = (this.#locales = shop?.configuration?.locales ?? this.#locales);
-    const options = locales.map((locale) => html`<option value=${locale} lang=${languageOf(locale)} .selected=${live(locale === shop?.locale)}>${nameOf(locale, locales)}</option>`);
+    const options = locales.map(
+      (locale) =>
+        html`<option value=${locale} lang=${languageOf(locale)} .selected=${live(locale === shop?.locale)}>${nameOf(locale, locales)}</option>`,
+    );
     const select = html`<span class="select"><select part="select" aria-label=${translator(localeMessages, language)('language')} @change=${onChange}>${options}</select></span>`;
     return html`${locales.length > 1 ? select : nothing}<slot></slot>`;
   }

@@ -36,6 +36,13 @@ export type SharedKey = keyof (typeof handoverMessages &
   typeof searchMessages &
   typeof variationsMessages);
 
-export type MessageKey = SharedKey | keyof (typeof compareMessages & typeof localeMessages & typeof quickOrderMessages & typeof recentlyMessages & typeof selfServiceMessages & typeof wishlistMessages);
+export type MessageKey =
+  | SharedKey
+  | keyof (typeof compareMessages &
+      typeof localeMessages &
+      typeof quickOrderMessages &
+      typeof recentlyMessages &
+      typeof selfServiceMessages &
+      typeof wishlistMessages);
 
 export type Messages = Record<MessageKey, Message>;

@@ -1,12 +1,15 @@
 import { withTranslations } from './translate.js';
 
-export const localeMessages = withTranslations({
-language: "Language",
-}, {
-de: {
-language: "Sprache",
-},
-fr: {
-language: "Langue",
-},
-});
+export const localeMessages = withTranslations(
+  {
+    language: 'Language',
+  },
+  {
+    de: {
+      language: 'Sprache',
+    },
+    fr: {
+      language: 'Langue',
+    },
+  },
+);

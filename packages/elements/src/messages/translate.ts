@@ -19,7 +19,10 @@ const added = new Map<string, Partial<Messages>>();
 const ownTranslations = new WeakMap<object, Partial<Record<string, object>>>();
 
 /** For texts that few pages need. They bring their translations along, so that the language files stay small. */
-export function withTranslations<English extends Record<string, Message>>(english: English, others: Record<'de' | 'fr', Record<keyof English, Message>>): English {
+export function withTranslations<English extends Record<string, Message>>(
+  english: English,
+  others: Record<'de' | 'fr', Record<keyof English, Message>>,
+): English {
   ownTranslations.set(english, others);
   return english;
 }

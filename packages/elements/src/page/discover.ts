@@ -4,7 +4,7 @@ export function discoverElements(onFound: (element: Element) => void, onPlacehol
     // While the page is being parsed, one record's subtree holds the nodes of the next.
     const seen = new Set<Element>();
     for (const { addedNodes, attributeName, target } of records) {
- if (attributeName) visit(target as Element);
+      if (attributeName) visit(target as Element);
       for (const node of addedNodes) if (node instanceof Element && !seen.has(node)) scan(node, seen);
     }
   });

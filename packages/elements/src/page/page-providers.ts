@@ -33,6 +33,9 @@ export function configure(settings: SettingsInput): void {
 
 /** Sets the locale that the shopper has chosen, or with nothing goes back to the page's. `saveLanguageSelection` keeps it. */
 export function chooseLocale(locale?: string): void {
-  noteLocale(locale ? parseSettings({ ...pageSettings(), locale }, document.baseURI).locale : undefined, pageSettings());
+  noteLocale(
+    locale ? parseSettings({ ...pageSettings(), locale }, document.baseURI).locale : undefined,
+    pageSettings(),
+  );
   publish();
 }

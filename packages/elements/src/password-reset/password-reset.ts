@@ -1,8 +1,23 @@
-import { type CaptchaRequest, IcmError, type Reminder, reminderCaptcha, requestPasswordMail, resetPassword, type Shop } from '@icm-elements/core';
+import {
+  type CaptchaRequest,
+  IcmError,
+  type Reminder,
+  reminderCaptcha,
+  requestPasswordMail,
+  resetPassword,
+  type Shop,
+} from '@icm-elements/core';
 import { html, isServer, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
-import { AccountForm, accountFormStyles, type Field, type FormResult, PASSWORD_FIELDS, PASSWORD_RESULTS } from '../account/account-form.js';
+import {
+  AccountForm,
+  accountFormStyles,
+  type Field,
+  type FormResult,
+  PASSWORD_FIELDS,
+  PASSWORD_RESULTS,
+} from '../account/account-form.js';
 import { forgetMailLink, type MailLink, takeMailLink } from '../account/mail-link.js';
 import { baseStyles } from '../base/base.styles.js';
 import { controlStyles } from '../base/control.styles.js';
@@ -75,7 +90,8 @@ export class IcmPasswordReset extends IcmElement {
     this.setStates(step, this.#form.isBusy && 'busy');
     const fields = this.withSecurityQuestion || this.#needsAnswer ? [EMAIL, ...QUESTION] : [EMAIL];
     const forms = {
-      reset: () => this.#form.render(language, PASSWORD_FIELDS, 'setPassword', (values) => this.#reset(shop!, link!, values)),
+      reset: () =>
+        this.#form.render(language, PASSWORD_FIELDS, 'setPassword', (values) => this.#reset(shop!, link!, values)),
       request: () => this.#form.render(language, fields, 'sendLink', (values) => this.#request(shop!, values)),
       done: () => nothing,
     };
@@ -85,17 +101,29 @@ export class IcmPasswordReset extends IcmElement {
   async #request(shop: Shop, values: Record<string, string>): Promise<FormResult> {
     const wanted = await reminderCaptcha(shop);
     const hook = this.captcha ?? globalThis.icmElementsConfig?.captcha;
-    if (wanted && !hook) throw new IcmError('missing-setting', 'The shop wants a captcha with a password reminder. Set icmElementsConfig.captcha to a function that gives its token.');
+    if (wanted && !hook)
+      throw new IcmError(
+        'missing-setting',
+        'The shop wants a captcha with a password reminder. Set icmElementsConfig.captcha to a function that gives its token.',
+      );
     const token = wanted && (await (async () => hook!(wanted))().catch(() => ''));
     // Anything else could not stand in a header.
     if (wanted && !/^[!-~]+$/.test(token ?? '')) return RESULTS['captcha-failed'];
-    const { result, withheld } = await requestPasswordMail(shop, values as unknown as Reminder, wanted && { ...wanted, token: token! });
+    const { result, withheld } = await requestPasswordMail(
+      shop,
+      values as unknown as Reminder,
+      wanted && { ...wanted, token: token! },
+    );
     if (withheld) report(withheld, this);
     this.#needsAnswer ||= result === 'needs-answer';
     return RESULTS[result];
   }
 
-  async #reset(shop: Shop, { id, hash }: MailLink, { password = '', repeat }: Record<string, string>): Promise<FormResult> {
+  async #reset(
+    shop: Shop,
+    { id, hash }: MailLink,
+    { password = '', repeat }: Record<string, string>,
+  ): Promise<FormResult> {
     if (password !== repeat) return RESULTS.mismatch;
     const result = hash ? await resetPassword(shop, { userId: id, code: hash }, password) : 'link-invalid';
     if (result === 'done' || result.startsWith('link-')) forgetMailLink('uid');

@@ -31,11 +31,7 @@ export interface ListState {
   error?: IcmError;
 }
 
-const wordsIn = (text: string): string[] =>
-  text
-    .split(',')
-    .map(cleanSku)
-    .filter(Boolean);
+const wordsIn = (text: string): string[] => text.split(',').map(cleanSku).filter(Boolean);
 
 /** Finds a list's SKUs, from whichever source it names. Only the latest request counts. */
 export class ListController implements ReactiveController {

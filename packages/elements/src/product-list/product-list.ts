@@ -190,7 +190,10 @@ export class IcmProductList extends ProductElement {
     this.#viewed = skus.join();
     const name = this.id || (search ? 'search' : category || links || 'selection');
     const detail = { skus, offset: (this.page - 1) * this.#pageSize, name };
-    this.#cancelView = whenNearViewport(this, () => this.#list.shop && emit(this, 'icm-list-view', { ...detail, shop: this.#list.shop }));
+    this.#cancelView = whenNearViewport(
+      this,
+      () => this.#list.shop && emit(this, 'icm-list-view', { ...detail, shop: this.#list.shop }),
+    );
   }
 
   get #language(): string {
@@ -246,7 +249,9 @@ export class IcmProductList extends ProductElement {
     }
     const card = (sku: string): TemplateResult =>
       html`<icm-product-card role="listitem" part="tile" exportparts="card,name,price,button" sku=${sku}></icm-product-card>`;
-    const tiles = templateOf(this) ? html`<slot name="tiles" @slotchange=${() => this.requestUpdate()}></slot>` : repeat(list.skus, (sku) => sku, card);
+    const tiles = templateOf(this)
+      ? html`<slot name="tiles" @slotchange=${() => this.requestUpdate()}></slot>`
+      : repeat(list.skus, (sku) => sku, card);
     return html`<div class="grid" part="grid" role="list">${tiles}</div>`;
   }
 

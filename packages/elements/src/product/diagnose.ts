@@ -1,1 +1,2 @@
-export const diagnose = (advise: (diagnostics: typeof import('./diagnostics.js')) => void): void => void import('./diagnostics.js').then(advise, () => {});
+export const diagnose = (advise: (diagnostics: typeof import('./diagnostics.js')) => void): void =>
+  void import('./diagnostics.js').then(advise, () => {});

@@ -25,7 +25,10 @@ export function displayProvidersFor(host: ProductHost): DisplayProvider[] {
     if (property) overrides[property] = false;
     else diagnose(({ warnOfBadHide }) => warnOfBadHide(host, word));
   }
-  return [...(hide || readOnly ? [() => overrides] : []), ...[...registered, ...(globalThis.icmElementsConfig?.displayProviders ?? [])].map(guarded)];
+  return [
+    ...(hide || readOnly ? [() => overrides] : []),
+    ...[...registered, ...(globalThis.icmElementsConfig?.displayProviders ?? [])].map(guarded),
+  ];
 }
 
 /** A fault in a shop's provider must not take the product down with it. */

@@ -54,8 +54,7 @@ export class ProductProvider extends ProductController {
 
   #awaitParent(): void {
     const tag = this.host.closest(':not(:defined)')?.localName;
-    if (!tag)
-      return diagnose(({ warnOfMissingParent }) => warnOfMissingParent(this.host));
+    if (!tag) return diagnose(({ warnOfMissingParent }) => warnOfMissingParent(this.host));
     void customElements.whenDefined(tag).then(() => {
       this.#reportToParent(undefined);
       this.host.requestUpdate();

@@ -69,7 +69,10 @@ export class ProductSource {
   #warnOfUnofferedSettings(shop: Shop): void {
     const { locale, currency } = shop.settings;
     const chosen = shop.configuration;
-    const isOffered = !chosen || (languageOf(locale ?? chosen.locale) === languageOf(chosen.locale) && (currency ?? chosen.currency) === chosen.currency);
+    const isOffered =
+      !chosen ||
+      (languageOf(locale ?? chosen.locale) === languageOf(chosen.locale) &&
+        (currency ?? chosen.currency) === chosen.currency);
     if (!isOffered) diagnose(({ warnOfUnofferedSettings }) => warnOfUnofferedSettings(this.#host, shop));
   }
 

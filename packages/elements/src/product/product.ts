@@ -44,7 +44,9 @@ export class IcmProduct extends ContextElement {
 
   protected override render(): TemplateResult {
     const { context, scope } = this.product;
-    const hasFailed = context?.errors.length ? (context.peek('product')?.error ?? context.peek('price')?.error) : scope?.error;
+    const hasFailed = context?.errors.length
+      ? (context.peek('product')?.error ?? context.peek('price')?.error)
+      : scope?.error;
     this.setStates(hasFailed && 'failed', Boolean(this.closest?.('p')) && 'inline');
     return html`<slot></slot>`;
   }

@@ -5,7 +5,8 @@ import { cleanSku } from '../product/clean-sku.js';
 import { explainQuantityError } from '../quantity/stepper.js';
 import type { OrderEntry } from './read-order.js';
 
-export type Verdict = { kind: 'blank' | 'checking' | 'good' } | { kind: 'problem'; text: string; field: 'sku' | 'quantity' };
+export type Verdict =
+  { kind: 'blank' | 'checking' | 'good' } | { kind: 'problem'; text: string; field: 'sku' | 'quantity' };
 
 const OBSTACLES = { 'sold-out': 'rowSoldOut', 'needs-choice': 'rowNeedsChoice', 'no-price': 'rowNoPrice' } as const;
 
@@ -27,7 +28,13 @@ export class OrderRow {
   constructor(onChange: () => void, entry?: OrderEntry) {
     this.#onChange = onChange;
     if (!entry) return;
-    [this.origin, this.skuText, this.#sku, this.quantityText, this.#doubt] = [entry.row, entry.sku, entry.sku, entry.quantity, entry.doubt];
+    [this.origin, this.skuText, this.#sku, this.quantityText, this.#doubt] = [
+      entry.row,
+      entry.sku,
+      entry.sku,
+      entry.quantity,
+      entry.doubt,
+    ];
   }
 
   get isBlank(): boolean {
@@ -47,13 +54,19 @@ export class OrderRow {
 
   /** What the field shows. */
   shownQuantity(language: string): string {
-    return this.quantityText ?? (this.context?.peek('details')?.value ? formatQuantity(this.context.quantity, language) : '');
+    return (
+      this.quantityText ?? (this.context?.peek('details')?.value ? formatQuantity(this.context.quantity, language) : '')
+    );
   }
 
   /** Starts whatever requests it needs. */
   judge(shop: Shop): Verdict {
     const t = translator(quickOrderMessages, shop.language);
-    const problem = (field: 'sku' | 'quantity', key: keyof typeof quickOrderMessages): Verdict => ({ kind: 'problem', field, text: t(key) });
+    const problem = (field: 'sku' | 'quantity', key: keyof typeof quickOrderMessages): Verdict => ({
+      kind: 'problem',
+      field,
+      text: t(key),
+    });
     if (this.isBlank) return { kind: 'blank' };
     if (this.#sku !== cleanSku(this.skuText)) return { kind: 'checking' };
     if (!this.#sku) return problem('sku', 'rowNeedsSku');
@@ -63,10 +76,16 @@ export class OrderRow {
     const { status, error } = context.load('details');
     const { orderability, quantityError } = context;
     if (status === 'loading' || orderability === 'loading') return { kind: 'checking' };
-    if (orderability === 'failed' || error) return problem('sku', error?.code === 'unknown-sku' ? 'rowUnknownSku' : 'rowNotChecked');
+    if (orderability === 'failed' || error)
+      return problem('sku', error?.code === 'unknown-sku' ? 'rowUnknownSku' : 'rowNotChecked');
     if (orderability !== 'orderable') return problem('sku', OBSTACLES[orderability]);
     if (this.#doubt) return problem('quantity', this.#doubt);
-    if (quantityError) return { kind: 'problem', field: 'quantity', text: explainQuantityError(quantityError, context.quantityRules, shop.language) };
+    if (quantityError)
+      return {
+        kind: 'problem',
+        field: 'quantity',
+        text: explainQuantityError(quantityError, context.quantityRules, shop.language),
+      };
     return this.refusal ? { kind: 'problem', field: 'quantity', text: this.refusal } : { kind: 'good' };
   }
 
@@ -75,7 +94,8 @@ export class OrderRow {
       this.context = new ProductContext(shop, this.#sku);
       this.context.subscribe((change) => change === 'data' && this.#onChange());
     }
-    this.context.quantity = this.quantityText === undefined ? undefined : parseQuantity(this.quantityText, shop.language);
+    this.context.quantity =
+      this.quantityText === undefined ? undefined : parseQuantity(this.quantityText, shop.language);
     return this.context;
   }
 }

@@ -24,7 +24,8 @@ function encodingOf(bytes: Uint8Array): string | undefined {
 
 /** @throws {OrderFileError} */
 export function decodeOrderFile(bytes: Uint8Array): string {
-  if (WORKBOOK_SIGNATURES.includes(Array.from(bytes.subarray(0, 4), (byte) => byte.toString(16)).join(' '))) throw new OrderFileError('fileIsWorkbook');
+  if (WORKBOOK_SIGNATURES.includes(Array.from(bytes.subarray(0, 4), (byte) => byte.toString(16)).join(' ')))
+    throw new OrderFileError('fileIsWorkbook');
   let text: string;
   try {
     text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);

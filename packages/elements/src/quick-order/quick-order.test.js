@@ -1,6 +1,21 @@
 import { expect } from 'chai';
 import { signOut } from '../../dist/index.js';
-import { control, eventually, expectAccessible, find, findAll, mount, openShop, press, recordConsole, shows, signInAs, submit, textOf, type } from '../../test/helpers.js';
+import {
+  control,
+  eventually,
+  expectAccessible,
+  find,
+  findAll,
+  mount,
+  openShop,
+  press,
+  recordConsole,
+  shows,
+  signInAs,
+  submit,
+  textOf,
+  type,
+} from '../../test/helpers.js';
 
 async function open(switches) {
   const shop = await openShop(switches, { features: 'quickorder' });
@@ -17,7 +32,9 @@ async function chooseFile(root, content) {
 
 const rowsAre = (root, ...expected) =>
   eventually(() => {
-    const rows = findAll(root, '[part=row]').map((row) => [...findAll(row, 'input').map(({ value }) => value), textOf(row)].join(' ').trim());
+    const rows = findAll(root, '[part=row]').map((row) =>
+      [...findAll(row, 'input').map(({ value }) => value), textOf(row)].join(' ').trim(),
+    );
     expect(rows.filter(Boolean)).to.eql(expected);
   });
 
@@ -38,7 +55,10 @@ describe('<icm-quick-order>', () => {
 
   it('sends the good rows in one request, and keeps the others for correction', async () => {
     const { root, shop } = await open();
-    await chooseFile(root, 'Order\nMenge;Artikelnummer\n2,00;A-100\n1;NOPE\n3;CUP-ESP\n1;MUG\n1;E-500\n1;8.18E+12\n;D-400\n1;00042');
+    await chooseFile(
+      root,
+      'Order\nMenge;Artikelnummer\n2,00;A-100\n1;NOPE\n3;CUP-ESP\n1;MUG\n1;E-500\n1;8.18E+12\n;D-400\n1;00042',
+    );
     await shows(root, /2 rows ready, 6 to correct/);
     await expectAccessible(root);
     const button = await control(root, 'Add to cart');
@@ -54,7 +74,10 @@ describe('<icm-quick-order>', () => {
       '8.18E+12 1 Row 8: The spreadsheet has turned this SKU into a rounded number. Type it here, or format its column as text.',
       'D-400  Glass Carafe Row 9: Enter a number, such as 1.',
     );
-    expect([await shop.lines(), (await shop.calls('baskets/.*/items', 'POST')).length]).to.eql([['2 A-100', '1 00042'], 1]);
+    expect([await shop.lines(), (await shop.calls('baskets/.*/items', 'POST')).length]).to.eql([
+      ['2 A-100', '1 00042'],
+      1,
+    ]);
     type(await control(root, 'SKU 1'), 'B-200');
     type(await control(root, 'Quantity 2'), '4');
     await press(root, 'Add to cart');

@@ -72,12 +72,17 @@ export class IcmQuickOrder extends IcmElement {
     this.setStates(this.#phase !== 'idle' && 'busy');
     if (!shop) return html`<slot></slot>`;
     this.#forgetLastCustomer();
-    while (this.#rows.length < FIRST_ROWS || (!this.#rows.at(-1)!.isBlank && this.#rows.length < MAX_ROWS)) this.#rows.push(new OrderRow(this.#updateSoon));
+    while (this.#rows.length < FIRST_ROWS || (!this.#rows.at(-1)!.isBlank && this.#rows.length < MAX_ROWS))
+      this.#rows.push(new OrderRow(this.#updateSoon));
     const t = translator(quickOrderMessages, language);
     const verdicts = this.#rows.map((row) => row.judge(shop));
     return html`<div class="order">
         <div class="head" aria-hidden="true"><span class="label">${t('orderSku')}</span><span class="label">${t('orderQuantity')}</span></div>
-        <ol role="list" @paste=${this.#onPaste}>${repeat(this.#rows, (row) => row, (row, index) => this.#renderRow(row, verdicts[index]!, index, shop))}</ol>
+        <ol role="list" @paste=${this.#onPaste}>${repeat(
+          this.#rows,
+          (row) => row,
+          (row, index) => this.#renderRow(row, verdicts[index]!, index, shop),
+        )}</ol>
         ${this.#renderFooter(verdicts, t)}
       </div>
       <div role="status" part="message">${this.#renderResult(t)}</div>
@@ -115,17 +120,48 @@ export class IcmQuickOrder extends IcmElement {
       this.#typingTimer = setTimeout(this.#lookUp, TYPING_PAUSE_MS);
       this.requestUpdate();
     };
-    const view = { row, verdict, number: index + 1, language: shop.language, isLocked, type, lookUp: this.#lookUp, remove: () => void this.#remove(row) };
-    return guard([JSON.stringify(verdict), index, shop, isLocked, row.skuText, row.quantityText, translator(quickOrderMessages, shop.language)('orderSku')], () => renderRow(view));
+    const view = {
+      row,
+      verdict,
+      number: index + 1,
+      language: shop.language,
+      isLocked,
+      type,
+      lookUp: this.#lookUp,
+      remove: () => void this.#remove(row),
+    };
+    return guard(
+      [
+        JSON.stringify(verdict),
+        index,
+        shop,
+        isLocked,
+        row.skuText,
+        row.quantityText,
+        translator(quickOrderMessages, shop.language)('orderSku'),
+      ],
+      () => renderRow(view),
+    );
   }
 
   #renderFooter(verdicts: Verdict[], t: T): TemplateResult {
     const { language } = this.#feature;
     const count = (kind: Verdict['kind']): number => verdicts.filter((verdict) => verdict.kind === kind).length;
     const amounts = this.#rows.filter((_, index) => verdicts[index]!.kind === 'good').map(amountOf);
-    const total = !count('checking') && amounts[0] && amounts.every(Boolean) && roundMoney({ ...amounts[0], value: amounts.reduce((sum, amount) => sum + amount!.value, 0) });
-    const tally = [count('good') && t('rowsReady', { count: count('good') }), count('problem') && t('rowsToFix', { count: count('problem') })].filter(Boolean).join(', ');
-    const mayRetry = this.#rows.some(({ context, refusal }) => refusal ?? context?.errors.some(({ transient }) => transient));
+    const total =
+      !count('checking') &&
+      amounts[0] &&
+      amounts.every(Boolean) &&
+      roundMoney({ ...amounts[0], value: amounts.reduce((sum, amount) => sum + amount!.value, 0) });
+    const tally = [
+      count('good') && t('rowsReady', { count: count('good') }),
+      count('problem') && t('rowsToFix', { count: count('problem') }),
+    ]
+      .filter(Boolean)
+      .join(', ');
+    const mayRetry = this.#rows.some(
+      ({ context, refusal }) => refusal ?? context?.errors.some(({ transient }) => transient),
+    );
     const isOff = !count('good') && !count('checking');
     return html`<div class="footer">
       <span class="muted" role="status">${count('checking') ? t('checkingRows') : tally}</span>
@@ -175,7 +211,12 @@ export class IcmQuickOrder extends IcmElement {
 
   async #send(rows: OrderRow[]): Promise<void> {
     this.#phase = 'sending';
-    const result = await sendOrder(this.#basket.store!, rows, this, translator(quickOrderMessages, this.#feature.language)('rowRefused'));
+    const result = await sendOrder(
+      this.#basket.store!,
+      rows,
+      this,
+      translator(quickOrderMessages, this.#feature.language)('rowRefused'),
+    );
     this.#rows = this.#rows.filter((row) => !result.added.includes(row));
     [this.#phase, this.#result] = ['idle', result];
     this.requestUpdate();
@@ -209,7 +250,10 @@ export class IcmQuickOrder extends IcmElement {
       const entries = await read();
       const kept = this.#rows.filter((row) => !row.isBlank);
       if (kept.length + entries.length > MAX_ROWS) throw new OrderFileError('tooManyRows');
-      [this.#rows, this.#result] = [[...kept, ...entries.map((entry) => new OrderRow(this.#updateSoon, entry))], undefined];
+      [this.#rows, this.#result] = [
+        [...kept, ...entries.map((entry) => new OrderRow(this.#updateSoon, entry))],
+        undefined,
+      ];
     } catch (error) {
       this.#importError = error instanceof OrderFileError ? error.key : 'fileIsNoText';
     }

@@ -36,18 +36,26 @@ function tableOf(text: string): { rows: string[][]; delimiter?: string } {
   if (hint) return { rows: split(text.slice(hint.length), hinted!), delimiter: hinted };
 
   const unquoted = text.replace(QUOTED_CELL, '');
-  const tables = DELIMITERS.filter((delimiter) => unquoted.includes(delimiter)).map((delimiter) => ({ delimiter, rows: split(text, delimiter) }));
+  const tables = DELIMITERS.filter((delimiter) => unquoted.includes(delimiter)).map((delimiter) => ({
+    delimiter,
+    rows: split(text, delimiter),
+  }));
   const commonest = (fits: (row: string[]) => boolean): (typeof tables)[number] | undefined => {
     const counts = tables.map(({ rows }) => rows.filter((row) => row.length > 1 && fits(row)).length);
     return tables.find((_, index) => counts[index]! > Math.max(...counts) / 2);
   };
   const table =
-    tables.find(({ rows }) => (rows[findHeader(rows)]?.filter(Boolean).length ?? 0) > 1) ?? commonest((row) => row.some(isNumber)) ?? commonest(() => true);
+    tables.find(({ rows }) => (rows[findHeader(rows)]?.filter(Boolean).length ?? 0) > 1) ??
+    commonest((row) => row.some(isNumber)) ??
+    commonest(() => true);
 
   // People type "A-100 2".
   const lines = text.split(/\r\n?|\n/).map((line) => line.trim());
-  const isTyped = (table?.delimiter ?? ',') === ',' && lines.every((line) => !line || /^[^\s,]+ +\d+([.,]\d+)?$/.test(line));
-  return isTyped ? { rows: split(lines.join('\n').replace(/ +/g, '\t'), '\t') } : (table ?? { rows: split(text, '\t') });
+  const isTyped =
+    (table?.delimiter ?? ',') === ',' && lines.every((line) => !line || /^[^\s,]+ +\d+([.,]\d+)?$/.test(line));
+  return isTyped
+    ? { rows: split(lines.join('\n').replace(/ +/g, '\t'), '\t') }
+    : (table ?? { rows: split(text, '\t') });
 }
 
 /**
@@ -64,10 +72,17 @@ export function readOrderText(text: string): OrderEntry[] {
     if (!sku && !quantity) return [];
     const entry = { row: columns.start + index + 1, sku: cleanSku(sku), quantity };
     // An unquoted "2,5" makes one cell more than the header has.
-    const decimals = delimiter === ',' && quantity && cells.length > (columns.width ?? Infinity) ? cells[columns.quantity! + 1]! : '';
-    if (/^\d+$/.test(decimals) && !/^00?$/.test(decimals)) return { ...entry, quantity: `${quantity},${decimals}`, doubt: 'quantityUnclear' };
+    const decimals =
+      delimiter === ',' && quantity && cells.length > (columns.width ?? Infinity) ? cells[columns.quantity! + 1]! : '';
+    if (/^\d+$/.test(decimals) && !/^00?$/.test(decimals))
+      return { ...entry, quantity: `${quantity},${decimals}`, doubt: 'quantityUnclear' };
     // One in another column would swallow the rows below it unseen.
-    if (cells.some((cell, column) => (column === columns.sku || column === columns.quantity ? /[\r\n]/.test(cell) : holdsRows(cell, delimiter)))) return { ...entry, doubt: 'quoteUnclosed' };
+    if (
+      cells.some((cell, column) =>
+        column === columns.sku || column === columns.quantity ? /[\r\n]/.test(cell) : holdsRows(cell, delimiter),
+      )
+    )
+      return { ...entry, doubt: 'quoteUnclosed' };
     if (/^\d+([.,]\d+)?E\+\d+$/i.test(entry.sku)) return { ...entry, doubt: 'skuIsRounded' };
     // A file does not say in which language its numbers are written.
     return /^[1-9]\d{0,2}[.,]\d{3}$/.test(quantity ?? '') ? { ...entry, doubt: 'quantityUnclear' } : entry;
@@ -79,7 +94,15 @@ export function readOrderText(text: string): OrderEntry[] {
 
 /** A later line of the cell looks like a row of its own: something, the delimiter, and a number. */
 const holdsRows = (cell: string, delimiter = '\t'): boolean =>
-  cell.split(/[\r\n]+/).slice(1).some((line) => line.split(delimiter).slice(1).some((piece) => /^\d+([.,]\d+)?$/.test(piece)));
+  cell
+    .split(/[\r\n]+/)
+    .slice(1)
+    .some((line) =>
+      line
+        .split(delimiter)
+        .slice(1)
+        .some((piece) => /^\d+([.,]\d+)?$/.test(piece)),
+    );
 
 /** @throws {OrderFileError} */
 export async function readOrderFile(file: Blob): Promise<OrderEntry[]> {

@@ -50,7 +50,10 @@ export class IcmRecentlyViewed extends ProductElement {
 
   constructor() {
     super();
-    new SubscriptionController(this, (listener) => this.#feature.shop && recentlyOf(this.#feature.shop).stored.subscribe(listener));
+    new SubscriptionController(
+      this,
+      (listener) => this.#feature.shop && recentlyOf(this.#feature.shop).stored.subscribe(listener),
+    );
     new ViewController(this, () => this.#feature.shop && this.product.context);
   }
 
@@ -63,10 +66,14 @@ export class IcmRecentlyViewed extends ProductElement {
     const t = translator(recentlyMessages, language);
     const { context } = this.product;
     const own = [context?.sku, context?.peek('product')?.value?.masterSku];
-    const entries = shop && !isServer ? recentlyOf(shop).entries.filter(({ sku, family }) => !own.includes(sku) && !own.includes(family)) : [];
+    const entries =
+      shop && !isServer
+        ? recentlyOf(shop).entries.filter(({ sku, family }) => !own.includes(sku) && !own.includes(family))
+        : [];
     const skus = entries.slice(0, this.amount >= 1 ? this.amount : 4).map(({ sku }) => sku);
     this.setStates(!skus.length && 'empty');
-    const card = (sku: string): TemplateResult => html`<icm-product-card role="listitem" part="tile" exportparts="card,name,price,button" sku=${sku}></icm-product-card>`;
+    const card = (sku: string): TemplateResult =>
+      html`<icm-product-card role="listitem" part="tile" exportparts="card,name,price,button" sku=${sku}></icm-product-card>`;
     const list = html`<div class="bar">
         <slot name="heading"><h2 part="heading">${t('recentlyViewed')}</h2></slot>
         <button type="button" class="link" part="clear" @click=${this.#clear}>${t('clearList')}</button>

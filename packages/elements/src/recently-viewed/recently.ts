@@ -32,7 +32,8 @@ class Recently {
 
   #settle(): void {
     if (hasConsent() === false) this.stored.entries = [];
-    else if (hasConsent() && this.#waiting.length) this.stored.entries = [...this.#waiting.splice(0), ...this.stored.entries];
+    else if (hasConsent() && this.#waiting.length)
+      this.stored.entries = [...this.#waiting.splice(0), ...this.stored.entries];
   }
 }
 

@@ -24,7 +24,9 @@ export function giveHeadStart(element: Element): Promise<unknown>[] {
   if (isServerRendered(element)) void loadTakeOver().then((module) => module?.prepare(element));
   else {
     const provider = element.closest('icm-product');
-    const sku = cleanSku(element.getAttribute('sku')) || cleanSku(provider?.sku ?? (provider?.hasAttribute('sku-from') ? '' : provider?.getAttribute('sku')));
+    const sku =
+      cleanSku(element.getAttribute('sku')) ||
+      cleanSku(provider?.sku ?? (provider?.hasAttribute('sku-from') ? '' : provider?.getAttribute('sku')));
     providePageContexts();
     element.dispatchEvent(
       new ContextEvent(shopContext, element, ({ shop }) => {

@@ -57,7 +57,8 @@ function hasChanged(element: Element): boolean {
       )
     );
   }
-  if (!(element instanceof HTMLInputElement || element instanceof HTMLTextAreaElement) || element.type === 'file') return false;
+  if (!(element instanceof HTMLInputElement || element instanceof HTMLTextAreaElement) || element.type === 'file')
+    return false;
   return element.type === 'radio' ? element.matches(':checked:not([checked])') : element.value !== element.defaultValue;
 }
 
@@ -72,31 +73,43 @@ const isText = (element: Element): boolean => element.matches('textarea, input:n
 type Named = [name: string, element: Element];
 
 const hostOf = (element: Element): Element => (element.getRootNode() as ShadowRoot).host;
-const standsIn = (element: Element, ...tags: string[]): boolean => tags.some((tag) => hostOf(element).localName === `icm-${tag}`);
+const standsIn = (element: Element, ...tags: string[]): boolean =>
+  tags.some((tag) => hostOf(element).localName === `icm-${tag}`);
 
 /**
  * The server's DOM tells what was pressed and what the fields hold now, but not in which order, nor how often. An add is
  * repeated only where it is sure to add what the shopper saw when they pressed it.
  */
 function sortPresses(pressed: Named[], changed: Named[]): { sure: Named[]; unsure: Named[] } {
-  const isTypedOver = ([, button]: Named): boolean => standsIn(button, 'quantity') && changed.some(([, field]) => hostOf(field) === hostOf(button));
+  const isTypedOver = ([, button]: Named): boolean =>
+    standsIn(button, 'quantity') && changed.some(([, field]) => hostOf(field) === hostOf(button));
   const presses = pressed.filter((press) => !isTypedOver(press));
   const hasStepped = presses.some(([, button]) => standsIn(button, 'quantity'));
   const hasChosen = changed.some(([, field]) => standsIn(field, 'quantity', 'product-variations', 'custom-fields'));
   // Safari focuses nothing on a click.
   const cameLast = (button: Element): boolean => button.matches(':focus') || document.activeElement === document.body;
-  const unsure = presses.filter(([, button]) => standsIn(button, 'add-to-cart') && (hasStepped || (hasChosen && !cameLast(button))));
+  const unsure = presses.filter(
+    ([, button]) => standsIn(button, 'add-to-cart') && (hasStepped || (hasChosen && !cameLast(button))),
+  );
   return { sure: presses.filter((press) => !unsure.includes(press)), unsure };
 }
 
 /** Replaces the hosts' content, and carries over what the shopper has chosen, typed, focused and pressed. */
 export async function replaceKeepingInput(hosts: Element[], replace: () => void): Promise<void> {
   const before = [...contentsOf(hosts)];
-  const focused = before.find(([, element]) => !element.shadowRoot && (element.getRootNode() as ShadowRoot).activeElement === element);
+  const focused = before.find(
+    ([, element]) => !element.shadowRoot && (element.getRootNode() as ShadowRoot).activeElement === element,
+  );
   // Choices first, since a new variation resets the quantity.
   const changed = before.filter(([, element]) => hasChanged(element)).sort(([, a], [, b]) => +isText(a) - +isText(b));
-  const { sure, unsure } = sortPresses(before.filter(([, element]) => element.querySelector(`:is([${PRESS_MARKER}]:popover-open)`)), changed);
-  const repeat = async (actions: Named[], act: (fresh: HTMLInputElement, old: HTMLInputElement) => void): Promise<void> => {
+  const { sure, unsure } = sortPresses(
+    before.filter(([, element]) => element.querySelector(`:is([${PRESS_MARKER}]:popover-open)`)),
+    changed,
+  );
+  const repeat = async (
+    actions: Named[],
+    act: (fresh: HTMLInputElement, old: HTMLInputElement) => void,
+  ): Promise<void> => {
     for (const [name, old] of actions) {
       const fresh = await whenUsable(hosts, name);
       if (fresh) act(fresh, old as HTMLInputElement);
@@ -110,9 +123,16 @@ export async function replaceKeepingInput(hosts: Element[], replace: () => void)
   await settle(hosts);
   const after = contentsOf(hosts);
   for (const [name, old] of before) keepAppearance(old, after.get(name));
-  await repeat(changed.filter((each) => !isOfList(each)), enter);
-  if (focused && document.activeElement === document.body) moveFocus(focused[1] as HTMLInputElement, contentsOf(hosts).get(focused[0]) as HTMLInputElement | undefined);
-  await repeat(sure.filter((each) => !isOfList(each)), (button) => button.click());
+  await repeat(
+    changed.filter((each) => !isOfList(each)),
+    enter,
+  );
+  if (focused && document.activeElement === document.body)
+    moveFocus(focused[1] as HTMLInputElement, contentsOf(hosts).get(focused[0]) as HTMLInputElement | undefined);
+  await repeat(
+    sure.filter((each) => !isOfList(each)),
+    (button) => button.click(),
+  );
   await repeat(unsure, (button) => (hostOf(button) as IcmAddToCart).askAgain());
   await repeat(changed.filter(isOfList), enter);
   await repeat(sure.filter(isOfList), (button) => button.click());

@@ -43,7 +43,11 @@ export async function prepare(element: Element): Promise<void> {
   const shop = shopOf(element);
   if (!shop) return;
   void shop.configure();
-  await Promise.all([correctState(shop), shop.hasFeature('rating') && loadRating(), stateHoldsHtml && showsRichText(element) && loadSanitizer()]);
+  await Promise.all([
+    correctState(shop),
+    shop.hasFeature('rating') && loadRating(),
+    stateHoldsHtml && showsRichText(element) && loadSanitizer(),
+  ]);
   await loadLanguage(shop.language);
 }
 

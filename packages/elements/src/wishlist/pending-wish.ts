@@ -7,7 +7,10 @@ import { stored } from '../page/storage.js';
 const PATIENCE_MS = 10 * 60_000;
 
 /** An add that waits for the sign-in. It is not the element's: a sign-in may leave the page, or make a list's tiles anew. */
-export const pendingWish = stored<{ sku: string; title: string; channel: string; time: number }>('sessionStorage', 'pending-wish');
+export const pendingWish = stored<{ sku: string; title: string; channel: string; time: number }>(
+  'sessionStorage',
+  'pending-wish',
+);
 
 /** How the last one ended, for its button to say. */
 export let finishedWish: { sku: string; isDone: boolean } | undefined;

@@ -1,23 +1,56 @@
 import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { signOut } from '../../dist/index.js';
-import { choose, click, control, eventually, expectAccessible, find, focused, mount, openShop, press, recordConsole, shows, signInAs, submit, usable } from '../../test/helpers.js';
+import {
+  choose,
+  click,
+  control,
+  eventually,
+  expectAccessible,
+  find,
+  focused,
+  mount,
+  openShop,
+  press,
+  recordConsole,
+  shows,
+  signInAs,
+  submit,
+  usable,
+} from '../../test/helpers.js';
 
 const button = (sku) => `<icm-add-to-wishlist sku="${sku}"></icm-add-to-wishlist>`;
 
 async function open(markup, kind, switches) {
   const shop = await openShop(switches, { features: 'wishlists' });
   if (kind) await signInAs(kind);
-  const holds = (lists) => eventually(async () => expect((await shop.call('wishlists', `${kind ?? 'private'}@example.com`)).map(({ title, skus }) => `${title}: ${skus}`)).to.eql(lists));
+  const holds = (lists) =>
+    eventually(async () =>
+      expect(
+        (await shop.call('wishlists', `${kind ?? 'private'}@example.com`)).map(
+          ({ title, skus }) => `${title}: ${skus}`,
+        ),
+      ).to.eql(lists),
+    );
   return { shop, holds, root: mount(markup) };
 }
 
-const isAdded = (element, expected = true) => eventually(() => expect([element.matches(':state(added)'), element.matches(':state(busy)')]).to.eql([expected, false]));
+const isAdded = (element, expected = true) =>
+  eventually(() =>
+    expect([element.matches(':state(added)'), element.matches(':state(busy)')]).to.eql([expected, false]),
+  );
 
 describe('wishlists', () => {
-  for (const [kind, wishlistSummaries] of [['private', false], ['business', true]]) {
+  for (const [kind, wishlistSummaries] of [
+    ['private', false],
+    ['business', true],
+  ]) {
     it(`add, show and remove (${kind} customer, ${wishlistSummaries ? 'newer' : 'older'} links)`, async () => {
-      const { root, holds } = await open(`${button('A-100')}${button('A/B')}${button('MUG')}<icm-wishlist></icm-wishlist>`, kind, { wishlistSummaries });
+      const { root, holds } = await open(
+        `${button('A-100')}${button('A/B')}${button('MUG')}<icm-wishlist></icm-wishlist>`,
+        kind,
+        { wishlistSummaries },
+      );
       const [kettle, slashed, master, list] = root.children;
       await shows(list, /Nothing here yet/);
       await Promise.all([press(kettle, 'Add to wishlist'), press(slashed, 'Add to wishlist')]);
@@ -36,7 +69,9 @@ describe('wishlists', () => {
   }
 
   it('ask a visitor to sign in, and then complete the add, also in a tile that is made anew', async () => {
-    const { root, holds } = await open('<icm-product-list search="gooseneck"><template><icm-add-to-wishlist></icm-add-to-wishlist></template></icm-product-list>');
+    const { root, holds } = await open(
+      '<icm-product-list search="gooseneck"><template><icm-add-to-wishlist></icm-add-to-wishlist></template></icm-product-list>',
+    );
     await press(root, 'Add to wishlist');
     await control(root, 'Password');
     await expectAccessible(root);

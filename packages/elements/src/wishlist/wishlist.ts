@@ -43,7 +43,15 @@ type T = Translate<Key>;
  * <icm-wishlist></icm-wishlist>
  */
 export class IcmWishlist extends IcmElement {
-  static override styles = [baseStyles, controlStyles, fieldStyles, noticeStyles, selectStyles, titleFormStyles, styles];
+  static override styles = [
+    baseStyles,
+    controlStyles,
+    fieldStyles,
+    noticeStyles,
+    selectStyles,
+    titleFormStyles,
+    styles,
+  ];
 
   readonly #wishlists = new WishlistsController(this);
   #listId?: string;
@@ -54,7 +62,16 @@ export class IcmWishlist extends IcmElement {
     const { feature, session, lists, store, hasFailed } = this.#wishlists;
     const t = translator(wishlistMessages, feature.language);
     const list = lists?.find(({ id }) => id === this.#listId) ?? lists?.[0];
-    const status = session.status === 'anonymous' ? 'anonymous' : lists ? (list?.items.length ? 'ready' : 'empty') : store?.error ? 'failed' : 'loading';
+    const status =
+      session.status === 'anonymous'
+        ? 'anonymous'
+        : lists
+          ? list?.items.length
+            ? 'ready'
+            : 'empty'
+          : store?.error
+            ? 'failed'
+            : 'loading';
     this.setStates(feature.shop ? status : 'empty');
     if (status === 'anonymous') this.#editor = this.#news = undefined;
     if (!feature.shop) return html`<slot></slot>`;
@@ -63,9 +80,19 @@ export class IcmWishlist extends IcmElement {
     const views = {
       anonymous: () => html`<slot name="signed-out"><p>${t('signInToSee')}</p><icm-login></icm-login></slot>`,
       loading: () => skeleton,
-      failed: () => html`<div class="notice" part="notice"><strong>${t('wishlistsUnavailable')}</strong>${retryButton(feature.language)}</div>`,
-      empty: () => html`<div class="notice" part="notice"><slot name="empty"><strong>${t('wishlistEmpty')}</strong><span class="muted">${t('wishlistEmptyHint')}</span></slot></div>`,
-      ready: () => keyed(list!.id, html`<ul role="list">${repeat(list!.items, ({ sku }) => sku, (item) => this.#renderItem(item, list!, feature.shop!, t))}</ul>`),
+      failed: () =>
+        html`<div class="notice" part="notice"><strong>${t('wishlistsUnavailable')}</strong>${retryButton(feature.language)}</div>`,
+      empty: () =>
+        html`<div class="notice" part="notice"><slot name="empty"><strong>${t('wishlistEmpty')}</strong><span class="muted">${t('wishlistEmptyHint')}</span></slot></div>`,
+      ready: () =>
+        keyed(
+          list!.id,
+          html`<ul role="list">${repeat(
+            list!.items,
+            ({ sku }) => sku,
+            (item) => this.#renderItem(item, list!, feature.shop!, t),
+          )}</ul>`,
+        ),
     };
     return html`${lists ? this.#renderBar(lists, list, t) : nothing}
       <p role="status" tabindex="-1" part="message" class=${news === 'wishlistFailed' || news === 'movedButKept' ? 'error' : 'muted'}>${news ? t(news) : nothing}</p>
@@ -75,7 +102,10 @@ export class IcmWishlist extends IcmElement {
   #renderBar(lists: Wishlist[], list: Wishlist | undefined, t: T): TemplateResult {
     const tool = (editor: 'create' | 'rename' | 'delete', key: Key): TemplateResult =>
       html`<button type="button" class="link" aria-expanded=${this.#editor === editor} @click=${() => this.#toggleEditor(editor)}>${t(key)}</button>`;
-    const options = lists.map((each) => html`<option value=${each.id} .selected=${live(each === list)}>${each.title} (${each.items.length})</option>`);
+    const options = lists.map(
+      (each) =>
+        html`<option value=${each.id} .selected=${live(each === list)}>${each.title} (${each.items.length})</option>`,
+    );
     const select = html`<span class="select"><select aria-label=${t('wishlist')} @change=${this.#onChoose}>${options}</select></span>`;
     return html`<div class="bar">
         ${lists.length > 1 ? select : html`<strong>${list?.title ?? t('wishlist')}</strong>`}
@@ -86,11 +116,17 @@ export class IcmWishlist extends IcmElement {
 
   #renderEditor(list: Wishlist | undefined, t: T): TemplateResult {
     if (this.#editor === 'create' || !list) {
-      const save = (title: string): Promise<boolean> => this.#run('listSaved', async (store) => (this.#listId = await store.create(title)));
+      const save = (title: string): Promise<boolean> =>
+        this.#run('listSaved', async (store) => (this.#listId = await store.create(title)));
       return renderTitleForm({ label: t('listName'), button: t('createList'), save });
     }
     if (this.#editor === 'rename') {
-      return renderTitleForm({ label: t('listName'), button: t('saveList'), value: list.title, save: (title) => this.#run('listSaved', (store) => store.rename(list.id, title)) });
+      return renderTitleForm({
+        label: t('listName'),
+        button: t('saveList'),
+        value: list.title,
+        save: (title) => this.#run('listSaved', (store) => store.rename(list.id, title)),
+      });
     }
     return html`<div class="question">${t('deleteQuestion', { name: list.title })}
       <button type="button" class="button outline" @click=${() => this.#run('listDeleted', (store) => store.delete(list.id))}><span>${t('deleteConfirm')}</span></button>
@@ -148,6 +184,10 @@ export class IcmWishlist extends IcmElement {
     this.#news = news;
     this.requestUpdate();
     // What was pressed has gone away. A shopper who has moved on keeps their place.
-    void this.updateComplete.then(() => document.activeElement === document.body && this.renderRoot.querySelector<HTMLElement>('[role=status]')?.focus({ preventScroll: true }));
+    void this.updateComplete.then(
+      () =>
+        document.activeElement === document.body &&
+        this.renderRoot.querySelector<HTMLElement>('[role=status]')?.focus({ preventScroll: true }),
+    );
   }
 }

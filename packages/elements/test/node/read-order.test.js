@@ -3,7 +3,10 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { readOrderFile, readOrderText } from '../../dist/quick-order/read-order.js';
 
-const brief = (entries) => entries.map(({ row, sku, quantity, doubt }) => [row, sku, quantity, doubt].filter((each) => each !== undefined).join(' '));
+const brief = (entries) =>
+  entries.map(({ row, sku, quantity, doubt }) =>
+    [row, sku, quantity, doubt].filter((each) => each !== undefined).join(' '),
+  );
 const read = (text) => brief(readOrderText(text));
 
 const ENCODINGS = [
@@ -25,7 +28,12 @@ test('an order reads the same however it is saved', async () => {
     items: fc.array(item, { minLength: 1, maxLength: 6 }),
     delimiter: fc.constantFrom(',', ';', '\t'),
     newline: fc.constantFrom('\n', '\r\n', '\r'),
-    header: fc.constantFrom(undefined, ['SKU', 'Quantity', 'Note'], ['Art.-Nr.', 'MENGE', 'Artikel'], ['Référence', 'Qté', 'Désignation']),
+    header: fc.constantFrom(
+      undefined,
+      ['SKU', 'Quantity', 'Note'],
+      ['Art.-Nr.', 'MENGE', 'Artikel'],
+      ['Référence', 'Qté', 'Désignation'],
+    ),
     order: fc.shuffledSubarray([0, 1, 2], { minLength: 3 }),
     title: fc.constantFrom([], [['Order for March']], [['Bestellung März', '', ''], []]),
     gap: fc.constantFrom([], [[]], [['', '', '']]),
@@ -34,10 +42,20 @@ test('an order reads the same however it is saved', async () => {
   await fc.assert(
     fc.asyncProperty(layout, async ({ items, delimiter, newline, header, order, title, gap, encode }) => {
       const arrange = (cells) => (header ? order.map((index) => cells[index]) : cells);
-      const rows = [...title, ...(header ? [arrange(header)] : []), ...items.flatMap(({ sku, quantity, note }) => [arrange([sku, quantity, note]), ...gap])];
-      const quote = (cell) => (cell.includes(delimiter) || /["\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell);
-      const entries = await readOrderFile(new Blob([encode(rows.map((row) => row.map(quote).join(delimiter)).join(newline))]));
-      assert.deepEqual(entries.map(({ sku, quantity, doubt }) => [sku, quantity, doubt]), items.map(({ sku, quantity }) => [sku, quantity, undefined]));
+      const rows = [
+        ...title,
+        ...(header ? [arrange(header)] : []),
+        ...items.flatMap(({ sku, quantity, note }) => [arrange([sku, quantity, note]), ...gap]),
+      ];
+      const quote = (cell) =>
+        cell.includes(delimiter) || /["\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
+      const entries = await readOrderFile(
+        new Blob([encode(rows.map((row) => row.map(quote).join(delimiter)).join(newline))]),
+      );
+      assert.deepEqual(
+        entries.map(({ sku, quantity, doubt }) => [sku, quantity, doubt]),
+        items.map(({ sku, quantity }) => [sku, quantity, undefined]),
+      );
     }),
     { seed: 20261218, numRuns: 1000 },
   );
@@ -54,7 +72,12 @@ test('lists as people type them', () => {
 });
 
 test('what is in doubt is marked on its row', () => {
-  assert.deepEqual(read('sku;qty\n8.18E+12;1\n8,18E+12;1\nA;1.000\nB;1,000'), ['2 8.18E+12 1 skuIsRounded', '3 8,18E+12 1 skuIsRounded', '4 A 1.000 quantityUnclear', '5 B 1,000 quantityUnclear']);
+  assert.deepEqual(read('sku;qty\n8.18E+12;1\n8,18E+12;1\nA;1.000\nB;1,000'), [
+    '2 8.18E+12 1 skuIsRounded',
+    '3 8,18E+12 1 skuIsRounded',
+    '4 A 1.000 quantityUnclear',
+    '5 B 1,000 quantityUnclear',
+  ]);
   assert.deepEqual(read('sku,qty\nA,2,5\nB,2,00'), ['2 A 2,5 quantityUnclear', '3 B 2']);
   assert.deepEqual(read('sku,qty,note\nA,1,"open\nB,2,x\n'), ['2 A 1 quoteUnclosed']);
 });

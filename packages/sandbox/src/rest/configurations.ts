@@ -30,7 +30,13 @@ export const configurationRoutes = routes().get('/configurations', ({ env: { swi
         addProductBehaviour: switches.addBehaviour === 'merge' ? 'MergeQuantities' : undefined,
       },
       captcha: { id: 'captcha', forgotPassword: switches.captcha !== 'off' },
-      services: { id: 'services', [`ReCaptcha${switches.captcha === 'v2' ? 'V2' : 'V3'}ServiceDefinition`]: { runnable: scalar(switches.captcha !== 'off'), SiteKey: 'sandbox-key' } },
+      services: {
+        id: 'services',
+        [`ReCaptcha${switches.captcha === 'v2' ? 'V2' : 'V3'}ServiceDefinition`]: {
+          runnable: scalar(switches.captcha !== 'off'),
+          SiteKey: 'sandbox-key',
+        },
+      },
       customFieldDefinitions: definitionsWire(switches.customFields, locale),
       preferences: {
         id: 'preferences',

@@ -73,7 +73,13 @@ export const listRoutes = routes()
     const { MasterSKU, searchTerm = '' } = req.query();
     return list(env, MasterSKU ? env.catalogue.variationsOf(MasterSKU) : search(env, searchTerm), req.query());
   })
-  .get('/categories', ({ env, req }) => Response.json({ type: 'ResourceCollection', name: 'categories', elements: categoriesBelow(env, [], req.query('view') === 'tree' ? Number(req.query('limit') ?? 0) : 0) }))
+  .get('/categories', ({ env, req }) =>
+    Response.json({
+      type: 'ResourceCollection',
+      name: 'categories',
+      elements: categoriesBelow(env, [], req.query('view') === 'tree' ? Number(req.query('limit') ?? 0) : 0),
+    }),
+  )
   .get('/categories/*', ({ env, req }) => {
     const path = /^\/categories\/(.+)\/products$/.exec(env.path)?.[1] ?? '';
     if (!CATEGORIES.has(path)) return plain(404, 'Not Found');

@@ -28,12 +28,18 @@ function checkPresent(prefix: string, body: Fields, names: string[]): Response |
 function remind({ env: call, req }: CallContext): Response {
   const { captcha, securityQuestion, mailLinks } = call.switches;
   const body = bodyOf<Fields>(call) ?? {};
-  const proof = captcha === 'v3' ? /^CAPTCHA recaptcha_token=valid action=\w+$/ : /^CAPTCHA g-recaptcha-response=valid \w+=\w+$/;
+  const proof =
+    captcha === 'v3' ? /^CAPTCHA recaptcha_token=valid action=\w+$/ : /^CAPTCHA g-recaptcha-response=valid \w+=\w+$/;
   if (captcha !== 'off' && !proof.test(req.header('authorization') ?? '')) return plain(401, 'Unauthorized');
-  const missing = checkPresent(RESET, body, securityQuestion ? ['email', 'firstName', 'lastName', 'answer'] : ['email']);
+  const missing = checkPresent(
+    RESET,
+    body,
+    securityQuestion ? ['email', 'firstName', 'lastName', 'answer'] : ['email'],
+  );
   if (missing) return missing;
   const customer = call.customers.get(body.email!);
-  if (!customer || (securityQuestion && body.answer !== SECURITY_ANSWER)) return badRequest(`${RESET}.invalid_fields.error`, 'invalid', ['email']);
+  if (!customer || (securityQuestion && body.answer !== SECURITY_ANSWER))
+    return badRequest(`${RESET}.invalid_fields.error`, 'invalid', ['email']);
   call.accounts.mailPasswordLink(customer.login, mailLinks || (req.header('origin') ?? ''));
   return plain(200, 'OK');
 }
@@ -47,7 +53,8 @@ function setPassword({ env: call }: CallContext): Response {
   if (link.isUsed) return plain(403, 'Forbidden');
   const customer = call.customers.get(link.login)!;
   if (body.password === customer.password) return badRequest(`${RESET}.invalid_password.error.PasswordRecentlyUsed`);
-  if (!PASSWORD_RULE.test(body.password!)) return badRequest(`${RESET}.invalid_password.error.PasswordExpressionViolation`);
+  if (!PASSWORD_RULE.test(body.password!))
+    return badRequest(`${RESET}.invalid_password.error.PasswordExpressionViolation`);
   [customer.password, link.isUsed] = [body.password!, true];
   return new Response(null, { status: 204 });
 }
@@ -70,10 +77,12 @@ function changeCredential(customer: Customer, call: Call, request: Context['req'
 function confirmDataRequest({ env: call, req }: CallContext): Response {
   const request = call.accounts.dataRequests.get(req.param('id')!);
   if (!request) return refusal(404, { code: 'gdpr_request.not_found.error', message: 'There is no such request.' });
-  if (request.hash !== bodyOf<Fields>(call)?.hash) return refusal(422, { code: 'gdpr_request.hash_invalid.error', message: 'The hash is wrong.' });
+  if (request.hash !== bodyOf<Fields>(call)?.hash)
+    return refusal(422, { code: 'gdpr_request.hash_invalid.error', message: 'The hash is wrong.' });
   const [first, repeat] = ['gdpr_request.confirmation.info', 'gdpr_request.already_confirmed.info'];
   const cause = { code: request.isUsed ? repeat : 'gdpr_request.confirmed.info' };
-  const info = call.switches.gdprCodes === 'causes' ? { code: first, causes: [cause] } : { code: request.isUsed ? repeat : first };
+  const info =
+    call.switches.gdprCodes === 'causes' ? { code: first, causes: [cause] } : { code: request.isUsed ? repeat : first };
   request.isUsed = true;
   return Response.json({ data: {}, infos: [info] });
 }
@@ -81,5 +90,12 @@ function confirmDataRequest({ env: call, req }: CallContext): Response {
 export const selfServiceRoutes = routes()
   .post('/security/reminder', remind)
   .post('/security/password', setPassword)
-  .on('PUT', ['/privatecustomers/-/credentials/:name{password|login}', '/customers/:no/users/-/credentials/:name{password|login}'], forCustomer(changeCredential))
+  .on(
+    'PUT',
+    [
+      '/privatecustomers/-/credentials/:name{password|login}',
+      '/customers/:no/users/-/credentials/:name{password|login}',
+    ],
+    forCustomer(changeCredential),
+  )
   .put('/gdpr-requests/:id/confirmations', confirmDataRequest);

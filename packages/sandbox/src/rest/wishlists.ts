@@ -13,7 +13,9 @@ const LISTS = '/:kind{customers|privatecustomers}/-/wishlists';
 /** Each kind of customer has its own address. */
 const forLists = (handle: (lists: Wishlist[], call: Call, request: Request) => Response): Handler =>
   forCustomer((customer, call, request) =>
-    (request.param('kind') === 'customers') === Boolean(customer.companyName) ? handle(call.accounts.wishlistsOf(customer.login), call, request) : plain(404, 'Not Found'),
+    (request.param('kind') === 'customers') === Boolean(customer.companyName)
+      ? handle(call.accounts.wishlistsOf(customer.login), call, request)
+      : plain(404, 'Not Found'),
   );
 
 const forList = (handle: (list: Wishlist, call: Call, request: Request, lists: Wishlist[]) => Response): Handler =>
@@ -22,18 +24,36 @@ const forList = (handle: (list: Wishlist, call: Call, request: Request, lists: W
     return list ? handle(list, call, request, lists) : plain(404, 'Not Found');
   });
 
-const attributesOf = (fields: Record<string, unknown>): object[] => Object.entries(fields).map(([name, value]) => ({ name, value }));
+const attributesOf = (fields: Record<string, unknown>): object[] =>
+  Object.entries(fields).map(([name, value]) => ({ name, value }));
 const noContent = (): Response => new Response(null, { status: 204 });
 
 function linkTo({ id, title, preferred, items }: Wishlist, call: Call, request: Request): object {
   const link = { type: 'Link', title, uri: uriOf(call, request.param('kind')!, '-', 'wishlists', id) };
-  const summary = { itemId: id, attributes: attributesOf({ itemsCount: items.size, preferred, public: false, shared: false }) };
+  const summary = {
+    itemId: id,
+    attributes: attributesOf({ itemsCount: items.size, preferred, public: false, shared: false }),
+  };
   return call.switches.wishlistSummaries ? { ...link, ...summary } : link;
 }
 
 function describe({ title, preferred, items }: Wishlist): Response {
-  const entries = [...items].map(([sku, value]) => ({ attributes: attributesOf({ sku, id: `item-${sku}`, creationDate: 0, desiredQuantity: { type: 'Quantity', value, unit: '' } }) }));
-  return Response.json({ type: 'WishList', title, preferred, public: false, itemsCount: items.size, items: items.size ? entries : undefined });
+  const entries = [...items].map(([sku, value]) => ({
+    attributes: attributesOf({
+      sku,
+      id: `item-${sku}`,
+      creationDate: 0,
+      desiredQuantity: { type: 'Quantity', value, unit: '' },
+    }),
+  }));
+  return Response.json({
+    type: 'WishList',
+    title,
+    preferred,
+    public: false,
+    itemsCount: items.size,
+    items: items.size ? entries : undefined,
+  });
 }
 
 function applyChanges(list: Wishlist, lists: Wishlist[], call: Call): Response | undefined {
@@ -45,20 +65,43 @@ function applyChanges(list: Wishlist, lists: Wishlist[], call: Call): Response |
 }
 
 export const wishlistRoutes = routes()
-  .get(LISTS, forLists((lists, call, request) => Response.json({ type: 'ResourceCollection', elements: lists.length ? lists.map((list) => linkTo(list, call, request)) : undefined })))
-  .post(LISTS, forLists((lists, call) => {
-    const list: Wishlist = { id: randomUUID(), title: '', preferred: false, items: new Map() };
-    const refusal = applyChanges(list, lists, call);
-    if (!refusal) lists.push(list);
-    return refusal ?? Response.json({ type: 'Link', title: list.id }, { status: 201 });
-  }))
+  .get(
+    LISTS,
+    forLists((lists, call, request) =>
+      Response.json({
+        type: 'ResourceCollection',
+        elements: lists.length ? lists.map((list) => linkTo(list, call, request)) : undefined,
+      }),
+    ),
+  )
+  .post(
+    LISTS,
+    forLists((lists, call) => {
+      const list: Wishlist = { id: randomUUID(), title: '', preferred: false, items: new Map() };
+      const refusal = applyChanges(list, lists, call);
+      if (!refusal) lists.push(list);
+      return refusal ?? Response.json({ type: 'Link', title: list.id }, { status: 201 });
+    }),
+  )
   .get(`${LISTS}/:id`, forList(describe))
-  .put(`${LISTS}/:id`, forList((list, call, _, lists) => applyChanges(list, lists, call) ?? describe(list)))
-  .delete(`${LISTS}/:id`, forList((list, _call, _request, lists) => (lists.splice(lists.indexOf(list), 1), noContent())))
-  .post(`${LISTS}/:id/products/:sku`, forList(({ items }, call, request) => {
-    const sku = request.param('sku')!;
-    if (!call.catalogue.find(sku)) return plain(404, 'Not Found');
-    items.set(sku, (items.get(sku) ?? 0) + (bodyOf<{ quantity?: number }>(call)?.quantity ?? 1));
-    return new Response(null, { status: 201 });
-  }))
-  .delete(`${LISTS}/:id/products/:sku`, forList(({ items }, _, request) => (items.delete(request.param('sku')!) ? noContent() : plain(404, 'Not Found'))));
+  .put(
+    `${LISTS}/:id`,
+    forList((list, call, _, lists) => applyChanges(list, lists, call) ?? describe(list)),
+  )
+  .delete(
+    `${LISTS}/:id`,
+    forList((list, _call, _request, lists) => (lists.splice(lists.indexOf(list), 1), noContent())),
+  )
+  .post(
+    `${LISTS}/:id/products/:sku`,
+    forList(({ items }, call, request) => {
+      const sku = request.param('sku')!;
+      if (!call.catalogue.find(sku)) return plain(404, 'Not Found');
+      items.set(sku, (items.get(sku) ?? 0) + (bodyOf<{ quantity?: number }>(call)?.quantity ?? 1));
+      return new Response(null, { status: 201 });
+    }),
+  )
+  .delete(
+    `${LISTS}/:id/products/:sku`,
+    forList(({ items }, _, request) => (items.delete(request.param('sku')!) ? noContent() : plain(404, 'Not Found'))),
+  );

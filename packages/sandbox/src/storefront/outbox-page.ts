@@ -4,7 +4,11 @@ import { type Html, page } from './layout.js';
 
 /** The mails that ICM would have sent. The form stands in for the back office, since the API cannot start a data request. */
 export function outboxPage({ accounts, customers }: World): Html {
-  const mails = accounts.mails.toReversed().map(({ to, subject, link }) => html`<li><p><a href="${link}">${subject}</a><br /><small>To ${to}</small></p></li>`);
+  const mails = accounts.mails
+    .toReversed()
+    .map(
+      ({ to, subject, link }) => html`<li><p><a href="${link}">${subject}</a><br /><small>To ${to}</small></p></li>`,
+    );
   const content = html`<h1>Outbox</h1>
     <div class="panel">${mails.length ? html`<ul>${mails}</ul>` : html`<p class="note">No mail has been sent yet.</p>`}</div>
     <form method="post">

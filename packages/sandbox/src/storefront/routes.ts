@@ -22,7 +22,8 @@ export function storefront(world: World): Hono {
     .get('/outbox', (context) => context.html(outboxPage(world), 200, { 'cache-control': 'no-store' }))
     .post('/outbox', async (context) => {
       const { login } = await context.req.parseBody();
-      if (typeof login !== 'string' || !world.customers.has(login)) return context.text('There is no such customer.', 400);
+      if (typeof login !== 'string' || !world.customers.has(login))
+        return context.text('There is no such customer.', 400);
       world.accounts.mailDataRequest(login, world.switches.mailLinks);
       return context.redirect('/outbox', 303);
     })

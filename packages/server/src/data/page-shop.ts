@@ -63,14 +63,19 @@ export class PageShop implements AnswerSource {
 
   /** Nothing if any of them failed, or is a list, which brings other answers with it. */
   valuesOf(keys: string[]): Map<string, unknown> | undefined {
-    const isPlain = (key: string): boolean => this.#entries.get(key)?.answer.status === 'ready' && !key.startsWith('list ');
+    const isPlain = (key: string): boolean =>
+      this.#entries.get(key)?.answer.status === 'ready' && !key.startsWith('list ');
     return keys.every(isPlain) ? new Map(keys.map((key) => [key, this.#entries.get(key)!.answer.value])) : undefined;
   }
 
   /** Takes these answers for the page's own, if they are the very ones that it would get now. */
   adopt(values: Map<string, unknown>): boolean {
-    const found = Array.from(values.keys(), (key) => [key, this.#entries.get(key) ?? this.#cache.peek(this.#prefix + key)] as const);
-    if (!found.every(([key, entry]) => entry?.answer.status === 'ready' && entry.answer.value === values.get(key))) return false;
+    const found = Array.from(
+      values.keys(),
+      (key) => [key, this.#entries.get(key) ?? this.#cache.peek(this.#prefix + key)] as const,
+    );
+    if (!found.every(([key, entry]) => entry?.answer.status === 'ready' && entry.answer.value === values.get(key)))
+      return false;
     for (const [key, entry] of found) this.answer(this.shop, key, () => entry!.answer);
     void this.shop.configure();
     return true;

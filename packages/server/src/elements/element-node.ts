@@ -118,7 +118,8 @@ export class ElementNode implements Driver {
       counts.set(kind, (counts.get(kind) ?? 0) + 1);
       const key = `${kind}${counts.get(kind)}`;
       const node =
-        before.get(key) ?? new ElementNode(this.#scheduler, { tag: nested.tagName, scope: this.#scope, parent, used: this.used });
+        before.get(key) ??
+        new ElementNode(this.#scheduler, { tag: nested.tagName, scope: this.#scope, parent, used: this.used });
       node.setAttributes(nested.attributes);
       Object.assign(node.element, Object.fromEntries(nested.properties));
       before.delete(key);

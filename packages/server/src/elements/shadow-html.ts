@@ -13,7 +13,9 @@ export interface ShadowOptions {
 
 /** An element's declarative shadow root, with those nested in it. */
 export function shadowHtml(node: ElementNode, { nonce, hidesChildren }: ShadowOptions): string {
-  const pieces = withPressMarkers(node.markup.pieces).map((piece) => (hidesChildren ? piece.replace(/<slot\s*>/, '<slot hidden>') : piece));
+  const pieces = withPressMarkers(node.markup.pieces).map((piece) =>
+    hidesChildren ? piece.replace(/<slot\s*>/, '<slot hidden>') : piece,
+  );
   const content = pieces.map((piece, index) => {
     const nested = node.nested[index];
     if (!nested) return piece;

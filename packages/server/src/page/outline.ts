@@ -68,7 +68,11 @@ export function outlineOf(source: Pick<Source<unknown>, 'text' | 'decode'>, limi
     if (name === element.tagName) return tag;
     const attributes = attributesFor(name, tag.attributes);
     const written = attributesHtml([...attributes.filter(([each]) => !isTrustedSetting(each)), [OWNED_ATTRIBUTE, '']]);
-    return { ...tag, attributes: new Map(attributes), wrapper: { startTag: `<${name}${written}>`, end: endTag?.startOffset } };
+    return {
+      ...tag,
+      attributes: new Map(attributes),
+      wrapper: { startTag: `<${name}${written}>`, end: endTag?.startOffset },
+    };
   }
 
   function templateOf(template: Template): Tag['template'] {
@@ -108,9 +112,11 @@ const isTemplate = (node: DefaultTreeAdapterTypes.Node): node is Template => 'co
 const isShadowRoot = (template: Template): boolean => hasAttribute(template, 'shadowrootmode');
 
 /** The elements whose content a parser leaves where it is written. In any other, the placeholder is left to the browser. */
-const PLACEHOLDER_HOSTS = /^(div|span|p|section|article|aside|figure|figcaption|header|footer|nav|main|li|dd|td|th|h[1-6]|a|b|i|em|strong|small|blockquote)$/;
+const PLACEHOLDER_HOSTS =
+  /^(div|span|p|section|article|aside|figure|figcaption|header|footer|nav|main|li|dd|td|th|h[1-6]|a|b|i|em|strong|small|blockquote)$/;
 
-const hasOwnElement = ({ childNodes }: Element): boolean => childNodes.some((child) => 'attrs' in child && hasAttribute(child, OWNED_ATTRIBUTE));
+const hasOwnElement = ({ childNodes }: Element): boolean =>
+  childNodes.some((child) => 'attrs' in child && hasAttribute(child, OWNED_ATTRIBUTE));
 const isLeftPlaceholder = (element: Element): boolean => hasAttribute(element, 'data-icm') && !hasOwnElement(element);
 
 /** For a `data-icm` placeholder that is still without its element. */
@@ -129,10 +135,12 @@ function placeOfLitShell({ content, sourceCodeLocation }: Template): Tag['place'
 }
 
 /** A no-break space in UTF-8 is two characters of the source. */
-  function isBlank(node: DefaultTreeAdapterTypes.ChildNode): boolean {
-    if ('value' in node) return !node.value.replaceAll('\xc2\xa0', '').trim();
-    return node.nodeName === '#comment' || (['br', 'p'].includes(node.nodeName) && (node as Element).childNodes.every(isBlank));
-  }
+function isBlank(node: DefaultTreeAdapterTypes.ChildNode): boolean {
+  if ('value' in node) return !node.value.replaceAll('\xc2\xa0', '').trim();
+  return (
+    node.nodeName === '#comment' || (['br', 'p'].includes(node.nodeName) && (node as Element).childNodes.every(isBlank))
+  );
+}
 
 export const settingsIn = (attributes: Map<string, string>, prefix = ''): SettingsInput =>
   Object.fromEntries(SETTING_NAMES.map((name) => [name, attributes.get(prefix + attributeOf(name))]));

@@ -41,9 +41,11 @@ export function createRoutes({ renderer, monitor, deployUrl, whyNotReady }: Rout
   app.onError((error, context) => {
     if (error instanceof HTTPException) return context.text(error.message, error.status);
     if (error instanceof InputError) {
-// The rest of a large body is not read, so its connection is of no more use.
-return error.code === 'too-large' ? context.text(`${error.message}\n`, 413, { connection: 'close' }) : context.text(`${error.message}\n`, 422);
-}
+      // The rest of a large body is not read, so its connection is of no more use.
+      return error.code === 'too-large'
+        ? context.text(`${error.message}\n`, 413, { connection: 'close' })
+        : context.text(`${error.message}\n`, 422);
+    }
     monitor.log.error({ err: error, path: context.req.path }, 'request failed');
     return context.text('The service failed. Its log says why.\n', 500);
   });
@@ -52,7 +54,7 @@ return error.code === 'too-large' ? context.text(`${error.message}\n`, 413, { co
   app.post('/render', limit, async (context) => {
     const given = context.req.header('content-type');
     const isCompressed = (context.req.header('content-encoding') ?? 'identity') !== 'identity';
- if (isCompressed || /json|multipart/i.test(given ?? ''))
+    if (isCompressed || /json|multipart/i.test(given ?? ''))
       return context.text('Send the HTML itself as the body, as text/html and not compressed.\n', 415);
     const options = { ...pageOptionsIn(queryOf(context), renderer), charset: charsetOf(given) };
     const page = new Uint8Array(await context.req.arrayBuffer());

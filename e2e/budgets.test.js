@@ -1,0 +1,49 @@
+// What a page may cost in bytes, requests and memory. Times are the benchmark's.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import {
+  answerToClick,
+  openShopPage,
+  priceShown,
+  remount,
+  retained,
+  roundTripsToPrice,
+  TILES,
+} from '../bench/shop-page.js';
+import { newVisitor } from './helpers.js';
+
+async function open(t, count, tile) {
+  const site = await openShopPage(count, tile);
+  t.after(() => site.close());
+  return { ...site, ...(await newVisitor(t)) };
+}
+
+for (const [name, count, bytes, requests] of [
+  ['buy', 480, 29_000, 10],
+  ['card', 48, 44_000, 30],
+]) {
+  test(`${count} ${name} tiles cost at most ${bytes} bytes of script and ${requests} requests, with no preflight`, async (t) => {
+    const { page, url, sandbox, scriptBytes, problems } = await open(t, count, TILES[name]);
+    await page.goto(url, { waitUntil: 'networkidle' });
+    await priceShown(page, count - 1);
+    assert.ok(scriptBytes() <= bytes, `${scriptBytes()} bytes`);
+    assert.ok(sandbox.requests.length <= requests, `${sandbox.requests.length} requests`);
+    assert.deepEqual([sandbox.requests.filter(({ method }) => method !== 'GET'), problems], [[], []]);
+    assert.equal(await answerToClick(page), 'Adding…');
+  });
+
+  test(`a ${name} tile shows its price after two round trips`, async (t) => {
+    const { page, url } = await open(t, 2, TILES[name]);
+    assert.equal(await roundTripsToPrice(page, url), 2);
+  });
+}
+
+test('removed cards leave no node or listener behind', async (t) => {
+  const { page, url } = await open(t, 4, TILES.card);
+  await page.goto(url, { waitUntil: 'networkidle' });
+  await remount(page, 5);
+  const before = await retained(page);
+  await remount(page, 30);
+  const after = await retained(page);
+  assert.deepEqual([after.nodes, after.listeners], [before.nodes, before.listeners]);
+});

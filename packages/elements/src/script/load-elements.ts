@@ -1,0 +1,57 @@
+import { IcmAddToCart } from '../add-to-cart/add-to-cart.js';
+import { define } from '../base/define.js';
+import { IcmBasketCount } from '../basket-count/basket-count.js';
+import { discoverElements } from '../page/discover.js';
+import { logOnce } from '../page/report.js';
+import { IcmProductPrice } from '../product-price/product-price.js';
+import { diagnose } from '../product/diagnose.js';
+import { deployUrl } from './chunks.js';
+import { flushHeadStart, giveHeadStart } from './head-start.js';
+import { LAZY_ELEMENTS } from './lazy-elements.js';
+
+const IN_ENTRY: Partial<Record<string, CustomElementConstructor>> = {
+  'icm-product-price': IcmProductPrice,
+  'icm-add-to-cart': IcmAddToCart,
+  'icm-basket-count': IcmBasketCount,
+};
+
+/** A placeholder that is replaced within this time is not worth its layout. */
+const PLACEHOLDER_DELAY_MS = 250;
+
+const loading = new Set<string>();
+/** The prices and stock of the elements that are there at the start. */
+let firstRequests: Promise<unknown>[] | undefined = [];
+const firstAnswers = Promise.resolve(firstRequests).then((requests) =>
+  Promise.race([Promise.allSettled(requests), new Promise((resume) => setTimeout(resume, PLACEHOLDER_DELAY_MS))]),
+);
+
+function load(element: Element): void {
+  const tag = element.localName;
+  const [own, lazy] = [IN_ENTRY[tag], LAZY_ELEMENTS[tag]];
+  if (tag === 'icm-product') return;
+  if (!own && !lazy) return diagnose(({ warnOfUnknownTag }) => warnOfUnknownTag(element));
+  const requests = giveHeadStart(element);
+  firstRequests?.push(...requests);
+  if (loading.has(tag)) return;
+  loading.add(tag);
+  (own ? firstAnswers.then(() => define(tag, own)) : lazy!()).catch(() => {
+    loading.delete(tag);
+    warnOfMissingChunks();
+  });
+}
+
+function warnOfMissingChunks(): void {
+  logOnce(
+    'error',
+    `Could not load the elements' code from ${deployUrl().href}chunks/. ` +
+      'Publish the whole dist folder, or name its address in data-deploy-url.',
+  );
+}
+
+function upgrade(placeholder: Element): void {
+  import('../data-icm/upgrade.js').then((module) => module.upgrade(placeholder), warnOfMissingChunks);
+}
+
+discoverElements(load, upgrade);
+flushHeadStart();
+firstRequests = undefined;
