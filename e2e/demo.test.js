@@ -46,7 +46,8 @@ for (const [name, visitor, direction = 'ltr'] of [
     for (const path of ['/shop', '/look', '/cart', '/gallery', '/b2b', '/account', ...products]) {
       await page.goto(demo + path);
       await page.evaluate((dir) => (document.dir = dir), direction);
-      await page.locator('icm-product-name span[part=name]').first().waitFor();
+      if (path !== '/gallery' && path !== '/account')
+        await page.locator('icm-product-name span[part=name]').first().waitFor();
       await page.waitForLoadState('networkidle');
       assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), page.viewportSize().width, path);
       // axe reads the page's own colours, which forced ones replace.

@@ -100,7 +100,8 @@ test('it works without defer, before the markup and the settings exist', async (
 });
 
 test('a copy of the script finds its chunks through data-deploy-url, and says so when it cannot', async (t) => {
-  const inlined = (attributes) => `<script ${attributes}>${readFileSync('dist/icm-elements.js')}</script>${PRICE}`;
+  const inlined = (attributes) =>
+    `<script ${attributes}>${readFileSync('dist/icm-elements.js')}</script><icm-product-card sku="A-100"></icm-product-card>`;
   const found = await openSite(t, ({ cdn, settings }) => inlined(`${settings} data-deploy-url="${cdn}"`));
   await shows(found.page, PRICES, '$79.00');
   const lost = await openSite(t, ({ cdn, settings }) => inlined(`${settings} data-deploy-url="${cdn}/wrong"`));

@@ -275,7 +275,11 @@ test('so does a page whose elements were defined before the parser reached them'
 for (const isFilled of [false, true]) {
   test(`the elements work inside an app’s own Lit SSR (${isFilled ? 'filled' : 'placeholders'})`, async (t) => {
     const { app } = await import('./fixtures/lit-app.js');
-    const bundle = await rollup({ input: 'e2e/fixtures/lit-app-client.js', plugins: [nodeResolve({ browser: true })] });
+    const bundle = await rollup({
+      input: 'e2e/fixtures/lit-app-client.js',
+      treeshake: false,
+      plugins: [nodeResolve({ browser: true })],
+    });
     const { output } = await bundle.generate({ format: 'es', inlineDynamicImports: true });
     const { page, sandbox, problems } = await openSite(t, async ({ sandbox }) => {
       const html = `<icm-shop url="${sandbox.url}" channel="${sandbox.channel}">${collectResultSync(render(app))}</icm-shop>`;

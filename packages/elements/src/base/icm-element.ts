@@ -1,7 +1,7 @@
 import { adoptStyles, LitElement } from 'lit';
 import { blame } from '../debug/faults.js';
 import { refreshWithPage } from '../page/refresh.js';
-import { INERT_ATTRIBUTE, inertTemplateOf, loadTakeOver } from '../server-rendering/detect.js';
+import { INERT_ATTRIBUTE, inertTemplateOf, loadTakeOver, mayGetTemplate } from '../server-rendering/detect.js';
 import { meantValue } from './attribute-value.js';
 import { CONTAINERS, hideFiller } from './filler.js';
 
@@ -43,10 +43,9 @@ export abstract class IcmElement extends LitElement {
 
   protected override scheduleUpdate(): void | Promise<unknown> {
     if (this.hasUpdated) return super.scheduleUpdate();
-    // The parser has only just read the start tag, and a server's template may follow.
-    const isBeingParsed =
-      document.readyState === 'loading' && this.getRootNode() === document && !this.firstChild && !this.nextSibling;
-    return isBeingParsed ? new Promise((resume) => setTimeout(resume)).then(() => this.#start()) : this.#start();
+    return mayGetTemplate(this)
+      ? new Promise((resume) => setTimeout(resume)).then(() => this.scheduleUpdate())
+      : this.#start();
   }
 
   /** The server's DOM is replaced, not hydrated: hydration would keep an outdated price. */

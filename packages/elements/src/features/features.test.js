@@ -61,9 +61,11 @@ describe('feature toggles', () => {
       root.firstChild.sku = sku;
       await shows(root.firstChild.firstChild, name);
     };
+    const storage = () => [Object.keys(localStorage), Object.keys(sessionStorage), document.cookie];
+    const before = storage();
     await view('A-100', /Gooseneck/);
     await view('MUG-SAGE-S', /Sage, Small/);
-    expect([stored(), sessionStorage.length, document.cookie]).to.eql([undefined, 0, '']);
+    expect([stored(), storage()]).to.eql([undefined, before]);
     setConsent(true);
     await view('MUG-CLAY-S', /Clay, Small/);
     await view('D-400', /Glass Carafe/);

@@ -20,7 +20,7 @@ const schemas = () =>
 
 describe('<icm-product-detail>', () => {
   it('shows a whole product from one product request, with a gallery', async () => {
-    const shop = await openShop();
+    const shop = await openShop({}, { features: 'rating' });
     const element = detail('A-100');
     await shows(
       element,

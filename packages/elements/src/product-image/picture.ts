@@ -1,8 +1,9 @@
 import type { ProductImage } from '@icm-elements/core';
-import { css, html, nothing, type ReactiveControllerHost, type TemplateResult } from 'lit';
+import { css, html, isServer, nothing, type ReactiveElement, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { PICTURE } from '../base/icons.js';
 import { icon } from '../base/templates.js';
+import { releaseRemovedImages } from './release-images.js';
 
 export interface PictureOptions {
   image?: ProductImage;
@@ -48,11 +49,12 @@ export const pictureStyles = css`
 
 /** Renders a product image in a frame of fixed shape, and a placeholder where there is none or it does not load. */
 export class Picture {
-  readonly #host: ReactiveControllerHost;
+  readonly #host: ReactiveElement;
   readonly #broken = new WeakSet<ProductImage>();
 
-  constructor(host: ReactiveControllerHost) {
+  constructor(host: ReactiveElement) {
     this.#host = host;
+    if (!isServer) releaseRemovedImages(host);
   }
 
   isShown(image: ProductImage | undefined): image is ProductImage {

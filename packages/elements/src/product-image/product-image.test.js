@@ -17,6 +17,14 @@ describe('<icm-product-image>', () => {
     expect(heightWhileLoading).to.equal(352);
   });
 
+  it('has all its sizes again after it was moved', async () => {
+    await openShop();
+    const root = mount('<icm-product-image sku="A-100"></icm-product-image>');
+    const srcset = await eventually(() => find(root, 'img').srcset);
+    root.append(root.firstChild);
+    expect([srcset.endsWith('w'), find(root, 'img').srcset]).to.eql([true, srcset]);
+  });
+
   it('shows a placeholder without an image, and for a broken one', async () => {
     await openShop();
     const root = mount(

@@ -8,6 +8,13 @@ export function inertTemplateOf({ firstElementChild: child }: Element): HTMLTemp
     : undefined;
 }
 
+const isLastParsed = (node: Node | null): boolean =>
+  node === document || Boolean(node && !node.nextSibling && isLastParsed(node.parentNode));
+
+/** The parser has only just read the start tag, and a server's template may follow. */
+export const mayGetTemplate = (element: Element): boolean =>
+  document.readyState === 'loading' && !element.firstChild && isLastParsed(element);
+
 /** For an element that has not been defined yet. */
 export const isServerRendered = (element: Element): boolean => Boolean(element.shadowRoot ?? inertTemplateOf(element));
 

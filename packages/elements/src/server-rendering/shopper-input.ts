@@ -117,7 +117,8 @@ export async function replaceKeepingInput(hosts: Element[], replace: () => void)
     }
   };
   // A list's sorting and paging replace its tiles, so they wait for what was pressed in those.
-  const isOfList = ([, element]: Named): boolean => standsIn(element, 'product-list');
+  const ofLists = [...changed, ...sure].filter(([, element]) => standsIn(element, 'product-list'));
+  const isOfList = (action: Named): boolean => ofLists.includes(action);
 
   replace();
   await settle(hosts);

@@ -89,7 +89,7 @@ describe('<icm-shop> and the page’s settings', () => {
     await openShop({}, { locale: 'it_IT', currency: 'GBP' });
     const lines = recordConsole();
     await shows(mount(PRICE + PRICE), '$79.00$79.00');
-    expect(lines).to.have.lengthOf(2);
+    await eventually(() => expect(lines).to.have.lengthOf(2));
     expect(lines.join()).to.match(/it_IT.*en_US, de_DE, fr_FR.*GBP.*USD, EUR/);
   });
 
