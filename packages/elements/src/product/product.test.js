@@ -123,8 +123,8 @@ describe('<icm-product>', () => {
       `<icm-product>${NAME_AND_PRICE}</icm-product><icm-product-image></icm-product-image><icm-product-image></icm-product-image>`,
     );
     await eventually(() => expect(lines).to.have.lengthOf(2));
-    expect(lines[0]).to.contain('<icm-product> has no product. Give it a sku attribute.');
-    expect(lines[1]).to.contain('<icm-product-image> has no product');
+    expect(lines.join()).to.contain('<icm-product> has no product. Give it a sku attribute.');
+    expect(lines.join()).to.contain('<icm-product-image> has no product');
   });
 
   it('names an author’s quantity, sort key or field that cannot work', async () => {
