@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import {
   attributeOf,
   IcmError,
@@ -70,6 +71,7 @@ export class Renderer {
   readonly given: SettingsInput;
   readonly options: typeof RENDERER_DEFAULTS;
   readonly #icm: IcmAccess;
+  readonly #underWay = new Map<string, Promise<RenderResult<string | Uint8Array>>>();
 
   /** @throws {IcmError} `missing-setting` or `invalid-setting`. */
   constructor(options: RendererOptions) {
@@ -113,13 +115,26 @@ export class Renderer {
   render(page: string, options?: PageOptions): Promise<RenderResult<string>>;
   render(page: Uint8Array, options?: PageOptions): Promise<RenderResult<Uint8Array>>;
   async render(page: string | Uint8Array, options: PageOptions = {}): Promise<RenderResult<string | Uint8Array>> {
-    const deadline = Date.now() + this.options.deadline;
     if (Buffer.byteLength(page) > this.options.maxBytes) throw tooLarge(this.options);
     const source: Source<string | Uint8Array> =
       typeof page === 'string'
         ? sourceOfText(page)
         : sourceOfBytes(Buffer.from(page.buffer, page.byteOffset, page.length), options.charset);
-    const { tags = [], language, script } = mayHoldElements(source.text) ? outlineOf(source, this.options) : {};
+    if (!mayHoldElements(source.text)) return { html: page, outcome: 'unchanged', warnings: [] };
+
+    // A crowd that asks for one page while the cache is cold would otherwise render it once each, and miss the deadline.
+    const key = JSON.stringify([typeof page, createHash('sha256').update(page).digest('base64'), options]);
+    let result = this.#underWay.get(key);
+    if (!result) {
+      result = this.#render(page, source, options).finally(() => this.#underWay.delete(key));
+      this.#underWay.set(key, result);
+    }
+    return result;
+  }
+
+  async #render<Form>(page: Form, source: Source<Form>, options: PageOptions): Promise<RenderResult<Form>> {
+    const deadline = Date.now() + this.options.deadline;
+    const { tags, language, script } = outlineOf(source, this.options);
     if (!tags.some(lacksShadowRoot)) return { html: page, outcome: 'unchanged', warnings: [] };
 
     const shops = new PageShops(this.#icm, { language, url: options.pageUrl });

@@ -216,9 +216,14 @@ test('a slow or failing ICM leaves the page as it came, and is not remembered', 
 test('simultaneous misses share their requests', async (t) => {
   const { renderer, sandbox } = await openRenderer(t, {}, { latency: 20 });
   const pages = await Promise.all(
-    Array.from({ length: 200 }, () => renderer.render('<icm-product-card sku="A-100"></icm-product-card>')),
+    Array.from({ length: 200 }, (_, index) =>
+      renderer.render(`<h1>${index % 5}</h1><icm-product-card sku="A-100"></icm-product-card>`, {
+        nonce: `n${index % 2}`,
+      }),
+    ),
   );
-  assert.equal(new Set(pages.map(({ html }) => html)).size, 1);
+  for (const [index, { html }] of pages.entries())
+    assert.match(html, new RegExp(`^<h1>${index % 5}</h1>.*nonce="n${index % 2}"`));
   assert.deepEqual(sandbox.requests.map(({ resource }) => resource).sort(), [
     'configurations',
     'inventories',

@@ -33,6 +33,7 @@ export class IcmAccount extends IcmElement {
     css`
       :host {
         --_skeleton: 5em;
+        position: relative;
         display: inline-flex;
         flex-wrap: wrap;
         gap: 0 0.75em;

@@ -6,6 +6,9 @@ export const styles = css`
     flex-direction: column;
     margin-block: 0.25em;
   }
+  [role='status'] {
+    position: relative;
+  }
   .button > span,
   .button::after {
     grid-area: 1 / 1;

@@ -10,7 +10,6 @@ export const baseStyles = css`
     --_tint: color-mix(in srgb, currentColor 7%, transparent);
     --_muted: color-mix(in srgb, currentColor 84%, transparent);
     --_danger: var(--icm-danger, color-mix(in srgb, #e5281b 60%, currentColor));
-    position: relative;
     box-sizing: border-box;
   }
   :host([hidden]),
@@ -20,6 +19,8 @@ export const baseStyles = css`
   * {
     box-sizing: border-box;
   }
+  /* Needs a positioned ancestor, or it would widen a page from inside a carousel. Not every host is one: in Chromium,
+     making thousands of them so at once takes quadratic time. */
   .unseen {
     position: absolute;
     width: 1px;

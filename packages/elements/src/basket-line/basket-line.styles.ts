@@ -2,6 +2,7 @@ import { css } from 'lit';
 
 export const styles = css`
   :host {
+    position: relative;
     --icm-control-height: 2.25em;
     --icm-image-ratio: 1;
     --_skeleton: 8em;

@@ -27,6 +27,7 @@ export class IcmProductAttachments extends FieldElement<'details'> {
     controlStyles,
     css`
       :host {
+        position: relative;
         display: block;
       }
       ul {

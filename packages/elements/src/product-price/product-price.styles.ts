@@ -10,6 +10,9 @@ export const styles = css`
     font-size: 0.875em;
     font-weight: normal;
   }
+  s {
+    position: relative;
+  }
   small {
     white-space: nowrap;
   }

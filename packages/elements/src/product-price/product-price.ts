@@ -74,7 +74,7 @@ export class IcmProductPrice extends ProductElement {
     const pieces = [
       isRange && !max && note(t('priceFrom')),
       struck ? html`<span class="sale">${figure(text, 'price')}</span>` : figure(text, 'price'),
-      struck && html`<span class="unseen">${t('listPrice')} </span><s>${figure(format(struck), 'list-price')}</s>`,
+      struck && html`<s><span class="unseen">${t('listPrice')} </span>${figure(format(struck), 'list-price')}</s>`,
       per !== 1 && note(t('pricePer', { quantity: per })),
       price.mayBeLower && note(t('beforeScalePrices')),
       saving && html`<small class="sale saving">${figure(t('saving', { amount: format(saving) }), 'saving')}</small>`,

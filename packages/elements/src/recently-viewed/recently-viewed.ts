@@ -33,7 +33,7 @@ export class IcmRecentlyViewed extends ProductElement {
     controlStyles,
     fieldStyles,
     css`
-      :host { display: block; }
+      :host { position: relative; display: block; }
       .bar { display: flex; flex-wrap: wrap; gap: 0 1em; align-items: baseline; justify-content: space-between; margin-bottom: 0.75em; }
       h2 { margin: 0; font-family: var(--icm-heading-font, inherit); font-size: 1.5em; font-weight: var(--icm-heading-weight, 700); }
       .grid { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(var(--icm-list-tile-width, 13em), 45%), 1fr)); gap: min(var(--icm-list-gap, 1.25em), 3vw); }

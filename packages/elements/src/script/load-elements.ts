@@ -54,4 +54,6 @@ function upgrade(placeholder: Element): void {
 
 discoverElements(load, upgrade);
 flushHeadStart();
+// The browser loads its locale data for the first number that it formats, which is best done while ICM answers.
+if (firstRequests.length) setTimeout(() => new Intl.NumberFormat());
 firstRequests = undefined;
