@@ -69,6 +69,25 @@ test('the sanitiser and a language load only for a page that needs them', async 
   );
 });
 
+test('the basket button brings the basket’s code only when it is wanted, and says so if it cannot', async (t) => {
+  const markup = ({ script }) => `${script}<icm-shop locale="de_DE"><icm-basket-button></icm-basket-button></icm-shop>`;
+  const { page, cdn, problems } = await openSite(t, markup);
+  const opener = page.getByRole('button', { name: 'Warenkorb 0' });
+  await opener.waitFor();
+  await page.waitForLoadState('networkidle');
+  assert.equal(hasLoaded(cdn, 'lineItems'), false);
+
+  await page.route('**/chunks/*', (route) => route.abort());
+  await opener.click();
+  await page.getByRole('alert').waitFor();
+  assert.match(problems.join(), /Could not load the basket's code/);
+  await page.unroute('**/chunks/*');
+  await page.keyboard.press('Escape');
+  await opener.click();
+  await page.getByRole('dialog').getByText('Ihr Warenkorb ist leer').waitFor();
+  assert.equal(await page.getByRole('alert').count(), 0);
+});
+
 test('a page without elements costs one file and no call to ICM', async (t) => {
   const { page, cdn, sandbox } = await openSite(t, ({ script }) => `${script}<p>Nothing for sale.</p>`);
   await page.waitForLoadState('networkidle');

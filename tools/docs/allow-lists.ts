@@ -12,7 +12,7 @@ export interface AllowLists {
   elements: Record<string, string[]>;
   tinymce: { custom_elements: string; extended_valid_elements: string };
   dompurify: { ADD_TAGS: string[]; ADD_ATTR: string[] };
-  ckeditor5: { htmlSupport: { allow: { name: string; attributes: string[] }[]; allowEmpty: string[] } };
+  ckeditor5: { htmlSupport: { allow: { name: string; attributes: readonly string[] }[]; allowEmpty: string[] } };
   ckeditor4: { extraAllowedContent: string };
   drupal: string;
 }

@@ -16,7 +16,7 @@ export function renderLayouts(state: BuilderState, change: Change): TemplateResu
 }
 
 export function renderOptions(state: BuilderState, change: Change): TemplateResult[] {
-  return (LAYOUTS[state.layout] as Layout).options.map((option) =>
+  return LAYOUTS[state.layout].options.map((option) =>
     renderOption(option, state.options[option.name] ?? '', (value) =>
       change({ options: { ...state.options, [option.name]: fitsOption(option, value) ? value : '' } }),
     ),

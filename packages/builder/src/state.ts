@@ -1,5 +1,5 @@
 import { type Brand, type FormatName, FORMATS } from './formats.js';
-import { type Choices, type Layout, type LayoutName, type LayoutOption, LAYOUTS } from './layouts.js';
+import { type Choices, type LayoutName, type LayoutOption, LAYOUTS } from './layouts.js';
 
 /** All that the URL holds. The shop is not part of it, so that no link can choose one. */
 export interface BuilderState extends Choices {
@@ -27,7 +27,7 @@ export function fitsOption({ type }: LayoutOption, value: string): boolean {
 export function readState(query: URLSearchParams): BuilderState {
   const layout = keyIn(LAYOUTS, query.get('layout')) ?? 'card';
   const color = (name: string): string | undefined => COLOR.exec(query.get(name) ?? '')?.[0];
-  const options = (LAYOUTS[layout] as Layout).options.filter(
+  const options = LAYOUTS[layout].options.filter(
     (option) => query.get(option.name) && fitsOption(option, query.get(option.name)!),
   );
   return {
@@ -47,5 +47,5 @@ export function writeState({ layout, skus, category, search, options, brand, for
     ...skus.map((sku) => ['sku', sku]),
     ...Object.entries({ category, search, ...options, ...brand, format }),
   ];
-  return new URLSearchParams(entries.filter(([, value]) => value) as string[][]);
+  return new URLSearchParams(entries.filter((entry): entry is [string, string] => Boolean(entry[1])));
 }

@@ -1,4 +1,4 @@
-import { formatMoney, type Money, parseMoney, type TaxMode, type WireMoney, type WireTaxedMoney } from '../money.js';
+import { formatMoney, type Money, parseMoney, type TaxMode, type WireTaxedMoney } from '../money.js';
 import { toList, toNumber, toPositive, type WireList, type WireNumber } from '../util/wire.js';
 import type { ProductType } from './product.js';
 

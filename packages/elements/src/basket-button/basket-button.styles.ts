@@ -81,6 +81,9 @@ export const styles = css`
     height: 2.75em;
     border-radius: 50%;
   }
+  .unloaded {
+    margin: 1.25em;
+  }
   icm-basket {
     flex: auto;
     max-width: none;

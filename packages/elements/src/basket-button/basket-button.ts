@@ -1,3 +1,4 @@
+import type { LoadStatus } from '@icm-elements/core';
 import { html, nothing, type TemplateResult } from 'lit';
 import { property } from 'lit/decorators.js';
 import { baseStyles } from '../base/base.styles.js';
@@ -6,9 +7,10 @@ import { IcmElement } from '../base/icm-element.js';
 import { BAG, CLOSE } from '../base/icons.js';
 import { keepEscape } from '../base/keep-escape.js';
 import { icon } from '../base/templates.js';
-import { BasketController } from '../basket/basket-controller.js';
+import { CountController } from '../basket-count/count-controller.js';
 import { basketMessages } from '../messages/basket.js';
 import { translator } from '../messages/translate.js';
+import { logOnce } from '../page/report.js';
 import { styles } from './basket-button.styles.js';
 
 /**
@@ -47,7 +49,8 @@ export class IcmBasketButton extends IcmElement {
   /** Adds the basket's `<icm-custom-fields>` to the drawer. */
   @property({ type: Boolean, attribute: 'with-custom-fields' }) withCustomFields = false;
 
-  readonly #basket = new BasketController(this);
+  readonly #basket = new CountController(this, { needsLanguage: true });
+  #drawer?: LoadStatus;
   #isOpen = false;
   #isPressOnBackdrop = false;
 
@@ -57,6 +60,7 @@ export class IcmBasketButton extends IcmElement {
 
   /** Opens the drawer. */
   async show(): Promise<void> {
+    this.#prepareDrawer();
     this.#setOpen(true);
     await this.updateComplete;
     if (this.#isOpen && this.isConnected && !this.#dialog!.open) this.#dialog!.showModal();
@@ -74,6 +78,30 @@ export class IcmBasketButton extends IcmElement {
     this.close();
   }
 
+  /** Defines the elements in the drawer, in a build that leaves them until they are needed. @internal */
+  protected loadDrawer(): Promise<unknown> | void {}
+
+  #prepareDrawer(): void {
+    if (this.#drawer && this.#drawer !== 'failed') return;
+    const loading = this.loadDrawer();
+    this.#drawer = loading ? 'loading' : 'ready';
+    const finish = (status: LoadStatus): void => {
+      this.#drawer = status;
+      this.requestUpdate();
+    };
+    loading?.then(
+      () => finish('ready'),
+      () => {
+        logOnce('error', "Could not load the basket's code. Publish the whole dist folder.");
+        finish('failed');
+      },
+    );
+  }
+
+  protected override updated(): void {
+    if (!this.#drawer && this.#basket.status === 'ready') this.#prepareDrawer();
+  }
+
   #setOpen(isOpen: boolean): void {
     this.#isOpen = isOpen;
     this.requestUpdate();
@@ -83,7 +111,7 @@ export class IcmBasketButton extends IcmElement {
     const { status, language } = this.#basket;
     const t = translator(basketMessages, language);
     this.setStates(status, this.#isOpen && 'open');
-    return html`<button type="button" class="opener" part="button" aria-haspopup="dialog" @click=${this.#onOpen}>
+    return html`<button type="button" class="opener" part="button" aria-haspopup="dialog" @click=${this.#onOpen} @pointerenter=${this.#prepareDrawer} @focus=${this.#prepareDrawer}>
         ${icon(BAG)}
         <span part="label">${this.label || t('cart')}</span>
         <span class="button badge ${status === 'ready' ? '' : 'off'}" part="badge"><span><icm-basket-count></icm-basket-count></span></span>
@@ -109,6 +137,7 @@ export class IcmBasketButton extends IcmElement {
         <h2 part="title">${t('cartTitle')}</h2>
         <button type="button" class="close" part="close" aria-label=${t('close')} @click=${this.close}>${icon(CLOSE)}</button>
       </div>
+      ${this.#drawer === 'failed' ? html`<p class="error unloaded" role="alert">${t('cartFailed')}</p>` : nothing}
       <icm-basket exportparts="lines,line,line-image,line-name,line-price,line-stepper,line-remove,line-message,totals,total,notice,remark,hint">
         ${this.withCustomFields ? html`<icm-custom-fields slot="extras" scope="basket"></icm-custom-fields>` : nothing}
         ${this.withPromoCode ? html`<icm-promo-code slot="extras"></icm-promo-code>` : nothing}

@@ -3,7 +3,6 @@ import { baseStyles } from '../base/base.styles.js';
 import { IcmElement } from '../base/icm-element.js';
 import { figure, skeleton } from '../base/templates.js';
 import { unknownFigure } from '../basket/unknown-figure.js';
-import { pageLanguage } from '../messages/translate.js';
 import { CountController } from './count-controller.js';
 
 /**
@@ -35,8 +34,8 @@ export class IcmBasketCount extends IcmElement {
   }
 
   #renderCount(): unknown {
-    const { status } = this.#count;
-    const { basket, language = pageLanguage() } = this.#count.basket ?? {};
+    const { status, language } = this.#count;
+    const basket = this.#count.basket?.basket;
     this.setStates(status);
     if (status === 'loading') return skeleton;
     if (status === 'failed') return unknownFigure(language);

@@ -1,5 +1,7 @@
+import type { IcmError, Shop } from '@icm-elements/core';
 import { isServer, type ReactiveController, type ReactiveElement } from 'lit';
 import type { BasketController } from '../basket/basket-controller.js';
+import { pageLanguage } from '../messages/translate.js';
 import { report } from '../page/report.js';
 import { visitorOf } from '../page/visitors.js';
 import { ShopController } from '../shop/shop-controller.js';
@@ -10,18 +12,26 @@ export class CountController implements ReactiveController {
   basket?: BasketController;
   readonly #host: ReactiveElement;
   readonly #shop: ShopController;
+  readonly #needsLanguage: boolean;
   #status: 'loading' | 'empty' | 'failed' = 'loading';
+  #configured?: Shop;
   #loading?: Promise<unknown>;
   #waiting?: Set<() => void>;
 
-  constructor(host: ReactiveElement) {
+  /** @param needsLanguage Whether the host has texts, for which even an empty basket must ask for the shop's languages. */
+  constructor(host: ReactiveElement, { needsLanguage = false } = {}) {
     this.#host = host;
+    this.#needsLanguage = needsLanguage;
     this.#shop = new ShopController(host);
     host.addController(this);
   }
 
   get status(): BasketController['status'] {
     return this.basket?.status ?? this.#status;
+  }
+
+  get language(): string {
+    return this.#shop.shop?.language ?? pageLanguage();
   }
 
   readonly #update = (): void => this.#host.requestUpdate();
@@ -38,6 +48,10 @@ export class CountController implements ReactiveController {
     if (isServer || this.#loading || !this.#host.isConnected) return;
     const { shop, error } = this.#shop;
     if (error) report(error, this.#host);
+    if (this.#needsLanguage && shop && shop !== this.#configured) {
+      this.#configured = shop;
+      shop.configure().then(this.#update, (cause: IcmError) => report(cause, this.#host));
+    }
     const visitor = shop && visitorOf(shop);
     this.hostDisconnected();
     this.#waiting = visitor?.awaitingToken?.add(this.#update);

@@ -134,6 +134,19 @@ describe('<icm-basket>, <icm-basket-count> and <icm-basket-total>', () => {
     expect(await shop.lines()).to.eql(['2 CUP-ESP']);
   });
 
+  it('say when an undo has failed, and offer it again', async () => {
+    const shop = await openShop();
+    recordConsole();
+    const { basket, lines } = await basketWith(['CUP-ESP']);
+    await click(find(lines[0], '[part=remove]'));
+    await shows(basket, /Undo Your cart is empty/);
+    await shop.fail({ method: 'POST', resource: 'baskets', status: 500, times: 1 });
+    await click(await usable(basket, '.remark button'));
+    await shows(basket, /^Espresso Cup removed\. Undo (Could not add this|No confirmation arrived)/);
+    await click(await usable(basket, '.remark button'));
+    await shows(basket, /^Espresso Cup \$18\.00/);
+  });
+
   it('show and change a line’s variation, and put a refused one back', async () => {
     const shop = await openShop();
     recordConsole();

@@ -16,7 +16,7 @@ import { translator } from '../messages/translate.js';
 import { report } from '../page/report.js';
 import { BasketController } from './basket-controller.js';
 import { styles } from './basket.styles.js';
-import { isAbout, renderRemarks } from './remarks.js';
+import { type FailedUndo, isAbout, renderRemarks } from './remarks.js';
 import { renderTotals } from './totals.js';
 
 /**
@@ -57,6 +57,7 @@ export class IcmBasket extends IcmElement {
   readonly #basket = new BasketController(this);
   readonly #names = new WeakMap<Shop, Map<string, Tracked<ProductSummary>>>();
   /** Where the focus goes after this update, if what held it has gone away. */
+  #failedUndo?: FailedUndo;
   #refocusAt?: number;
   #isViewed = false;
 
@@ -98,7 +99,13 @@ export class IcmBasket extends IcmElement {
     this.setStates(this.#basket.status);
     const { store, language } = this.#basket;
     const remarks =
-      store && renderRemarks(store, { language, nameOf: (sku) => this.#nameOf(sku), undo: () => this.#undo() });
+      store &&
+      renderRemarks(store, {
+        language,
+        nameOf: (sku) => this.#nameOf(sku),
+        undo: () => this.#undo(),
+        failedUndo: this.#failedUndo,
+      });
     return html`<div role="status">${remarks}</div>${this.#renderState()}<slot></slot>`;
   }
 
@@ -119,10 +126,15 @@ export class IcmBasket extends IcmElement {
     const store = this.#basket.store!;
     const { removed } = store;
     if (!removed || store.isChanging) return;
+    this.#failedUndo = undefined;
     store.add([removed], this).catch((error: unknown) => {
-      report(toIcmError(error), this);
+      const failure = toIcmError(error);
+      report(failure, this);
       // ICM's refusal explains itself. After any other failure, the shopper can try again.
-      if (!store.notices.length) store.removed = removed;
+      if (!store.notices.length) {
+        store.removed = removed;
+        this.#failedUndo = { item: removed, key: failure.code === 'unconfirmed' ? 'addUnconfirmed' : 'addFailed' };
+      }
       this.requestUpdate();
     });
   }

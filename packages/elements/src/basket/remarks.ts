@@ -1,5 +1,6 @@
-import type { BasketLine, BasketNotice, BasketStore } from '@icm-elements/core';
+import type { BasketItem, BasketLine, BasketNotice, BasketStore } from '@icm-elements/core';
 import { html, type TemplateResult } from 'lit';
+import { addToCartMessages } from '../messages/add-to-cart.js';
 import { basketMessages } from '../messages/basket.js';
 import { productMessages } from '../messages/product.js';
 import { translator } from '../messages/translate.js';
@@ -8,7 +9,13 @@ import { retryFailed } from '../page/recovery.js';
 export const isAbout = ({ lineId, sku }: BasketNotice, line: BasketLine): boolean =>
   lineId ? lineId === line.id : sku === line.sku;
 
+export interface FailedUndo {
+  item: BasketItem;
+  key: 'addFailed' | 'addUnconfirmed';
+}
+
 export interface RemarkOptions {
+  failedUndo?: FailedUndo;
   language: string;
   nameOf(sku: string): string;
   undo(): void;
@@ -24,6 +31,9 @@ export function renderRemarks(store: BasketStore, options: RemarkOptions): Templ
   return [
     ...(removed
       ? [remark(t('removed', { name: options.nameOf(removed.sku) }), false, [t('undo'), () => options.undo()])]
+      : []),
+    ...(removed && removed === options.failedUndo?.item
+      ? [remark(translator(addToCartMessages, options.language)(options.failedUndo.key), true)]
       : []),
     ...(hasExpired ? [remark(t('cartExpired'), false)] : []),
     ...(mergeError

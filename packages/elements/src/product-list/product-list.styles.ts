@@ -26,8 +26,9 @@ export const styles = css`
   .grid {
     --_gap: var(--icm-list-gap, min(1.25em, 3vw));
     display: grid;
-    /* Two columns on a phone: half the width is the minimum wherever the usual one does not fit twice. */
-    grid-template-columns: repeat(auto-fill, minmax(var(--icm-list-tile-width, max(8.5em, min(13em, 50% - var(--_gap)))), 1fr));
+    /* Two columns on a phone: half the width is the minimum wherever the usual one does not fit twice.
+       Under 9.5em, long words in a name would break. */
+    grid-template-columns: repeat(auto-fill, minmax(var(--icm-list-tile-width, max(9.5em, min(13em, 50% - var(--_gap)))), 1fr));
     gap: var(--_gap);
   }
   icm-product-card {

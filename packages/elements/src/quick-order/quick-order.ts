@@ -61,7 +61,8 @@ export class IcmQuickOrder extends IcmElement {
   #updateTimer?: number;
 
   readonly #updateSoon = (): void => {
-    this.#updateTimer ??= setTimeout(() => {
+    if (this.#updateTimer) return;
+    this.#updateTimer = setTimeout(() => {
       this.#updateTimer = undefined;
       this.requestUpdate();
     }, UPDATE_PAUSE_MS);

@@ -4,7 +4,7 @@ export const LAZY_ELEMENTS: Record<string, () => Promise<unknown>> = {
   'icm-add-to-compare': () => import('../add-to-compare/define.js'),
   'icm-add-to-wishlist': () => import('../add-to-wishlist/define.js'),
   'icm-basket': () => import('../basket/define.js'),
-  'icm-basket-button': () => import('../basket-button/define.js'),
+  'icm-basket-button': () => import('./lazy-basket-button.js'),
   'icm-basket-total': () => import('../basket-total/define.js'),
   'icm-checkout-button': () => import('../checkout-button/define.js'),
   'icm-compare': () => import('../compare/define.js'),

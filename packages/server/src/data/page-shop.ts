@@ -76,7 +76,7 @@ export class PageShop implements AnswerSource {
     );
     if (!found.every(([key, entry]) => entry?.answer.status === 'ready' && entry.answer.value === values.get(key)))
       return false;
-    for (const [key, entry] of found) this.answer(this.shop, key, () => entry!.answer);
+    for (const [key, entry] of found) void this.answer(this.shop, key, () => entry!.answer);
     void this.shop.configure();
     return true;
   }
