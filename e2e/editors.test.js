@@ -89,6 +89,10 @@ test('?icm-debug outlines each faulty element, and says what to fix', async (t) 
       /with-quantiy does nothing here\. Did you mean with-quantity\?/,
     ],
     ['<icm-product sku="A-100" hide="prize"></icm-product>', /hide="prize" is no display property/],
+    ['<icm-product-list skus=“A-100, B-200”></icm-product-list>', /Type straight quotes/],
+    ['<span data-icm=“product-price” sku="B-200"></span>', /Did you mean data-sku\?/],
+    ['<icm-product-name sku="B–200"></icm-product-name>', /changed a hyphen/],
+    ['<p>&lt;icm-product-card sku="A-100"&gt;</p>', /shows as text/],
     ['<icm-basket-count/>Swallowed', /end it with <\/icm-basket-count>/],
     ['<br>'.repeat(200) + '<icm-product-name sku="FAR"></icm-product-name>', /Unknown SKU "FAR"/],
   ];

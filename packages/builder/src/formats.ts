@@ -27,15 +27,15 @@ function attributesText(attributes: Attributes, prefix = '', flagValue = ''): st
   return Object.entries(attributes).map(write).join('');
 }
 
-const styleOf = ({ name }: SnippetNode, brand: Brand): string =>
-  [BOXES[name], ...Object.entries(brand).map(([key, value]) => value && `--icm-${key}:${value}`)]
-    .filter(Boolean)
-    .join(';');
+const styleOf = ({ name }: SnippetNode, brand: Brand, layout = BOXES[name]): string =>
+  [layout, ...Object.entries(brand).map(([key, value]) => value && `--icm-${key}:${value}`)].filter(Boolean).join(';');
 
 /** On one line, since editors make paragraphs of line breaks. The brand goes on the outermost parts, and is inherited. */
 const writer = (writeNode: (node: SnippetNode, brand: Brand, content: string) => string): Format['write'] =>
   function write(nodes, brand): string {
-    return nodes.map((node) => writeNode(node, brand, write(node.children ?? [], {}))).join(' ');
+    const brandOf = ({ name }: SnippetNode): Brand =>
+      name === 'product-price' ? { 'sale-color': brand['sale-color'] } : brand;
+    return nodes.map((node) => writeNode(node, brandOf(node), write(node.children ?? [], {}))).join(' ');
   };
 
 const toHtml = writer((node, brand, content) => {
@@ -52,8 +52,10 @@ export const FORMATS = {
     write: writer((node, brand, content) => {
       const tag = INLINE.includes(node.name) ? 'span' : 'div';
       const data = attributesText({ icm: !BOXES[node.name] && node.name, ...node.attributes }, 'data-', '="true"');
+      // As a grid, it passes its row's height on to the card.
+      const style = styleOf(node, brand, node.name === 'product-card' ? 'display:grid' : undefined);
       // Editors drop an empty element.
-      return `<${tag}${data}${attributesText({ style: styleOf(node, brand) })}>${content || '&nbsp;'}</${tag}>`;
+      return `<${tag}${data}${attributesText({ style })}>${content || '&nbsp;'}</${tag}>`;
     }),
   },
   shortcode: {

@@ -20,6 +20,8 @@ export interface LayoutOption {
   name: string;
   label: string;
   type: 'switch' | 'text' | 'number' | Record<string, string>;
+  /** For a number. */
+  isWhole?: boolean;
   placeholder?: string;
 }
 
@@ -79,9 +81,9 @@ export const LAYOUTS = {
       {
         name: 'source',
         label: 'Shows',
-        type: { '': 'The chosen products', found: 'The category or search, always up to date' },
+        type: { '': 'The chosen products', found: 'The category or search' },
       },
-      { name: 'page-size', label: 'Products on a page', type: 'number', placeholder: 'Automatic' },
+      { name: 'page-size', label: 'Products on a page', type: 'number', isWhole: true, placeholder: 'Automatic' },
       toggle('without-sorting', 'Hide count and sorting'),
       toggle('without-paging', 'One page only'),
     ],

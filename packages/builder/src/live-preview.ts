@@ -5,6 +5,8 @@ import { LightElement, segments } from './light-element.js';
 
 const WIDTHS = { phone: 375, desktop: 960 };
 const MIN_HEIGHT = 340;
+/** A page is shrunk this far if it then shows whole. */
+const MIN_SCALE = 0.6;
 
 type PreviewWindow = Window & typeof globalThis & { icmElements: { configure(settings: SettingsInput): void } };
 
@@ -79,13 +81,16 @@ export class LivePreview extends LightElement {
       this.querySelector<HTMLElement>(selector)!,
     ) as [HTMLElement, HTMLElement, HTMLElement];
     const width = WIDTHS[this.device];
-    const scale = Math.min(1, (stage.clientWidth - 2 * parseFloat(getComputedStyle(stage).paddingLeft)) / width);
     frame.style.width = `${width}px`;
-    // The page scrolls inside the frame, so that the snippet stays in view.
-    const height = Math.min(
-      Math.max(this.page!.body.offsetHeight, MIN_HEIGHT / scale),
-      Math.max(MIN_HEIGHT, innerHeight - 400) / scale,
+    // A longer page scrolls inside the frame, so that the snippet stays in view.
+    const room = Math.max(MIN_HEIGHT, innerHeight - 400);
+    const content = this.page!.body.offsetHeight;
+    const scale = Math.min(
+      1,
+      (stage.clientWidth - 2 * parseFloat(getComputedStyle(stage).paddingLeft)) / width,
+      room / content < MIN_SCALE ? 1 : room / content,
     );
+    const height = Math.min(Math.max(content, MIN_HEIGHT / scale), room / scale);
     Object.assign(frame.style, { height: `${height}px`, scale: String(scale) });
     Object.assign(viewport.style, { width: `${width * scale}px`, height: `${height * scale}px` });
   }

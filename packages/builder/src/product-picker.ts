@@ -59,12 +59,32 @@ export class ProductPicker extends LightElement {
       );
       const skus = [...new Set(lists.flatMap((list) => list.skus))];
       // A search finds no variation, and need not find a SKU at all.
-      const exact = search && !skus.length && (await this.shop.catalog.product(search).catch(() => undefined));
-      found = { skus: exact ? [exact.sku] : skus, hasMore: lists.at(-1)!.total > pages * PAGE_SIZE };
+      found = {
+        skus: search && !skus.length ? await this.#findSkus(search) : skus,
+        hasMore: lists.at(-1)!.total > pages * PAGE_SIZE,
+      };
     } catch (error) {
       found = { skus: [], hasMore: false, error: toIcmError(error).message };
     }
     if (request === this.#latest) [this.found, this.#pages] = [found, pages];
+  }
+
+  /** As typed, or else as a list that came through a word processor. */
+  async #findSkus(text: string): Promise<string[]> {
+    const listed = text
+      .replace(/[“”„‘’"]/g, '')
+      .replace(/[\u2010-\u2015]/g, '-')
+      .split(/[,;]/);
+    const wanted = new Set([text, ...listed].map((sku) => sku.trim()).slice(0, MAX_PRODUCTS));
+    const products = await Promise.all([...wanted].map((sku) => this.shop.catalog.product(sku).catch(() => undefined)));
+    return [...new Set(products.flatMap((product) => product?.sku ?? []))];
+  }
+
+  async #showMore(): Promise<void> {
+    const firstNew = this.found!.skus.length;
+    await this.#find(this.#pages + 1);
+    await this.updateComplete;
+    this.querySelectorAll<HTMLElement>('.results input')[firstNew]?.focus();
   }
 
   #read<T>(key: string, load: () => Tracked<T>): Tracked<T> {
@@ -113,7 +133,7 @@ export class ProductPicker extends LightElement {
       (sku) => sku,
       (sku) => this.#renderProduct(sku),
     )}</ul>
-      ${hasMore ? html`<button type="button" @click=${() => this.#find(this.#pages + 1)}>Show more</button>` : nothing}`;
+      ${hasMore ? html`<button type="button" @click=${this.#showMore}>Show more</button>` : nothing}`;
   }
 
   #renderProduct(sku: string): TemplateResult {

@@ -18,7 +18,8 @@ const COLOR = /^#[\da-f]{6}$/i;
 const keyIn = <Key extends string>(record: Record<Key, unknown>, key: string | null): Key | undefined =>
   key !== null && Object.hasOwn(record, key) ? (key as Key) : undefined;
 
-export function fitsOption({ type }: LayoutOption, value: string): boolean {
+export function fitsOption({ type, isWhole }: LayoutOption, value: string): boolean {
+  if (isWhole && value.includes('.')) return false;
   if (type === 'number') return /^\d{1,4}(\.\d{1,3})?$/.test(value) && Number(value) > 0;
   return typeof type === 'string' ? value.length <= 200 : Object.hasOwn(type, value);
 }

@@ -68,7 +68,7 @@ export {
   variationGroups,
   type VariationOption,
 } from './product/variation-choice.js';
-export { checkQuantity, type QuantityError, type QuantityRules } from './product/quantity.js';
+export { checkQuantity, lowestQuantity, type QuantityError, type QuantityRules } from './product/quantity.js';
 export { stepQuantity } from './product/step-quantity.js';
 export { type ApiToken, cookieNameOf, encodeApiToken, findApiToken, isCustomerToken } from './session/api-token.js';
 export type { Customer } from './session/customer.js';

@@ -45,6 +45,9 @@ export { IcmSearch } from './search/search.js';
 export { IcmShop } from './shop/shop.js';
 export { IcmWishlist } from './wishlist/wishlist.js';
 
+export type { Basket, BasketLine, BasketOutcome, Customer, Price, Product } from '@icm-elements/core';
+export { IcmError } from '@icm-elements/core';
+export type { IcmElementsApi } from './api/script-api.js';
 export { basket, type BasketItemInput } from './api/basket.js';
 export { hasFeature } from './api/page-shop.js';
 export { session, signIn, signOut } from './api/session.js';

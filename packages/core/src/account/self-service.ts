@@ -97,6 +97,13 @@ export async function requestPasswordMail(
     if (error.code !== 'refused') throw error;
     if (!reminder.answer && mentions(error, /missing/) && mentions(error, /answer|firstName|lastName/))
       return { result: 'needs-answer' };
+    if (error.status === 400 && !reminder.answer) {
+      const advice = 'If the shop has a security question, add with-security-question to <icm-password-reset>.';
+      return {
+        result: 'sent',
+        withheld: new IcmError('refused', `ICM refused to send a password mail. ${advice}`, { status: 400 }),
+      };
+    }
   }
   return { result: 'sent' };
 }

@@ -6,7 +6,10 @@ import { parseProduct, type Product, type WireProduct } from './product.js';
 const needsEncoding = (sku: string): boolean => /[^\w.!~*'()-]/.test(sku);
 
 export function unknownSku({ settings }: Shop, sku: string, status?: number): IcmError {
-  const hint = needsEncoding(sku) ? ' The legacyEncoding feature must be on for ICM 7.10 and 11, and off from 12.' : '';
+  const encoding = needsEncoding(sku)
+    ? ' The legacyEncoding feature must be on for ICM 7.10 and 11, and off from 12.'
+    : '';
+  const hint = /[\u2012-\u2015\u2212]| - /.test(sku) ? ' An editor may have changed a hyphen in it.' : encoding;
   return new IcmError(
     'unknown-sku',
     `Unknown SKU ${JSON.stringify(sku)} in channel ${settings.channel}. ` +

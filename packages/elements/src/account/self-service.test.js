@@ -89,6 +89,25 @@ describe('self-service', () => {
     expect((await shop.call('mails')).length).to.equal(1);
   });
 
+  it('tells the author of a security question that it cannot see', async () => {
+    recordConsole();
+    const errors = [];
+    await openShop({ securityQuestion: true });
+    const root = openPage(RESET);
+    root.addEventListener('icm-error', ({ detail }) => errors.push(detail.message));
+    await ask(root, 'private@example.com');
+    await shows(root, SENT);
+    expect(errors.join()).to.contain('add with-security-question');
+  });
+
+  for (const query of ['?uid=1', '?Hash=secret']) {
+    it(`says at once that a link with only ${query} is damaged`, async () => {
+      await openShop();
+      await shows(openPage(RESET, query), /link is not complete/);
+      expect(location.search).not.to.match(/uid|Hash/);
+    });
+  }
+
   for (const version of [2, 3]) {
     it(`gets the token of a version ${version} captcha from the host`, async () => {
       const lines = recordConsole();

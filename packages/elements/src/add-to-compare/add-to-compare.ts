@@ -54,7 +54,8 @@ export class IcmAddToCompare extends ProductElement {
 
     const product = context.peek('product');
     const label = this.label || t('compare');
-    const isRefused = this.#refusedSku === context.sku && !isAdded && entries.length >= MAX_COMPARED;
+    if (entries.length < MAX_COMPARED) this.#refusedSku = undefined;
+    const isRefused = this.#refusedSku === context.sku && !isAdded;
     return html`<button type="button" class="toggle ${isAdded ? 'on' : ''}" part="button" aria-pressed=${isAdded} aria-label=${product?.value ? `${label}: ${product.value.name}` : nothing} ?disabled=${Boolean(product?.error) && !isAdded} @click=${this.#toggle}>${icon(COLUMNS)}<span part="label">${label}</span></button><span role="status">${isRefused ? html`<span class="error" part="message">${t('compareFull', { count: MAX_COMPARED })}</span>` : nothing}</span><slot></slot>`;
   }
 

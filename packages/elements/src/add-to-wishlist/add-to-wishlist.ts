@@ -85,7 +85,11 @@ export class IcmAddToWishlist extends ProductElement {
   protected override updated(): void {
     const dialog = this.renderRoot.querySelector('dialog');
     if (!this.#dialog) dialog?.close();
-    else if (dialog && !dialog.open) dialog.showModal();
+    else if (dialog && !dialog.open) {
+      dialog.showModal();
+      const login = dialog.querySelector('icm-login');
+      void login?.updateComplete.then(() => login.shadowRoot!.querySelector<HTMLElement>('input, button')?.focus());
+    }
   }
 
   #renderDialog(t: T, sku: string, failure: unknown): TemplateResult {

@@ -48,7 +48,10 @@ async function itemsFor(input: BasketItemInput | null): Promise<BasketItem[]> {
 
 export async function setQuantity(lineId: string, quantity: number): Promise<BasketOutcome> {
   if (!Number.isFinite(quantity) || quantity < 0)
-    throw new IcmError('refused', `${JSON.stringify(quantity)} is no quantity. Use a number from 0.`);
+    throw new IcmError(
+      'refused',
+      `${typeof quantity === 'number' ? quantity : JSON.stringify(quantity)} is no quantity. Use a number from 0.`,
+    );
   const hasLine = (basket: Basket | undefined): boolean => Boolean(basket?.lines.some(({ id }) => id === lineId));
   if (!hasLine(pageBasket().basket) && !hasLine(await read())) {
     throw new IcmError(

@@ -64,8 +64,10 @@ export const controlStyles = css`
   .button:hover {
     filter: contrast(0.85);
   }
+  /* An accent that suits a filled button may be too pale for text. */
   .button.outline {
-    border-color: currentColor;
+    border-color: var(--icm-accent, currentColor);
+    color: inherit;
     background: none;
   }
   .button.off {

@@ -19,4 +19,14 @@ export const styles = css`
   icm-add-to-cart { display: flex; }
   icm-add-to-cart::part(button) { padding-inline: 0.4em; }
   .link { font-size: 0.875em; }
+  /* A phone has no room for a column of labels, so each stands above its values, and stays in view. */
+  @media (max-width: 34em) {
+    table { display: block; width: max-content; min-width: 100%; }
+    thead, tbody { display: block; }
+    tr { display: grid; grid-template-columns: repeat(8, auto); justify-content: start; }
+    td, th { width: 10.5em; padding-inline: 0.4em; font-size: 0.875em; }
+    thead td { display: none; }
+    tbody tr > th:first-child { position: sticky; grid-column: 1 / -1; justify-self: start; inset-inline-start: 0; width: auto; max-width: 18em; padding-bottom: 0; color: var(--_muted); font-weight: 600; }
+    tbody td { padding-top: 0.2em; }
+  }
 `;

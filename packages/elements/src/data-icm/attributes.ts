@@ -1,4 +1,5 @@
 import { attributeOf, SETTING_NAMES } from '@icm-elements/core';
+import { withoutCurlyQuotes } from '../base/attribute-value.js';
 
 /**
  * The attributes that `data-*` can set. This markup passes sanitisers, so copying any name would let `data-onclick` run
@@ -21,7 +22,7 @@ export const OWNED_ATTRIBUTE = 'icm-for-data';
 
 /** `product-card` and `icm-product-card` both give the latter. */
 export function tagFor(dataIcm: string): string | undefined {
-  const name = /^\s*(?:icm-)?([a-z][a-z-]*)\s*$/.exec(dataIcm.toLowerCase())?.[1];
+  const name = /^\s*(?:icm-)?([a-z][a-z-]*)\s*$/.exec(withoutCurlyQuotes(dataIcm).toLowerCase())?.[1];
   return name && `icm-${name}`;
 }
 

@@ -2,7 +2,7 @@
 import { adoptStyles, html, render } from 'lit';
 import { OWNED_ATTRIBUTE } from '../data-icm/attributes.js';
 import { FAULT_COLOR, styles } from './debug-view.styles.js';
-import { inspect } from './inspect.js';
+import { inspect, snippetsShownAsText } from './inspect.js';
 
 const POLL_MS = 500;
 
@@ -48,6 +48,8 @@ function findFaults(): [HTMLElement | undefined, string[]][] {
     if (messages.length)
       faults.set(written, [...((element.matches(':defined') && faults.get(written)) || []), ...messages]);
   }
+  for (const element of document.body ? snippetsShownAsText() : [])
+    faults.set(element, ['A snippet shows as text here. Paste it into an HTML block, or the editor’s source view.']);
   return [...faults].sort(([a], [b]) =>
     !a || (b && a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING) ? -1 : 1,
   );

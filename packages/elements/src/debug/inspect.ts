@@ -35,9 +35,11 @@ export function inspect(element: Element): string[] {
   }
 
   const prefix = isData ? 'data-' : '';
-  const names = (isData ? element.parentElement! : element)
-    .getAttributeNames()
-    .filter((name) => name.startsWith(prefix) && name !== 'data-icm');
+  const source = isData ? element.parentElement! : element;
+  // HTML ends such a value at its first space, and takes the rest for attributes.
+  if (source.getAttributeNames().some((name) => /[“”‘’«»″]/.test(name)))
+    return ['Curly quotes have cut a value short at its first space. Type straight quotes (") round it.'];
+  const names = source.getAttributeNames().filter((name) => name.startsWith(prefix) && name !== 'data-icm');
   const faults = names.flatMap((written) => {
     const name = written.slice(prefix.length);
     const meant = suggestion(name.replace(/^data-/, ''), observedAttributes);
@@ -53,6 +55,8 @@ export function inspect(element: Element): string[] {
       return [];
     return `The attribute ${written} does nothing here. ${meant ? `Did you mean ${prefix}${meant}?` : 'Remove it.'}`;
   });
+  for (const name of isData ? observedAttributes.filter((each) => source.hasAttribute(each)) : [])
+    faults.push(`The attribute ${name} does nothing here. Did you mean data-${name}?`);
   const strays = [...element.childNodes].filter(
     (child) => !(child as Element).slot && child.nodeName !== 'TEMPLATE' && !(child instanceof Comment),
   );
@@ -66,4 +70,16 @@ export function inspect(element: Element): string[] {
     );
   }
   return faults;
+}
+
+/** The elements whose text is a snippet, as when one was pasted into an editor's visual view. Code samples are meant so. */
+export function snippetsShownAsText(): HTMLElement[] {
+  const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+  const found = new Set<HTMLElement>();
+  while (walker.nextNode()) {
+    const { textContent, parentElement } = walker.currentNode;
+    const isSnippet = /<icm-[a-z]|<\w+ data-icm=|\[icm-[a-z]/.test(textContent!);
+    if (isSnippet && !parentElement!.closest('code, pre, textarea, script, style, noscript')) found.add(parentElement!);
+  }
+  return [...found];
 }

@@ -40,6 +40,27 @@ describe('feature toggles', () => {
     expect([hasFeature('rating'), hasFeature('compare')]).to.eql([true, false]);
   });
 
+  it('a view counts once, however many elements are about the product, and a withdrawn one leaves no shelf', async () => {
+    recordConsole();
+    await openShop({}, { features: 'recently' });
+    const views = [];
+    const key = 'icm-elements:recently:Demo-Site';
+    localStorage.setItem(
+      key,
+      JSON.stringify({ version: 1, value: [{ sku: 'GONE', family: 'GONE', time: Date.now() }] }),
+    );
+    setConsent(true);
+    const root = mount(
+      '<icm-product sku="A-100" viewed><icm-recently-viewed></icm-recently-viewed><icm-product-detail></icm-product-detail></icm-product>',
+    );
+    root.addEventListener('icm-product-view', ({ detail }) => views.push(detail.sku));
+    await shows(root, /^Top seller Gooseneck Kettle/);
+    root.firstChild.sku = 'D-400';
+    await shows(root, /Glass Carafe/);
+    setConsent(false);
+    expect(views).to.eql(['A-100', 'D-400']);
+  });
+
   it('rating puts stars into cards and details', async () => {
     await openShop();
     const both =

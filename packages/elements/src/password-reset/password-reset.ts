@@ -85,7 +85,7 @@ export class IcmPasswordReset extends IcmElement {
     // Only the browser sees the link.
     if (isServer) return html`${skeleton}<slot></slot>`;
     const { shop, language } = this.#shop;
-    const link = takeMailLink('uid');
+    const link = this.#soundLink();
     const step = link ? 'reset' : this.#form.result?.key === 'passwordSet' ? 'done' : 'request';
     this.setStates(step, this.#form.isBusy && 'busy');
     const fields = this.withSecurityQuestion || this.#needsAnswer ? [EMAIL, ...QUESTION] : [EMAIL];
@@ -96,6 +96,15 @@ export class IcmPasswordReset extends IcmElement {
       done: () => nothing,
     };
     return html`${shop ? keyed(step, forms[step]()) : nothing}${this.#form.renderStatus(language)}<slot name="done" ?hidden=${step !== 'done'}></slot><slot></slot>`;
+  }
+
+  /** A link that a mail program has cut short is not worth typing a password for. */
+  #soundLink(): MailLink | undefined {
+    const link = takeMailLink('uid');
+    if (!link || (link.id && link.hash)) return link;
+    forgetMailLink('uid');
+    this.#form.result = RESULTS['link-invalid'];
+    return undefined;
   }
 
   async #request(shop: Shop, values: Record<string, string>): Promise<FormResult> {
@@ -125,7 +134,7 @@ export class IcmPasswordReset extends IcmElement {
     { password = '', repeat }: Record<string, string>,
   ): Promise<FormResult> {
     if (password !== repeat) return RESULTS.mismatch;
-    const result = hash ? await resetPassword(shop, { userId: id, code: hash }, password) : 'link-invalid';
+    const result = await resetPassword(shop, { userId: id, code: hash }, password);
     if (result === 'done' || result.startsWith('link-')) forgetMailLink('uid');
     return RESULTS[result];
   }

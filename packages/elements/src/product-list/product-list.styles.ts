@@ -23,17 +23,6 @@ export const styles = css`
     overflow-wrap: anywhere;
     scroll-margin-top: 2em;
   }
-  .grid {
-    --_gap: var(--icm-list-gap, min(1.25em, 3vw));
-    display: grid;
-    /* Two columns on a phone: half the width is the minimum wherever the usual one does not fit twice.
-       Under 9.5em, long words in a name would break. */
-    grid-template-columns: repeat(auto-fill, minmax(var(--icm-list-tile-width, max(9.5em, min(13em, 50% - var(--_gap)))), 1fr));
-    gap: var(--_gap);
-  }
-  icm-product-card {
-    max-width: none;
-  }
   .ghost {
     padding-bottom: 8.5em;
     border: 1px solid var(--_line);

@@ -18,6 +18,7 @@ import { logOnce } from '../page/report.js';
 import { ProductController } from '../product/product-controller.js';
 import { ProductElement } from '../product/product-element.js';
 import { ListController, type ListState } from './list-controller.js';
+import { cardGridStyles } from './card-grid.styles.js';
 import { styles } from './product-list.styles.js';
 import { sortChoices } from './sort-choices.js';
 import { syncTemplateTiles, templateOf } from './template-tiles.js';
@@ -60,7 +61,7 @@ const toWhole = (value: unknown, fallback: number): number =>
  * </icm-product-list>
  */
 export class IcmProductList extends ProductElement {
-  static override styles = [baseStyles, controlStyles, selectStyles, noticeStyles, styles];
+  static override styles = [baseStyles, controlStyles, selectStyles, noticeStyles, cardGridStyles, styles];
 
   /** A search term. An `<icm-search for="…">` sets it. */
   @property() search?: string;

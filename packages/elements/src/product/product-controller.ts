@@ -1,6 +1,7 @@
 import type { DisplayProperty, LoadStatus, ProductContext, ProductField, ProductGroup } from '@icm-elements/core';
 import { ContextConsumer } from '@lit/context';
 import { isServer, type ReactiveController } from 'lit';
+import { markLanguage } from '../base/mark-language.js';
 import { productContext, type ProductScope } from '../contexts.js';
 import { pageLanguage } from '../messages/translate.js';
 import { providePageContexts } from '../page/page-providers.js';
@@ -95,6 +96,7 @@ export class ProductController implements ReactiveController {
 
   hostUpdated(): void {
     if (this.#own) this.#source!.reportErrors();
+    else markLanguage(this.host, this.context?.shop.language);
     if (this.#awaitsSku || !this.#lacksSku) return;
     this.#awaitsSku = true;
     setTimeout(() => this.#warnOfMissingSku(), MISSING_SKU_GRACE_MS);

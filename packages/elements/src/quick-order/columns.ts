@@ -94,6 +94,8 @@ function guessColumns(rows: string[][]): Columns {
   const isPrice = (index: number): boolean => columnOf(body, index).every((cell) => /[.,]\d\d$/.test(cell));
   if (numeric.length > 1 && (!candidates.length || isPrice(candidates[0]!) || !candidates.slice(1).every(isPrice)))
     throw new OrderFileError('columnsUnclear');
+  // Without any quantity, the other cells may be SKUs too, and would be lost.
+  if (!numeric.length && used.length > 2) throw new OrderFileError('columnsUnclear');
   return {
     sku,
     quantity: candidates[0] ?? (used.length === 2 ? used.find((index) => index !== sku) : undefined),

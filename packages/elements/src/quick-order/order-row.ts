@@ -1,4 +1,13 @@
-import { formatQuantity, parseQuantity, ProductContext, type Shop } from '@icm-elements/core';
+import {
+  formatQuantity,
+  linePrice,
+  lowestQuantity,
+  type Money,
+  parseQuantity,
+  ProductContext,
+  roundMoney,
+  type Shop,
+} from '@icm-elements/core';
 import { quickOrderMessages } from '../messages/quick-order.js';
 import { translator } from '../messages/translate.js';
 import { cleanSku } from '../product/clean-sku.js';
@@ -23,6 +32,8 @@ export class OrderRow {
   /** The SKU to look up, which follows the text after a pause. */
   #sku = '';
   #doubt?: OrderEntry['doubt'];
+  /** For a retail set. */
+  #parts?: ProductContext[];
   readonly #onChange: () => void;
 
   constructor(onChange: () => void, entry?: OrderEntry) {
@@ -86,13 +97,40 @@ export class OrderRow {
         field: 'quantity',
         text: explainQuantityError(quantityError, context.quantityRules, shop.language),
       };
-    return this.refusal ? { kind: 'problem', field: 'quantity', text: this.refusal } : { kind: 'good' };
+    if (this.refusal) return { kind: 'problem', field: 'quantity', text: this.refusal };
+    return { kind: this.#prices().some(({ status }) => status === 'loading') ? 'checking' : 'good' };
+  }
+
+  /** What a good row costs. Missing if a part of a retail set has no price. */
+  get amount(): Money | undefined {
+    const amounts = this.#prices().map(({ price }) => price?.amount);
+    if (!amounts[0] || !amounts.every(Boolean)) return undefined;
+    return roundMoney({ ...amounts[0], value: amounts.reduce((sum, amount) => sum + amount!.value, 0) });
+  }
+
+  /** A retail set's own price is a range. It goes into the basket as its parts, each in its lowest quantity. */
+  #prices(): ReturnType<typeof linePrice>[] {
+    const context = this.context!;
+    if (context.details?.type !== 'retailSet') return [linePrice(context)];
+    const { status, value: parts } = context.load('parts');
+    if (!parts) return [{ status }];
+    this.#parts ??= parts.map(({ sku }) => this.#watched(context.shop, sku));
+    return this.#parts.map((part) => {
+      if (part.details) part.quantity = context.quantity * lowestQuantity(part.quantityRules);
+      return part.statusOf('details') === 'ready' ? linePrice(part) : { status: part.statusOf('details') };
+    });
+  }
+
+  #watched(shop: Shop, sku: string): ProductContext {
+    const context = new ProductContext(shop, sku);
+    context.subscribe((change) => change === 'data' && this.#onChange());
+    return context;
   }
 
   #contextFor(shop: Shop): ProductContext {
     if (this.context?.shop !== shop || this.context.sku !== this.#sku) {
-      this.context = new ProductContext(shop, this.#sku);
-      this.context.subscribe((change) => change === 'data' && this.#onChange());
+      this.context = this.#watched(shop, this.#sku);
+      this.#parts = undefined;
     }
     this.context.quantity =
       this.quantityText === undefined ? undefined : parseQuantity(this.quantityText, shop.language);

@@ -1,3 +1,4 @@
+import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { signOut } from '../../dist/index.js';
 import {
@@ -51,6 +52,16 @@ describe('<icm-quick-order>', () => {
     await shows(root, /2 products added/);
     await rowsAre(root);
     expect(await shop.lines()).to.eql(['2 CUP-ESP', '12 BEANS-250']);
+  });
+
+  it('goes on with Enter, and prices a retail set as its parts', async () => {
+    const { root } = await open();
+    (await control(root, 'SKU 1')).focus();
+    for (const text of ['SET-BREW', '2', 'A-100', '1']) {
+      await sendKeys({ type: text });
+      await sendKeys({ press: 'Enter' });
+    }
+    await shows(root, /\$149\.00 Gooseneck Kettle \$79\.00 2 rows ready \$228\.00/);
   });
 
   it('sends the good rows in one request, and keeps the others for correction', async () => {

@@ -15,7 +15,7 @@ import { OrderRow, type Verdict } from './order-row.js';
 import { MAX_ROWS, OrderFileError } from './order-text.js';
 import { styles } from './quick-order.styles.js';
 import { readOrderFile, readOrderText } from './read-order.js';
-import { amountOf, renderRow } from './row-view.js';
+import { renderRow } from './row-view.js';
 import { type OrderResult, sendOrder } from './send-order.js';
 
 type T = Translate<keyof typeof quickOrderMessages>;
@@ -79,7 +79,7 @@ export class IcmQuickOrder extends IcmElement {
     const verdicts = this.#rows.map((row) => row.judge(shop));
     return html`<div class="order">
         <div class="head" aria-hidden="true"><span class="label">${t('orderSku')}</span><span class="label">${t('orderQuantity')}</span></div>
-        <ol role="list" @paste=${this.#onPaste}>${repeat(
+        <ol role="list" @paste=${this.#onPaste} @keydown=${this.#onKey}>${repeat(
           this.#rows,
           (row) => row,
           (row, index) => this.#renderRow(row, verdicts[index]!, index, shop),
@@ -148,7 +148,7 @@ export class IcmQuickOrder extends IcmElement {
   #renderFooter(verdicts: Verdict[], t: T): TemplateResult {
     const { language } = this.#feature;
     const count = (kind: Verdict['kind']): number => verdicts.filter((verdict) => verdict.kind === kind).length;
-    const amounts = this.#rows.filter((_, index) => verdicts[index]!.kind === 'good').map(amountOf);
+    const amounts = this.#rows.filter((_, index) => verdicts[index]!.kind === 'good').map((row) => row.amount);
     const total =
       !count('checking') &&
       amounts[0] &&
@@ -221,6 +221,17 @@ export class IcmQuickOrder extends IcmElement {
     this.#rows = this.#rows.filter((row) => !result.added.includes(row));
     [this.#phase, this.#result] = ['idle', result];
     this.requestUpdate();
+  }
+
+  /** Enter goes on to the next field, as in a spreadsheet. */
+  async #onKey(event: KeyboardEvent): Promise<void> {
+    const { key, isComposing, target } = event;
+    if (key !== 'Enter' || isComposing || !(target instanceof HTMLInputElement)) return;
+    await this.updateComplete;
+    const fields = [...this.renderRoot.querySelectorAll<HTMLInputElement>('ol input')];
+    const next = fields[fields.indexOf(target) + 1];
+    next?.focus();
+    next?.select();
   }
 
   /** Several cells pasted into one field are a list. */

@@ -65,6 +65,12 @@ function tableOf(text: string): { rows: string[][]; delimiter?: string } {
 export function readOrderText(text: string): OrderEntry[] {
   if (text.length > MAX_BYTES) throw new OrderFileError('fileTooLarge');
   const { rows, delimiter } = tableOf(text.replace(/^\ufeff+/, ''));
+  const listed = skusOnOneLine(rows);
+  if (listed)
+    return readOrderText(listed.join('\n')).map((entry) => ({
+      ...entry,
+      row: rows.findIndex((cells) => cells.some(Boolean)) + 1,
+    }));
   const columns = findColumns(rows);
   const entries = rows.slice(columns.start).flatMap((cells, index): OrderEntry | [] => {
     const sku = cells[columns.sku] ?? '';
@@ -90,6 +96,14 @@ export function readOrderText(text: string): OrderEntry[] {
   if (entries.length > MAX_ROWS) throw new OrderFileError('tooManyRows');
   if (!entries.length) throw new OrderFileError('fileIsEmpty');
   return entries;
+}
+
+/** People type "A-100, B-200, C-300". Two cells may also be a SKU and a faulty quantity. */
+function skusOnOneLine(rows: string[][]): string[] | undefined {
+  const [cells = [], second] = rows.map((row) => row.filter(Boolean)).filter((row) => row.length);
+  const isList = cells.length > 2 || /^\p{L}.*\d/u.test(cells[1] ?? '');
+  const isPlain = (cell: string): boolean => !isNumber(cell) && !/[\t;,"\r\n]/.test(cell);
+  return !second && isList && cells.every(isPlain) && findHeader(rows) < 0 ? cells : undefined;
 }
 
 /** A later line of the cell looks like a row of its own: something, the delimiter, and a number. */

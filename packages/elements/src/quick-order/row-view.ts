@@ -1,4 +1,4 @@
-import { formatMoney, linePrice, type Money } from '@icm-elements/core';
+import { formatMoney } from '@icm-elements/core';
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { CLOSE } from '../base/icons.js';
@@ -18,15 +18,12 @@ export interface RowView {
   remove: () => void;
 }
 
-/** Missing for a retail set, whose price is a range. */
-export const amountOf = ({ context }: OrderRow): Money | undefined => linePrice(context!).price?.amount;
-
 export function renderRow({ row, verdict, number, language, isLocked, type, lookUp, remove }: RowView): TemplateResult {
   const t = translator(quickOrderMessages, language);
   const problem = verdict.kind === 'problem' ? verdict : undefined;
   const product = verdict.kind === 'good' || problem ? row.context?.peek('details')?.value : undefined;
   const name = product?.sku === row.skuText.trim() || verdict.kind === 'good' ? product?.name : undefined;
-  const amount = verdict.kind === 'good' ? amountOf(row) : undefined;
+  const amount = verdict.kind === 'good' ? row.amount : undefined;
   const field = (kind: 'sku' | 'quantity', label: string, value: string): TemplateResult =>
     html`<input class="input ${kind}" part=${kind} aria-label="${label} ${number}" inputmode=${kind === 'sku' ? nothing : 'decimal'} autocomplete="off" autocapitalize="none" spellcheck="false" aria-invalid=${problem?.field === kind} aria-describedby="verdict-${number}" ?readonly=${isLocked} .value=${live(value)} @input=${(event: Event) => type(kind, (event.target as HTMLInputElement).value)} @change=${lookUp} />`;
   return html`<li part="row">

@@ -4,11 +4,13 @@ import { repeat } from 'lit/directives/repeat.js';
 import { baseStyles } from '../base/base.styles.js';
 import { controlStyles } from '../base/control.styles.js';
 import { fieldStyles } from '../base/field.styles.js';
+import type { IcmEventMap } from '../events.js';
 import { FeatureController } from '../features/feature-controller.js';
 import { SubscriptionController } from '../features/subscription-controller.js';
 import { ViewController } from '../features/view-controller.js';
 import { recentlyMessages } from '../messages/recently.js';
 import { translator } from '../messages/translate.js';
+import { cardGridStyles } from '../product-list/card-grid.styles.js';
 import { ProductController } from '../product/product-controller.js';
 import { ProductElement } from '../product/product-element.js';
 import { recentlyOf } from './recently.js';
@@ -32,12 +34,11 @@ export class IcmRecentlyViewed extends ProductElement {
     baseStyles,
     controlStyles,
     fieldStyles,
+    cardGridStyles,
     css`
       :host { position: relative; display: block; }
       .bar { display: flex; flex-wrap: wrap; gap: 0 1em; align-items: baseline; justify-content: space-between; margin-bottom: 0.75em; }
       h2 { margin: 0; font-family: var(--icm-heading-font, inherit); font-size: 1.5em; font-weight: var(--icm-heading-weight, 700); }
-      .grid { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(var(--icm-list-tile-width, 13em), 45%), 1fr)); gap: min(var(--icm-list-gap, 1.25em), 3vw); }
-      icm-product-card { max-width: none; }
       icm-product-card:state(failed) { display: none; }
     `,
   ];
@@ -46,6 +47,8 @@ export class IcmRecentlyViewed extends ProductElement {
   @property({ type: Number }) amount = 4;
 
   readonly #feature = new FeatureController(this, 'recently');
+  /** Products that the shop no longer has. */
+  readonly #withdrawn = new Set<string | undefined>();
   #isCleared = false;
 
   constructor() {
@@ -68,7 +71,9 @@ export class IcmRecentlyViewed extends ProductElement {
     const own = [context?.sku, context?.peek('product')?.value?.masterSku];
     const entries =
       shop && !isServer
-        ? recentlyOf(shop).entries.filter(({ sku, family }) => !own.includes(sku) && !own.includes(family))
+        ? recentlyOf(shop).entries.filter(
+            ({ sku, family }) => !own.includes(sku) && !own.includes(family) && !this.#withdrawn.has(sku),
+          )
         : [];
     const skus = entries.slice(0, this.amount >= 1 ? this.amount : 4).map(({ sku }) => sku);
     this.setStates(!skus.length && 'empty');
@@ -78,8 +83,14 @@ export class IcmRecentlyViewed extends ProductElement {
         <slot name="heading"><h2 part="heading">${t('recentlyViewed')}</h2></slot>
         <button type="button" class="link" part="clear" @click=${this.#clear}>${t('clearList')}</button>
       </div>
-      <div class="grid" part="grid" role="list">${repeat(skus, (sku) => sku, card)}</div>`;
+      <div class="grid" part="grid" role="list" @icm-error=${this.#onError}>${repeat(skus, (sku) => sku, card)}</div>`;
     return html`${skus.length ? list : nothing}<span class="unseen" role="status" tabindex="-1">${this.#isCleared && !skus.length ? t('listCleared') : nothing}</span><slot></slot>`;
+  }
+
+  #onError({ detail }: IcmEventMap['icm-error']): void {
+    if (detail.code !== 'unknown-sku') return;
+    this.#withdrawn.add(detail.sku);
+    this.requestUpdate();
   }
 
   #clear(): void {

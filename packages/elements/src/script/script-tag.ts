@@ -21,22 +21,19 @@ export const runningScript = current ?? scriptTag;
 const settings: SettingsInput = { ...scriptTag?.dataset };
 configure({ ...settings });
 
-// What npm users import.
-Object.assign(globalThis, {
-  icmElements: {
-    /** Changes some of the script tag's settings, and keeps the rest. */
-    configure: (changes: SettingsInput) => configure({ ...Object.assign(settings, changes) }),
-    addMessages,
-    registerDisplayProvider,
-    signIn,
-    signOut,
-    basket,
-    session,
-    hasFeature,
-    chooseLocale,
-    setConsent,
-  },
-});
+globalThis.icmElements = {
+  /** Changes some of the script tag's settings, and keeps the rest. */
+  configure: (changes: SettingsInput) => configure({ ...Object.assign(settings, changes) }),
+  addMessages,
+  registerDisplayProvider,
+  signIn,
+  signOut,
+  basket,
+  session,
+  hasFeature,
+  chooseLocale,
+  setConsent,
+};
 
 // For a script that may run before this one, as under a tag manager.
 queueMicrotask(() => emit(undefined, 'icm-ready', {}));

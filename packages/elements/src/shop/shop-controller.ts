@@ -1,15 +1,18 @@
 import type { IcmError, Shop } from '@icm-elements/core';
 import { ContextConsumer } from '@lit/context';
 import type { ReactiveController, ReactiveElement } from 'lit';
+import { markLanguage } from '../base/mark-language.js';
 import { shopContext } from '../contexts.js';
 import { providePageContexts } from '../page/page-providers.js';
 import type { ShopScope } from './shop-scope.js';
 
 /** Gives an element the shop of the nearest `<icm-shop>`, or else the page's. */
 export class ShopController implements ReactiveController {
+  readonly #host: ReactiveElement;
   readonly #consumer: ContextConsumer<typeof shopContext, ReactiveElement>;
 
   constructor(host: ReactiveElement) {
+    this.#host = host;
     // Added first, so that the page can answer by the time the consumer asks.
     host.addController(this);
     this.#consumer = new ContextConsumer(host, { context: shopContext, subscribe: true });
@@ -17,6 +20,10 @@ export class ShopController implements ReactiveController {
 
   hostConnected(): void {
     providePageContexts();
+  }
+
+  hostUpdated(): void {
+    markLanguage(this.#host, this.shop?.language);
   }
 
   get scope(): ShopScope | undefined {

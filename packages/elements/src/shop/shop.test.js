@@ -93,6 +93,21 @@ describe('<icm-shop> and the page’s settings', () => {
     expect(lines.join()).to.match(/it_IT.*en_US, de_DE, fr_FR.*GBP.*USD, EUR/);
   });
 
+  it('marks texts in another language than the page’s', async () => {
+    await openShop();
+    const root = mount(
+      '<icm-shop locale="de_DE"><icm-product sku="A-100"><icm-add-to-cart><b></b></icm-add-to-cart></icm-product><icm-login></icm-login></icm-shop>',
+    );
+    const areIn = (language) =>
+      eventually(() =>
+        expect(['button', 'form'].map((each) => find(root, each).matches(`:lang(${language})`))).to.eql([true, true]),
+      );
+    await areIn('de');
+    expect(root.querySelector('b').closest('[lang=de-DE]')).to.equal(null);
+    root.firstChild.locale = 'en_US';
+    await areIn('en');
+  });
+
   it('shares one basket between two locales of a shop', async () => {
     const shop = await openShop();
     const controls = '<icm-add-to-cart sku="A-100"></icm-add-to-cart><icm-basket-count></icm-basket-count>';

@@ -73,12 +73,30 @@ describe('wishlists', () => {
       '<icm-product-list search="gooseneck"><template><icm-add-to-wishlist></icm-add-to-wishlist></template></icm-product-list>',
     );
     await press(root, 'Add to wishlist');
-    await control(root, 'Password');
+    const field = await control(root, 'Email or login');
+    await eventually(() => expect(field.matches(':focus')).to.equal(true));
     await expectAccessible(root);
     await submit(root, { 'Email or login': 'private@example.com', Password: 'sandbox' }, 'Sign in');
     await holds(['Wishlist: A-100']);
     await control(root, 'On your wishlist');
     expect(find(root, 'dialog').open).to.equal(false);
+  });
+
+  it('keep the focus through a sign-in, and through a deletion that is called off', async () => {
+    const { root } = await open('<icm-wishlist></icm-wishlist>');
+    const hasFocus = () => eventually(() => expect(document.activeElement.localName).to.equal('icm-wishlist'));
+    await submit(root, { 'Email or login': 'private@example.com', Password: 'wrong' }, 'Sign in');
+    await shows(root, /password is not right/);
+    await submit(root, { 'Email or login': 'private@example.com', Password: 'sandbox' }, 'Sign in');
+    await shows(root, /Nothing here yet/);
+    await hasFocus();
+    await press(root, 'New list');
+    await submit(root, { 'Name of the list': 'Gifts' }, 'Create');
+    await press(root, 'Delete list');
+    await control(root, 'Keep it');
+    await sendKeys({ press: 'Escape' });
+    await shows(root, /^Gifts New list Rename Delete list Nothing here/);
+    await hasFocus();
   });
 
   it('forget the add if the shopper closes the dialog', async () => {

@@ -57,6 +57,20 @@ export class IcmWishlist extends IcmElement {
   #listId?: string;
   #editor?: 'create' | 'rename' | 'delete';
   #news?: Key;
+  #hadFocus = false;
+
+  protected override willUpdate(): void {
+    this.#hadFocus = Boolean(this.shadowRoot?.activeElement);
+  }
+
+  /** The sign-in form, or what was pressed, may have gone away. */
+  protected override updated(): void {
+    if (this.#hadFocus && !this.shadowRoot!.activeElement) this.#focusMessage();
+  }
+
+  #focusMessage(): void {
+    this.renderRoot.querySelector<HTMLElement>('[role=status]')?.focus({ preventScroll: true });
+  }
 
   protected override render(): TemplateResult {
     const { feature, session, lists, store, hasFailed } = this.#wishlists;
@@ -111,7 +125,7 @@ export class IcmWishlist extends IcmElement {
         ${lists.length > 1 ? select : html`<strong>${list?.title ?? t('wishlist')}</strong>`}
         <div class="tools">${tool('create', 'newList')}${list ? [tool('rename', 'renameList'), tool('delete', 'deleteList')] : nothing}</div>
       </div>
-      ${this.#editor && keyed(this.#editor, html`<div class="editor">${this.#renderEditor(list, t)}</div>`)}`;
+      ${this.#editor && keyed(this.#editor, html`<div class="editor" @keydown=${this.#onEditorKey}>${this.#renderEditor(list, t)}</div>`)}`;
   }
 
   #renderEditor(list: Wishlist | undefined, t: T): TemplateResult {
@@ -130,6 +144,7 @@ export class IcmWishlist extends IcmElement {
     }
     return html`<div class="question">${t('deleteQuestion', { name: list.title })}
       <button type="button" class="button outline" @click=${() => this.#run('listDeleted', (store) => store.delete(list.id))}><span>${t('deleteConfirm')}</span></button>
+      <button type="button" class="link keep" @click=${this.#closeEditor}>${t('keepList')}</button>
     </div>`;
   }
 
@@ -162,7 +177,17 @@ export class IcmWishlist extends IcmElement {
     this.#news = undefined;
     this.requestUpdate();
     await this.updateComplete;
-    this.renderRoot.querySelector<HTMLElement>('.editor input')?.focus();
+    this.renderRoot.querySelector<HTMLElement>('.editor :is(input, .keep)')?.focus();
+  }
+
+  #onEditorKey({ key }: KeyboardEvent): void {
+    if (key === 'Escape') this.#closeEditor();
+  }
+
+  #closeEditor(): void {
+    this.renderRoot.querySelector<HTMLElement>('[aria-expanded=true]')?.focus();
+    this.#editor = undefined;
+    this.requestUpdate();
   }
 
   /** Only once the basket has it, so that a failed add loses nothing. Several moves may be under way. */
@@ -184,10 +209,6 @@ export class IcmWishlist extends IcmElement {
     this.#news = news;
     this.requestUpdate();
     // What was pressed has gone away. A shopper who has moved on keeps their place.
-    void this.updateComplete.then(
-      () =>
-        document.activeElement === document.body &&
-        this.renderRoot.querySelector<HTMLElement>('[role=status]')?.focus({ preventScroll: true }),
-    );
+    void this.updateComplete.then(() => document.activeElement === document.body && this.#focusMessage());
   }
 }

@@ -63,6 +63,11 @@ test('an order reads the same however it is saved', async () => {
 
 test('lists as people type them', () => {
   assert.deepEqual(read('A-100\n\n00042\nA B'), ['1 A-100', '3 00042', '4 A B']);
+  for (const separator of [', ', ';', '\t']) {
+    assert.deepEqual(read(['A-100', 'B-200'].join(separator)), ['1 A-100', '1 B-200']);
+    assert.deepEqual(read(['A-100', 'MUG', 'D-400'].join(separator)), ['1 A-100', '1 MUG', '1 D-400']);
+  }
+  assert.throws(() => read('A-100,B-200,C-300\nD-400,E-500'), { key: 'columnsUnclear' });
   assert.deepEqual(read('A-100 2\n B-200   1,5 '), ['1 A-100 2', '2 B-200 1,5']);
   assert.deepEqual(read('2\tA-100\n3\t00042'), ['1 A-100 2', '2 00042 3']);
   assert.deepEqual(read('sep=|\nsku|qty\n="00042"|2\n\'007|1'), ['3 00042 2', '4 007 1']);

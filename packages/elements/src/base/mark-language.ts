@@ -1,0 +1,11 @@
+import { languageOf } from '@icm-elements/core';
+import { pageLanguage } from '../messages/translate.js';
+
+const marked = new WeakSet<Element>();
+
+/** Tells screen readers and hyphenation of a shop in another language than its page. The host's children keep theirs. */
+export function markLanguage(host: Element, language: string | undefined): void {
+  if (!language || (languageOf(language) === languageOf(pageLanguage()) && !marked.has(host))) return;
+  marked.add(host);
+  for (const child of host.shadowRoot?.children ?? []) child.setAttribute('lang', language);
+}
