@@ -36,6 +36,7 @@ export async function run() {
   const pages = {};
   for (const [name, count] of [
     ['price', 1],
+    ['basket', 1],
     ['buy', 48],
     ['card', 48],
     ['detail', 1],
@@ -50,7 +51,7 @@ export async function run() {
       'round trips': await visit((page) => roundTripsToPrice(page, site.url)),
       preflights: site.sandbox.requests.filter(({ method }) => method === 'OPTIONS').length,
       'first price, slow, ms': Math.round(firstPrice),
-      'longest task, ms': longest,
+      ...(count > 1 && { 'longest task, ms': longest }),
     };
     await site.close();
   }

@@ -13,6 +13,7 @@ export const TILES = {
   buy: (number) =>
     `<icm-product sku="GEN-${number}"><div><icm-product-price></icm-product-price></div><icm-add-to-cart></icm-add-to-cart></icm-product>`,
   card: (number) => `<icm-product-card sku="GEN-${number}"></icm-product-card>`,
+  basket: (number) => `<icm-basket-button></icm-basket-button>${TILES.price(number)}`,
   detail: (number) => `<icm-product-detail sku="GEN-${number}"></icm-product-detail>`,
 };
 

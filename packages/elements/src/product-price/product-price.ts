@@ -58,7 +58,13 @@ export class IcmProductPrice extends ProductElement {
   #find(): { status: FieldStatus; price?: Price } {
     const { context } = this.product;
     if (!this.product.shows('price')) return { status: 'empty' };
-    if (context?.children.length && (this.summed || !context.sku)) return summedPrice(context);
+    if (context?.children.length && (this.summed || !context.sku)) {
+      const sum = summedPrice(context);
+      // "Price unavailable" would be wrong where only the shopper's choice is missing.
+      return sum.status === 'ready' && !sum.price && context.orderability === 'needs-choice'
+        ? { status: 'empty' }
+        : sum;
+    }
     return { price: context?.price, status: this.product.statusOf('price') };
   }
 

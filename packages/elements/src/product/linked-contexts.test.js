@@ -56,6 +56,15 @@ describe('linked contexts', () => {
     await shows(price, '$262.00');
   });
 
+  it('show no sum, and no complaint, until a variation is chosen', async () => {
+    await openShop();
+    const { parent, price } = look(child('B-200') + child('MUG'));
+    await eventually(() => expect(price.matches(':state(empty)')).to.equal(true));
+    await shows(price, '');
+    parent.children[1].sku = 'MUG-SAGE-S';
+    await shows(price, '$42.00');
+  });
+
   it('follow children that come, go, change and withdraw', async () => {
     await openShop();
     const { parent, price, isBlocked } = look(child('B-200'));
