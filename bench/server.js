@@ -45,8 +45,11 @@ async function timeRendering(settings) {
   const anew = (page) => (run) => rendered(renderer, page, { nonce: `${page.length}-${run}` });
   console.table({
     '48 cards, warm': await millisecondsFor(() => rendered(renderer, few)),
-    '480 cards, warm': await millisecondsFor(() => rendered(renderer, many), 30),
+    '480 cards, warm': await millisecondsFor(() => rendered(renderer, many)),
     '48 cards in 100 kB of text, warm': await millisecondsFor(() => rendered(renderer, inProse)),
+    '48 cards in 100 kB of new text': await millisecondsFor((run) =>
+      rendered(renderer, Buffer.concat([Buffer.from(`<h1>${run}</h1>`), inProse])),
+    ),
     '48 cards, only answers cached': await millisecondsFor(anew(few)),
     '480 cards, only answers cached': await millisecondsFor(anew(many), 20),
     '48 cards, plain @lit-labs/ssr, no data': await millisecondsFor(() => collectResultSync(render(template))),

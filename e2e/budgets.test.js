@@ -38,6 +38,13 @@ for (const [name, count, bytes, requests] of [
   });
 }
 
+test('the basket button and a price cost at most 37500 bytes of script', async (t) => {
+  const { page, url, scriptBytes } = await open(t, 1, TILES.basket);
+  await page.goto(url, { waitUntil: 'networkidle' });
+  await page.getByRole('button', { name: 'Cart 0' }).waitFor();
+  assert.ok(scriptBytes() <= 37_500, `${scriptBytes()} bytes`);
+});
+
 test('removed cards leave no node or listener behind', async (t) => {
   const { page, url } = await open(t, 4, TILES.card);
   await page.goto(url, { waitUntil: 'networkidle' });

@@ -8,13 +8,14 @@ import {
   type SettingsInput,
 } from '@icm-elements/core';
 import { loadLanguage } from '@icm-elements/elements/internal';
+import QuickLRU from 'quick-lru';
 import { AnswerCache, type CacheResult } from './data/answer-cache.js';
 import { icmFetch } from './data/icm-fetch.js';
 import { MarkupCache } from './data/markup-cache.js';
 import { DEFAULT_LIMITS, type Limits, tooLarge } from './limits.js';
 import { PageRun } from './page-run.js';
 import { type IcmAccess, PageShops } from './page-shops.js';
-import { mayHoldElements, outlineOf, type Tag } from './page/outline.js';
+import { mayHoldElements, type Outline, outlineOf, type Tag } from './page/outline.js';
 import { type Source, sourceOfBytes, sourceOfText } from './page/source.js';
 
 export interface RendererOptions extends SettingsInput, Partial<Limits> {
@@ -63,6 +64,10 @@ export const RENDERER_DEFAULTS = {
   cacheSize: 20_000,
 };
 
+/** An outline's strings keep their whole page in memory. The library keeps up to twice this many. */
+const MAX_OUTLINES = 50;
+const MAX_OUTLINED_LENGTH = 500_000;
+
 await Promise.all([loadLanguage('de'), loadLanguage('fr')]);
 
 /** Renders pages for one ICM. Keep it, since it holds the cache. */
@@ -71,6 +76,7 @@ export class Renderer {
   readonly given: SettingsInput;
   readonly options: typeof RENDERER_DEFAULTS;
   readonly #icm: IcmAccess;
+  readonly #outlines = new QuickLRU<string, Outline>({ maxSize: MAX_OUTLINES });
   readonly #underWay = new Map<string, Promise<RenderResult<string | Uint8Array>>>();
 
   /** @throws {IcmError} `missing-setting` or `invalid-setting`. */
@@ -123,18 +129,32 @@ export class Renderer {
     if (!mayHoldElements(source.text)) return { html: page, outcome: 'unchanged', warnings: [] };
 
     // A crowd that asks for one page while the cache is cold would otherwise render it once each, and miss the deadline.
-    const key = JSON.stringify([typeof page, createHash('sha256').update(page).digest('base64'), options]);
+    const pageKey = [typeof page, options.charset, createHash('sha256').update(page).digest('base64')].join();
+    const key = pageKey + JSON.stringify(options);
     let result = this.#underWay.get(key);
     if (!result) {
-      result = this.#render(page, source, options).finally(() => this.#underWay.delete(key));
+      result = this.#render(page, source, this.#outlineOf(source, pageKey), options).finally(() =>
+        this.#underWay.delete(key),
+      );
       this.#underWay.set(key, result);
     }
     return result;
   }
 
-  async #render<Form>(page: Form, source: Source<Form>, options: PageOptions): Promise<RenderResult<Form>> {
+  /** Parsing is most of the work for a real page, and a site sends the same pages again and again. */
+  #outlineOf(source: Source<unknown>, key: string): Outline {
+    const outline = this.#outlines.get(key) ?? outlineOf(source, this.options);
+    if (source.text.length <= MAX_OUTLINED_LENGTH) this.#outlines.set(key, outline);
+    return outline;
+  }
+
+  async #render<Form>(
+    page: Form,
+    source: Source<Form>,
+    { tags, language, script }: Outline,
+    options: PageOptions,
+  ): Promise<RenderResult<Form>> {
     const deadline = Date.now() + this.options.deadline;
-    const { tags, language, script } = outlineOf(source, this.options);
     if (!tags.some(lacksShadowRoot)) return { html: page, outcome: 'unchanged', warnings: [] };
 
     const shops = new PageShops(this.#icm, { language, url: options.pageUrl });
