@@ -58,7 +58,7 @@ test('lists show cards or the author’s template, with no request for a tile', 
 
 test('every element renders, on either generation, and twice changes nothing', async (t) => {
   const tags = Object.keys(await import('@icm-elements/elements'))
-    .filter((name) => name.startsWith('Icm') && name !== 'IcmHandover')
+    .filter((name) => name.startsWith('Icm') && !['IcmHandover', 'IcmError'].includes(name))
     .map((name) => name.replace(/\B[A-Z]/g, '-$&').toLowerCase());
   for (const generation of ['12', '7.10']) {
     const { renderer, sandbox } = await openRenderer(t, {}, { generation, customFields: 'merged' });

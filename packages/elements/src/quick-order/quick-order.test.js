@@ -58,6 +58,8 @@ describe('<icm-quick-order>', () => {
     const { root } = await open();
     (await control(root, 'SKU 1')).focus();
     for (const text of ['SET-BREW', '2', 'A-100', '1']) {
+      // By then the minimum stands in the field.
+      if (text === '1') await shows(root, /Gooseneck Kettle/);
       await sendKeys({ type: text });
       await sendKeys({ press: 'Enter' });
     }

@@ -100,10 +100,18 @@ export class IcmQuickOrder extends IcmElement {
   }
 
   protected override updated(): void {
+    this.#selectSuggestedQuantity();
     const { shop } = this.#feature;
     if (this.#phase !== 'waiting' || !shop) return;
     const verdicts = this.#rows.map((row) => row.judge(shop).kind);
     if (!verdicts.includes('checking')) void this.#send(this.#rows.filter((_, index) => verdicts[index] === 'good'));
+  }
+
+  /** The minimum may arrive just as the shopper starts to type, and their 3 must not make it 13. */
+  #selectSuggestedQuantity(): void {
+    const fields = [...this.renderRoot.querySelectorAll<HTMLInputElement>('.quantity')];
+    const index = fields.indexOf(this.shadowRoot!.activeElement as HTMLInputElement);
+    if (this.#rows[index]?.quantityText === undefined) fields[index]?.select();
   }
 
   /** What one customer typed is not for the next to see. What a visitor typed stays when they sign in. */
