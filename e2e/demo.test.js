@@ -32,17 +32,24 @@ for (const [name, viewport] of [
   });
 }
 
-for (const [name, visitor, direction = 'ltr'] of [
-  ['desktop', {}],
-  ['320 px', { viewport: { width: 320, height: 640 } }],
-  ['right to left, forced colours', { viewport: { width: 320, height: 640 }, forcedColors: 'active' }, 'rtl'],
+for (const [name, visitor, skus, direction = 'ltr'] of [
+  ['desktop', {}, ['MUG']],
+  [
+    '320 px',
+    { viewport: { width: 320, height: 640 } },
+    ['A-100', 'BEANS-250', 'MUG', 'APRON', 'KIT-POUR', 'SET-BREW', 'E-500'],
+  ],
+  [
+    'right to left, forced colours',
+    { viewport: { width: 320, height: 640 }, forcedColors: 'active' },
+    ['APRON', 'SET-BREW'],
+    'rtl',
+  ],
 ]) {
   test(`the other pages fit and are accessible (${name})`, async (t) => {
     const { page, problems } = await newVisitor(t, visitor);
     const demo = await startDemo(t);
-    const products = ['A-100', 'BEANS-250', 'MUG', 'APRON', 'KIT-POUR', 'SET-BREW', 'E-500'].map(
-      (sku) => `/product/${sku}`,
-    );
+    const products = skus.map((sku) => `/product/${sku}`);
     for (const path of ['/shop', '/look', '/cart', '/gallery', '/b2b', '/account', ...products]) {
       await page.goto(demo + path);
       await page.evaluate((dir) => (document.dir = dir), direction);

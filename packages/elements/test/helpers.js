@@ -3,6 +3,8 @@ import { expect } from 'chai';
 import 'axe-core/axe.min.js';
 import { configure, signIn } from '../dist/index.js';
 import '../dist/define.js';
+// Loaded ahead, so that advice for authors is not still on its way when a test looks for it.
+import '../dist/product/diagnostics.js';
 
 const cleanUps = [];
 

@@ -54,7 +54,7 @@ describe('display properties', () => {
       `<icm-product sku="A-100" hide="add-to-basket, inventory sku prise" read-only>${ALL}</icm-product>`,
     );
     await shows(root, 'Gooseneck Kettle $79.00 Quantity: 1');
-    expect(lines.join()).to.contain('hide="prise" is no display property');
+    await eventually(() => expect(lines.join()).to.contain('hide="prise" is no display property'));
     root.firstChild.hide = 'name price quantity';
     await shows(root, 'A-100 In stock Add to cart');
     expect(await shop.lines()).to.eql([]);
