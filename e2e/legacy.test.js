@@ -46,6 +46,8 @@ test('two shoppers get the same cached HTML, and their own baskets', async (t) =
 test('the store’s form is never submitted, and gains no field', async (t) => {
   const { sandbox, url, visit } = await openStore(t);
   const { page } = await visit();
+  // Before that, steps cannot be counted, and the add would ask to be pressed again.
+  await page.waitForFunction(() => document.querySelector('form icm-add-to-cart').hasUpdated);
   await page.getByRole('button', { name: /^Increase/ }).click();
   await page.getByRole('spinbutton').press('Enter');
   await buyButton(page).press('Enter');

@@ -9,6 +9,14 @@ const USUAL_PLACES = [
   'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
 ];
 
+const DISABLED_FEATURES = [
+  // Each new window would load pages for its address bar, which costs more than most tests do.
+  ['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'WebUIOmniboxFullPopup', 'AimEnabled'],
+  // This flag replaces the drivers' own, so it repeats what they rely on.
+  ['AvoidUnnecessaryBeforeUnloadCheckSync', 'DestroyProfileOnBrowserClose', 'HttpsUpgrades', 'PaintHolding'],
+  ['MediaRouter', 'NetworkTimeServiceQuerying', 'OptimizationHints', 'PreconnectToSearch', 'Translate'],
+].flat();
+
 export const BROWSER_ARGS = [
   '--disable-background-networking',
   '--disable-component-update',
@@ -16,6 +24,7 @@ export const BROWSER_ARGS = [
   '--disable-quic',
   '--no-first-run',
   '--no-proxy-server',
+  `--disable-features=${DISABLED_FEATURES.join()}`,
   // Tests reach this machine only. The `.test` names stand for sites that share a domain, or do not.
   '--host-resolver-rules=MAP *.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
   // Chromium refuses to start as root with its sandbox on.
