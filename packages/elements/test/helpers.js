@@ -1,4 +1,4 @@
-import { executeServerCommand, sendMouse } from '@web/test-runner-commands';
+import { executeServerCommand, sendKeys, sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import 'axe-core/axe.min.js';
 import { configure, signIn } from '../dist/index.js';
@@ -79,6 +79,12 @@ export async function eventually(assertions) {
       await new Promise((resume) => setTimeout(resume, 20));
     }
   }
+}
+
+/** Types into what has the focus, key by key: WebKit's driver drops the second of two equal ones in a text. */
+export async function typeAndEnter(text) {
+  for (const key of text) await sendKeys({ type: key });
+  await sendKeys({ press: 'Enter' });
 }
 
 export const shows = (element, expected) =>

@@ -1,4 +1,3 @@
-import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import {
   addToBasket,
@@ -12,6 +11,7 @@ import {
   recordConsole,
   shows,
   usable,
+  typeAndEnter,
 } from '../../test/helpers.js';
 
 async function basketWithKettle(switches) {
@@ -24,8 +24,7 @@ async function basketWithKettle(switches) {
   const enter = async (code) => {
     await usable(promo, '[part=button]');
     find(promo, 'input').select();
-    await sendKeys({ type: code });
-    await sendKeys({ press: 'Enter' });
+    await typeAndEnter(code);
   };
   return { shop, root, promo, basket, enter };
 }

@@ -1,4 +1,3 @@
-import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { signOut } from '../../dist/index.js';
 import {
@@ -16,6 +15,7 @@ import {
   submit,
   textOf,
   type,
+  typeAndEnter,
 } from '../../test/helpers.js';
 
 async function open(switches) {
@@ -60,8 +60,7 @@ describe('<icm-quick-order>', () => {
     for (const text of ['SET-BREW', '2', 'A-100', '1']) {
       // By then the minimum stands in the field.
       if (text === '1') await shows(root, /Gooseneck Kettle/);
-      await sendKeys({ type: text });
-      await sendKeys({ press: 'Enter' });
+      await typeAndEnter(text);
     }
     await shows(root, /\$149\.00 Gooseneck Kettle \$79\.00 2 rows ready \$228\.00/);
   });
