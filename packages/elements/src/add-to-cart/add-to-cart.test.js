@@ -49,10 +49,12 @@ describe('<icm-add-to-cart>', () => {
   });
 
   it('adds once on a double press, and again on a later one', async () => {
-    const shop = await openShop({ latency: 30 });
+    const shop = await openShop();
+    // However slowly the driver presses, the first add is still under way.
+    await shop.fail({ resource: 'baskets/*/items', delay: 2000, times: 1 });
     const element = button('A-100');
     (await usable(element, 'button')).focus();
-    await sendKeys({ type: '\n ' });
+    for (const press of ['Enter', 'Space']) await sendKeys({ press });
     await shows(element, /^Added/);
     (await usable(element, 'button')).dispatchEvent(new MouseEvent('click', { detail: 2 }));
     await element.updateComplete;
