@@ -54,7 +54,7 @@ describe('<icm-add-to-cart>', () => {
     await shop.fail({ resource: 'baskets/*/items', delay: 2000, times: 1 });
     const element = button('A-100');
     (await usable(element, 'button')).focus();
-    for (const press of ['Enter', 'Space']) await sendKeys({ press });
+    for (const press of ['Enter', ' ']) await sendKeys({ press });
     await shows(element, /^Added/);
     (await usable(element, 'button')).dispatchEvent(new MouseEvent('click', { detail: 2 }));
     await element.updateComplete;

@@ -7,7 +7,8 @@ import { CONTAINERS, hideFiller } from './filler.js';
 
 /** The base of all elements. It exposes their state to CSS as `:state(…)`, since hosts strip reflected attributes. */
 export abstract class IcmElement extends LitElement {
-  #internals?: ElementInternals;
+  /** Held itself: WebKit can lose track of the members of one that nothing refers to. */
+  #stateSet?: CustomStateSet;
   #states = '';
   #holdsServerDom = false;
 
@@ -68,7 +69,7 @@ export abstract class IcmElement extends LitElement {
     if (text === this.#states) return;
     this.#states = text;
     try {
-      const { states } = (this.#internals ??= this.attachInternals());
+      const states = (this.#stateSet ??= this.attachInternals().states);
       states.forEach((name) => names.includes(name) || states.delete(name));
       for (const name of names) if (name) states.add(name);
     } catch {
