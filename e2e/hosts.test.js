@@ -39,6 +39,18 @@ test('the single file works renamed, concatenated and late, and says when it is 
   assert.deepEqual([await page.evaluate(() => window.after), problems], [true, []]);
 });
 
+test('the single file shows the debugging panel only when it is asked for', async (t) => {
+  const markup = ({ script }) =>
+    `${script.replace('.js', '.all.js')}<icm-product-price sku="A-100"></icm-product-price>`;
+  const { page, url } = await openSite(t, markup);
+  await page.getByText('$79.00').waitFor();
+  // The panel looks at the page twice a second.
+  await page.waitForTimeout(1200);
+  assert.equal(await page.getByText('ICM Elements:').count(), 0);
+  await page.goto(`${url}?icm-debug`);
+  await page.getByText('ICM Elements: nothing to fix').waitFor();
+});
+
 test('a second copy breaks no Trusted Types policy', async (t) => {
   const headers = {
     'content-security-policy': "require-trusted-types-for 'script'; trusted-types lit-html icm-elements",

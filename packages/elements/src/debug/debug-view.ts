@@ -109,5 +109,8 @@ function update(): void {
   if (!host.isConnected) document.documentElement.append(host);
 }
 
-setInterval(update, POLL_MS);
-addEventListener('scroll', placeMarkers, { capture: true, passive: true });
+/** Not on import: a single-file build runs every module, with or without `?icm-debug`. */
+export function showPanel(): void {
+  setInterval(update, POLL_MS);
+  addEventListener('scroll', placeMarkers, { capture: true, passive: true });
+}

@@ -13,4 +13,4 @@ export const loadDebugView = (): Promise<typeof import('./debug-view.js') | unde
   import('./debug-view.js').catch(() => undefined);
 
 // Also for a page on which no element ever starts, which is when an author needs it most.
-if (isDebugging) queueMicrotask(() => void loadDebugView());
+if (isDebugging) queueMicrotask(() => void loadDebugView().then((view) => view?.showPanel()));
