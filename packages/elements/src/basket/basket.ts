@@ -56,8 +56,8 @@ export class IcmBasket extends IcmElement {
 
   readonly #basket = new BasketController(this);
   readonly #names = new WeakMap<Shop, Map<string, Tracked<ProductSummary>>>();
-  /** Where the focus goes after this update, if what held it has gone away. */
   #failedUndo?: FailedUndo;
+  /** Where the focus goes after this update, if what held it has gone away. */
   #refocusAt?: number;
   #isViewed = false;
 

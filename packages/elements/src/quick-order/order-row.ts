@@ -19,6 +19,12 @@ export type Verdict =
 
 const OBSTACLES = { 'sold-out': 'rowSoldOut', 'needs-choice': 'rowNeedsChoice', 'no-price': 'rowNoPrice' } as const;
 
+/** Missing unless every amount is known. */
+export function totalOf(amounts: (Money | undefined)[]): Money | undefined {
+  if (!amounts[0] || !amounts.every(Boolean)) return undefined;
+  return roundMoney({ ...amounts[0], value: amounts.reduce((sum, amount) => sum + amount!.value, 0) });
+}
+
 /** One line of a quick order: what the shopper has written, and the product that it stands for. */
 export class OrderRow {
   /** Its row in the file or the pasted text. */
@@ -103,9 +109,7 @@ export class OrderRow {
 
   /** What a good row costs. Missing if a part of a retail set has no price. */
   get amount(): Money | undefined {
-    const amounts = this.#prices().map(({ price }) => price?.amount);
-    if (!amounts[0] || !amounts.every(Boolean)) return undefined;
-    return roundMoney({ ...amounts[0], value: amounts.reduce((sum, amount) => sum + amount!.value, 0) });
+    return totalOf(this.#prices().map(({ price }) => price?.amount));
   }
 
   /** A retail set's own price is a range. It goes into the basket as its parts, each in its lowest quantity. */

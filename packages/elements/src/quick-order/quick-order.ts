@@ -1,4 +1,4 @@
-import { formatMoney, roundMoney, type Shop } from '@icm-elements/core';
+import { formatMoney, type Shop } from '@icm-elements/core';
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
@@ -11,7 +11,7 @@ import { BasketController } from '../basket/basket-controller.js';
 import { FeatureController } from '../features/feature-controller.js';
 import { quickOrderMessages } from '../messages/quick-order.js';
 import { type Translate, translator } from '../messages/translate.js';
-import { OrderRow, type Verdict } from './order-row.js';
+import { OrderRow, totalOf, type Verdict } from './order-row.js';
 import { MAX_ROWS, OrderFileError } from './order-text.js';
 import { styles } from './quick-order.styles.js';
 import { readOrderFile, readOrderText } from './read-order.js';
@@ -157,11 +157,7 @@ export class IcmQuickOrder extends IcmElement {
     const { language } = this.#feature;
     const count = (kind: Verdict['kind']): number => verdicts.filter((verdict) => verdict.kind === kind).length;
     const amounts = this.#rows.filter((_, index) => verdicts[index]!.kind === 'good').map((row) => row.amount);
-    const total =
-      !count('checking') &&
-      amounts[0] &&
-      amounts.every(Boolean) &&
-      roundMoney({ ...amounts[0], value: amounts.reduce((sum, amount) => sum + amount!.value, 0) });
+    const total = !count('checking') && totalOf(amounts);
     const tally = [
       count('good') && t('rowsReady', { count: count('good') }),
       count('problem') && t('rowsToFix', { count: count('problem') }),
