@@ -18,7 +18,7 @@ export default defineConfig(
   },
   { files: ['**/*.js'], languageOptions: { globals: globals.node } },
   {
-    files: ['e2e/**/*.js', 'bench/**/*.js', 'demo/public/*.js', 'packages/*/static/**/*.js'],
+    files: ['{e2e,compatibility}/**/*.js', 'bench/**/*.js', 'demo/public/*.js', 'packages/*/static/**/*.js'],
     languageOptions: { globals: globals.browser },
   },
   { files: ['packages/elements/**/*.js'], languageOptions: { globals: { ...globals.browser, ...globals.mocha } } },

@@ -17,12 +17,13 @@ const SUITES: Record<string, string> = {
   firefox: 'web-test-runner --config tools/test/firefox.config.js',
   webkit: 'web-test-runner --config tools/test/webkit.config.js',
   e2e: `${nodeTest} --test-concurrency=2 ${testsIn('e2e')}`,
+  compatibility: `${nodeTest} --test-concurrency=2 ${testsIn('compatibility')}`,
   install: `${nodeTest} ${testsIn('e2e/install')}`,
   scale: `${nodeTest} ${testsIn('e2e/scale')}`,
   wordpress: `${nodeTest} ${testsIn('e2e/wordpress')}`,
   recorded: `${nodeTest} ${testsIn('e2e/recorded')}`,
 };
-const USUAL_SUITES = ['node', 'elements', 'e2e'];
+const USUAL_SUITES = ['node', 'elements', 'e2e', 'compatibility'];
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : USUAL_SUITES;
 const unknown = chosen.find((name) => !SUITES[name]);
