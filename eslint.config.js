@@ -8,7 +8,16 @@ import typescript from 'typescript-eslint';
 const forbidImports = (group, message) => ({ 'no-restricted-imports': ['error', { patterns: [{ group, message }] }] });
 
 export default defineConfig(
-  { ignores: ['**/dist/', 'lib/', 'e2e/install/apps/**/*.{tsx,vue}', 'packages/elements/browser/', '.cache/'] },
+  {
+    ignores: [
+      '**/dist/',
+      '**/generated/',
+      'lib/',
+      'e2e/install/apps/**/*.{tsx,vue}',
+      'packages/elements/browser/',
+      '.cache/',
+    ],
+  },
   js.configs.recommended,
   {
     files: ['**/*.ts'],

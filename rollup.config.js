@@ -20,7 +20,7 @@ const strict = {
 };
 
 const script = (entry, output, ...plugins) => ({
-  input: `packages/elements/dist/script/${entry}.js`,
+  input: `packages/elements/dist/entries/script/${entry}.js`,
   preserveEntrySignatures: false,
   output: { dir: 'dist', ...output },
   plugins: [
@@ -49,8 +49,8 @@ const PARTS = {
     script(
       'loader',
       { entryFileNames: 'icm-elements.js', manualChunks: sharedChunkOf, onlyExplicitManualChunks: true },
-      emitFile('packages/elements/src/script/icm-elements.css'),
-      emitFile('packages/elements/src/script/handover.html'),
+      emitFile('packages/elements/src/entries/script/icm-elements.css'),
+      emitFile('packages/elements/src/entries/script/handover.html'),
     ),
     app('packages/wordpress/dist/block.js', 'packages/wordpress/dist/bundle/block.js'),
   ],

@@ -3,8 +3,8 @@ import type { Documented, ElementDeclaration } from '../docs/manifest.js';
 
 const FOLDER = 'packages/elements/dist/tooling';
 
-const moduleOf = ({ tagName }: ElementDeclaration, file = tagName.slice(4)): string =>
-  `dist/${tagName.slice(4)}/${file}.js`;
+const moduleOf = ({ tagName, folder }: ElementDeclaration, file = tagName.slice(4)): string =>
+  `dist/${folder}/${file}.js`;
 const isBoolean = ({ type }: Documented): boolean => type?.text === 'boolean';
 const described = (entries: Documented[] = []): object[] =>
   entries.map(({ name, description }) => ({ name, description }));
@@ -82,7 +82,7 @@ function typesFor(
     );
     return `  ${comment(description)}'${tagName}': ${write(`Icm.${name}`, `{ ${props.join(' ')} }`)};`;
   });
-  return `import type * as Icm from '../index.js';
+  return `import type * as Icm from '../entries/index.js';
 
 /** A number may be written as an attribute's text. */
 type Given<Value> = Value | (Value extends number ? \`\${number}\` : never);

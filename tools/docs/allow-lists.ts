@@ -3,10 +3,6 @@ import type { ElementDeclaration } from './manifest.js';
 
 const GLOBAL_ATTRIBUTES = ['id', 'class', 'style', 'slot'];
 
-/** Those that stand on a line of their own, or hold blocks. An editor keeps the rest within a paragraph. */
-const BLOCKS =
-  /^icm-(shop|product|basket|search|login|wishlist|compare|recently-viewed|quick-order|password-reset|credentials|data-request-confirm|promo-code|custom-fields|product-(card|detail|list|gallery|description|attributes|attachments|parts|promotions|variations))$/;
-
 export interface AllowLists {
   /** Each tag's attributes, less the settings that name another server. */
   elements: Record<string, string[]>;
@@ -27,10 +23,11 @@ export function allowListsFor(declarations: ElementDeclaration[]): AllowLists {
     );
   const all = own.map(([tag, attributes]) => [tag, [...attributes, ...GLOBAL_ATTRIBUTES]] as const);
   const tags = own.map(([tag]) => tag);
+  const blocks = declarations.flatMap(({ tagName, isBlock }) => (isBlock ? tagName : []));
   return {
     elements: Object.fromEntries(own),
     tinymce: {
-      custom_elements: tags.map((tag) => (BLOCKS.test(tag) ? tag : `~${tag}`)).join(),
+      custom_elements: tags.map((tag) => (blocks.includes(tag) ? tag : `~${tag}`)).join(),
       extended_valid_elements: all.map(([tag, attributes]) => `${tag}[${attributes.join('|')}]`).join(),
     },
     dompurify: { ADD_TAGS: tags, ADD_ATTR: [...new Set(own.flatMap(([, attributes]) => attributes))].sort() },

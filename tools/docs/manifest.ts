@@ -1,7 +1,9 @@
-import { attributeOf, SETTING_NAMES } from '@icm-elements/core';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { create, ts } from '@custom-elements-manifest/analyzer/index.js';
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
+// From the source, since this runs before anything is built.
+import { attributeOf, SETTING_NAMES } from '../../packages/core/src/settings.js';
+import { elementFolders, SOURCE, sourceFiles } from '../generate/element-folders.js';
 
 export interface Documented {
   name: string;
@@ -12,7 +14,13 @@ export interface Documented {
 
 export interface ElementDeclaration extends Documented {
   tagName: string;
+  /** From the source folder. */
+  folder: string;
   example?: string;
+  /** From `@prefetch`: the batched fields that the script tag asks for before the element's code is there. */
+  prefetch?: string[];
+  /** From `@block`: it stands on a line of its own, or holds blocks. An editor keeps the rest within a paragraph. */
+  isBlock: boolean;
   attributes?: (Documented & { fieldName: string })[];
   members?: (Documented & { kind: string; privacy?: string; static?: boolean; attribute?: string })[];
   slots?: Documented[];
@@ -22,8 +30,6 @@ export interface ElementDeclaration extends Documented {
   cssStates?: Documented[];
 }
 
-const SOURCE = 'packages/elements/src';
-
 /** `<icm-shop>` declares them in a loop, which the analyser cannot follow. */
 const SETTING_ATTRIBUTES = SETTING_NAMES.map((name) => ({
   name: attributeOf(name),
@@ -31,30 +37,33 @@ const SETTING_ATTRIBUTES = SETTING_NAMES.map((name) => ({
   type: { text: 'string' },
 }));
 
-/** The public elements as the custom elements manifest describes them, each with its `@example`. */
+/** The public elements as the custom elements manifest describes them. One without a `@tag` is another's private part. */
 export function readElements(): ElementDeclaration[] {
-  const paths = readdirSync(SOURCE, { recursive: true, encoding: 'utf8' })
-    .filter((path) => path.endsWith('.ts'))
-    .map((path) => `${SOURCE}/${path.replaceAll('\\', '/')}`);
-  const modules = paths.map((path) =>
-    ts.createSourceFile(path, readFileSync(path, 'utf8'), ts.ScriptTarget.ES2022, true),
+  const texts = new Map(sourceFiles().map((path) => [path, readFileSync(`${SOURCE}/${path}`, 'utf8')]));
+  const modules = [...texts].map(([path, text]) =>
+    ts.createSourceFile(`${SOURCE}/${path}`, text, ts.ScriptTarget.ES2022, true),
   );
   const manifest = create({ modules, plugins: litPlugin() }) as {
     modules: { path: string; declarations: ElementDeclaration[] }[];
   };
-  return manifest.modules
-    .flatMap(({ path, declarations }) =>
-      declarations
-        .filter(({ tagName }) => tagName)
-        .map((element) => ({
-          ...element,
-          example: exampleIn(path),
-          ...(element.tagName === 'icm-shop' && { attributes: SETTING_ATTRIBUTES }),
-        })),
-    )
+  return elementFolders()
+    .flatMap(({ name, path: folder }): ElementDeclaration | [] => {
+      const file = `${folder}/${name}.ts`;
+      const text = texts.get(file);
+      if (!text) throw new Error(`${folder} has a define.ts, but no ${name}.ts for its class.`);
+      const { declarations } = manifest.modules.find(({ path }) => path === `${SOURCE}/${file}`)!;
+      const element = declarations.find(({ tagName }) => tagName);
+      if (!element) return [];
+      if (element.tagName !== `icm-${name}`)
+        throw new Error(`${file} must have the @tag icm-${name}, like its folder.`);
+      return {
+        ...element,
+        folder,
+        example: /@example\r?\n([^]*?)\r?\n \*\//.exec(text)?.[1]?.replace(/^ \* ?/gm, ''),
+        prefetch: /^ \* @prefetch (.*\w)/m.exec(text)?.[1]?.split(' '),
+        isBlock: /^ \* @block\b/m.test(text),
+        ...(name === 'shop' && { attributes: SETTING_ATTRIBUTES }),
+      };
+    })
     .sort((a, b) => a.tagName.localeCompare(b.tagName, 'en'));
-}
-
-function exampleIn(path: string): string | undefined {
-  return /@example\r?\n([^]*?)\r?\n \*\//.exec(readFileSync(path, 'utf8'))?.[1]?.replace(/^ \* ?/gm, '');
 }

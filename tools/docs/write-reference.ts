@@ -1,9 +1,9 @@
 // Writes docs/elements.md from the doc comments. With --check, fails if that would change it.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { readTexts } from '../generate/texts.js';
 import { type Documented, type ElementDeclaration, readElements } from './manifest.js';
 
 const REFERENCE = 'docs/elements.md';
-const MESSAGES = new URL('../../packages/elements/dist/messages/', import.meta.url);
 
 const oneLine = (text = ''): string => text.replace(/\s*\n\s*/g, ' ').replaceAll('|', '\\|');
 
@@ -46,13 +46,8 @@ function section(element: ElementDeclaration): string {
 }
 
 async function messageRows(): Promise<string[]> {
-  const files = readdirSync(MESSAGES)
-    .filter((file) => file.endsWith('.js') && file !== 'translate.js')
-    .sort();
-  const modules = await Promise.all(files.map((file) => import(new URL(file, MESSAGES).href) as Promise<object>));
-  return modules
-    .flatMap((module) => Object.values(module) as Record<string, string | object>[])
-    .flatMap((messages) => Object.entries(messages))
+  return (await readTexts())
+    .flatMap(({ own }) => Object.entries(own.en ?? {}))
     .map(([key, text]) => `| \`${key}\` | ${typeof text === 'string' ? text : Object.values(text).join(' / ')} |`);
 }
 

@@ -1,10 +1,10 @@
 import { executeServerCommand, sendKeys, sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import 'axe-core/axe.min.js';
-import { configure, signIn } from '../dist/index.js';
-import '../dist/define.js';
+import { configure, signIn } from '../dist/entries/index.js';
+import '../dist/entries/define.js';
 // Loaded ahead, so that advice for authors is not still on its way when a test looks for it.
-import '../dist/product/diagnostics.js';
+import '../dist/base/product/diagnostics.js';
 
 const cleanUps = [];
 

@@ -1,7 +1,7 @@
 import { adoptStyles, LitElement } from 'lit';
-import { blame } from '../debug/faults.js';
-import { refreshWithPage } from '../page/refresh.js';
-import { INERT_ATTRIBUTE, inertTemplateOf, loadTakeOver, mayGetTemplate } from '../server-rendering/detect.js';
+import { blame } from '../runtime/faults.js';
+import { refreshWithPage } from '../runtime/refresh.js';
+import { INERT_ATTRIBUTE, inertTemplateOf, loadTakeOver, mayGetTemplate } from '../runtime/server-state/detect.js';
 import { meantValue } from './attribute-value.js';
 import { CONTAINERS, hideFiller } from './filler.js';
 

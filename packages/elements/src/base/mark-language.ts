@@ -1,5 +1,5 @@
 import { languageOf } from '@icm-elements/core';
-import { pageLanguage } from '../messages/translate.js';
+import { pageLanguage } from '../runtime/language/translate.js';
 
 const marked = new WeakSet<Element>();
 

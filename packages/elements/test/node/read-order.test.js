@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { readOrderFile, readOrderText } from '../../dist/quick-order/read-order.js';
+import { readOrderFile, readOrderText } from '../../dist/components/b2b/quick-order/read-order.js';
 
 const brief = (entries) =>
   entries.map(({ row, sku, quantity, doubt }) =>

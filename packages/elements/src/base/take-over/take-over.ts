@@ -1,0 +1,96 @@
+import type { Shop } from '@icm-elements/core';
+import { ContextEvent } from '@lit/context';
+import { loadSanitizer } from '../../ui/rich-text.js';
+import { shopContext } from '../../runtime/shops/contexts.js';
+import { loadLanguage } from '../../runtime/language/translate.js';
+import { providePageContexts } from '../../runtime/shops/page-providers.js';
+import { loadRating } from '../../components/product/shared/toggled-rating.js';
+import { inertTemplateOf } from '../../runtime/server-state/detect.js';
+import { absorbState, correctState, stateHoldsHtml } from '../../runtime/server-state/page-state.js';
+import { isInUse, replaceKeepingInput } from './shopper-input.js';
+
+/** After this, a price that may be wrong gives way to a placeholder. */
+const PATIENCE_MS = 3000;
+const POLL_MS = 50;
+
+/** Elements that take over together: one that is in no other, and all inside it. They depend on each other's contexts. */
+interface Group {
+  replacements: Map<Element, () => void>;
+  replaced: Promise<void>;
+}
+
+const groups = new WeakMap<Element, Group>();
+
+const wait = (ms?: number): Promise<void> => new Promise((resume) => setTimeout(resume, ms));
+const isOurs = (element: Element): boolean => element.localName.startsWith('icm-');
+const oursIn = (root: ParentNode): Element[] => [...root.querySelectorAll('*')].filter(isOurs);
+
+// The element that holds the state may be the last whose code arrives.
+oursIn(document).forEach(absorbState);
+
+function shopOf(element: Element): Shop | undefined {
+  let shop: Shop | undefined;
+  providePageContexts();
+  element.dispatchEvent(new ContextEvent(shopContext, element, (scope) => (shop = scope.shop)));
+  return shop;
+}
+
+/** Gathers all that the element needs to render as the server did, or to correct it. */
+export async function prepare(element: Element): Promise<void> {
+  absorbState(element);
+  // Another element that arrived with this one may hold the state.
+  await Promise.resolve();
+  const shop = shopOf(element);
+  if (!shop) return;
+  void shop.configure();
+  await Promise.all([
+    correctState(shop),
+    shop.hasFeature('rating') && loadRating(),
+    stateHoldsHtml && showsRichText(element) && loadSanitizer(),
+  ]);
+  await loadLanguage(shop.language);
+}
+
+const showsRichText = ({ shadowRoot }: Element): boolean =>
+  Boolean(shadowRoot && (shadowRoot.querySelector('.rich') || oursIn(shadowRoot).some(showsRichText)));
+
+/** Calls `replace` once the element can render without a placeholder, at a moment that the shopper will not notice. */
+export async function takeOver(element: Element, replace: () => void): Promise<void> {
+  if (inertTemplateOf(element)) {
+    // Nothing shows meanwhile, so there is nothing to wait for.
+    void prepare(element);
+    await Promise.resolve();
+    return replace();
+  }
+  let root = element;
+  for (let above = element.parentElement; above; above = above.parentElement) if (isOurs(above)) root = above;
+  if (!groups.has(root)) groups.set(root, gather(root));
+  const group = groups.get(root)!;
+  group.replacements.set(element, replace);
+  return group.replaced;
+}
+
+function gather(root: Element): Group {
+  const replacements = new Map<Element, () => void>();
+  const members = (): Element[] => [root, ...oursIn(root)].filter((element) => element.shadowRoot);
+  const replaced = new Promise<void>((resolve) => {
+    void whenReady(members()).then(() => {
+      groups.delete(root);
+      // In the document's order, so that each finds its provider at work.
+      const hosts = [...new Set([...members(), ...replacements.keys()])].filter((host) => replacements.has(host));
+      return replaceKeepingInput(hosts, () => {
+        resolve();
+        for (const host of hosts) replacements.get(host)!();
+      });
+    });
+  });
+  return { replacements, replaced };
+}
+
+async function whenReady(members: Element[]): Promise<void> {
+  const needs = members.flatMap((member) => [prepare(member), customElements.whenDefined(member.localName)]);
+  await Promise.race([Promise.allSettled(needs), wait(PATIENCE_MS)]);
+  // Those that were defined just now are still on their way here.
+  await wait();
+  while (isInUse(members)) await wait(POLL_MS);
+}

@@ -1,0 +1,17 @@
+export const accountTexts = {
+  en: {
+    signOut: 'Sign out',
+    signedOut: 'You are signed out.',
+  },
+};
+
+export const translations = {
+  de: {
+    signOut: 'Abmelden',
+    signedOut: 'Sie sind abgemeldet.',
+  },
+  fr: {
+    signOut: 'Se déconnecter',
+    signedOut: 'Vous êtes déconnecté.',
+  },
+};

@@ -1,0 +1,55 @@
+export const passwordResetTexts = {
+  en: {
+    emailAddress: 'Email address',
+    firstName: 'First name',
+    lastName: 'Last name',
+    securityAnswer: 'Answer to your security question',
+    sendLink: 'Send me a link',
+    mailSent: 'If there is an account with these details, we have sent it a link to set a new password.',
+    answerNeeded: 'The shop also needs your name and the answer to your security question.',
+    captchaFailed: 'The check that you are not a robot failed. Please try again.',
+    setPassword: 'Set password',
+    passwordSet: 'Your new password is set. You can sign in with it now.',
+    passwordNotStored: 'The password could not be stored. Please try again.',
+    passwordOrLinkRefused:
+      'The shop did not accept this. Try a longer password, with letters and digits, that you have not used before. If that fails too, ask for a new link.',
+    resetLinkExpired: 'This link has expired or was used already. Ask for a new one.',
+    resetLinkInvalid: 'This link is not complete or not valid. Ask for a new one.',
+  },
+  de: {
+    emailAddress: 'E-Mail-Adresse',
+    firstName: 'Vorname',
+    lastName: 'Nachname',
+    securityAnswer: 'Antwort auf Ihre Sicherheitsfrage',
+    sendLink: 'Link senden',
+    mailSent:
+      'Falls es ein Konto mit diesen Angaben gibt, haben wir einen Link zum Setzen eines neuen Passworts gesendet.',
+    answerNeeded: 'Der Shop braucht auch Ihren Namen und die Antwort auf Ihre Sicherheitsfrage.',
+    captchaFailed: 'Die Prüfung, ob Sie ein Mensch sind, ist fehlgeschlagen. Bitte erneut versuchen.',
+    setPassword: 'Passwort setzen',
+    passwordSet: 'Ihr neues Passwort ist gesetzt. Sie können sich jetzt damit anmelden.',
+    passwordNotStored: 'Das Passwort konnte nicht gespeichert werden. Bitte erneut versuchen.',
+    passwordOrLinkRefused:
+      'Der Shop hat das nicht angenommen. Versuchen Sie ein längeres, noch nie verwendetes Passwort mit Buchstaben und Ziffern. Fordern Sie sonst einen neuen Link an.',
+    resetLinkExpired: 'Dieser Link ist abgelaufen oder wurde schon verwendet. Fordern Sie einen neuen an.',
+    resetLinkInvalid: 'Dieser Link ist unvollständig oder ungültig. Fordern Sie einen neuen an.',
+  },
+  fr: {
+    emailAddress: 'Adresse e-mail',
+    firstName: 'Prénom',
+    lastName: 'Nom',
+    securityAnswer: 'Réponse à votre question de sécurité',
+    sendLink: 'M’envoyer un lien',
+    mailSent:
+      'S’il existe un compte correspondant, nous lui avons envoyé un lien pour définir un nouveau mot de passe.',
+    answerNeeded: 'La boutique a aussi besoin de votre nom et de la réponse à votre question de sécurité.',
+    captchaFailed: 'La vérification anti-robot a échoué. Veuillez réessayer.',
+    setPassword: 'Définir le mot de passe',
+    passwordSet: 'Votre nouveau mot de passe est défini. Vous pouvez vous connecter.',
+    passwordNotStored: 'Le mot de passe n’a pas pu être enregistré. Veuillez réessayer.',
+    passwordOrLinkRefused:
+      'La boutique a refusé. Essayez un mot de passe plus long et inédit, avec lettres et chiffres. Sinon, demandez un nouveau lien.',
+    resetLinkExpired: 'Ce lien a expiré ou a déjà servi. Demandez-en un nouveau.',
+    resetLinkInvalid: 'Ce lien est incomplet ou non valide. Demandez-en un nouveau.',
+  },
+};

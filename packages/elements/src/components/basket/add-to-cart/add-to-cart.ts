@@ -1,0 +1,139 @@
+import { type Orderability, productUrl } from '@icm-elements/core';
+import { html, nothing, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { keyed } from 'lit/directives/keyed.js';
+import { ProductElement } from '../../../base/product/product-element.js';
+import type { KeyOf } from '../../../runtime/language/messages.js';
+import { type Translate, translator } from '../../../runtime/language/translate.js';
+import { baseStyles } from '../../../ui/base.styles.js';
+import { controlStyles } from '../../../ui/control.styles.js';
+import { CHECK, icon } from '../../../ui/templates.js';
+import { type AddAttempt, AddController, type AddFeedback, loadSender } from './add-controller.js';
+import { styles } from './add-to-cart.styles.js';
+import { addToCartTexts } from './add-to-cart.texts.js';
+import { hasValidQuantity } from './valid-quantity.js';
+
+type T = Translate<typeof addToCartTexts>;
+
+const REASONS: Partial<Record<Orderability, KeyOf<typeof addToCartTexts>>> = {
+  'sold-out': 'soldOut',
+  'no-price': 'unavailable',
+  failed: 'unavailable',
+  'needs-choice': 'chooseOptions',
+};
+
+/**
+ * Adds the product to the basket, once however fast it is clicked. A parent adds its children and a retail set its
+ * parts, in one request. A master cannot be added: without an `<icm-product-variations>`, it links to the product page.
+ *
+ * @tag icm-add-to-cart
+ * @prefetch price stock
+ * @fires icm-add-to-cart - Before the items are sent. Cancel it to send nothing.
+ * @fires icm-basket-change - After they were added.
+ * @fires icm-error - They could not be added.
+ * @csspart button - The button, or the link for a master.
+ * @csspart label - The text on it.
+ * @csspart message - ICM's notice or the error, under the button.
+ * @cssstate loading - The price is on its way.
+ * @cssstate adding - The items are being sent.
+ * @cssstate added - They were added just now.
+ * @cssstate sold-out - The product is out of stock.
+ * @cssstate no-price - The product has no price.
+ * @cssstate needs-choice - The product is a master.
+ * @cssstate failed - The product could not be loaded.
+ * @example
+ * <icm-add-to-cart sku="BEANS-250" quantity="3" label="Add three bags"></icm-add-to-cart>
+ */
+export class IcmAddToCart extends ProductElement {
+  static override styles = [baseStyles, controlStyles, styles];
+
+  /** Replaces "Add to cart". */
+  @property() label?: string;
+
+  /** With a `sku` of its own: how many to add, in place of the product's minimum. */
+  @property({ type: Number }) quantity?: number;
+
+  readonly #adder = new AddController(this);
+
+  /** For a press before the script ran, of which it is not clear what it was meant to add. @internal */
+  askAgain(): void {
+    this.#adder.askAgain(this.product.context!);
+  }
+
+  protected override render(): TemplateResult {
+    const { context, language } = this.product;
+    const t = translator(addToCartTexts, language);
+    const orderability = context?.orderability ?? (this.product.statusOf('price') === 'loading' ? 'loading' : 'failed');
+    const attempt = this.#adder.attemptFor(context);
+    this.setStates(orderability, attempt?.phase !== 'idle' && attempt?.phase);
+
+    // With nowhere on this page to choose, the product's own page is the way on.
+    const isLink = orderability === 'needs-choice' && !context!.children.length && !context!.isChoiceOffered;
+    if (context?.allows('addToBasket') === false) return html`<slot></slot>`;
+    const control = isLink ? this.#renderLink(t) : this.#renderButton(t, orderability, attempt);
+    const feedback = attempt?.feedback;
+    return html`${control}<span role="status">${feedback ? this.#renderFeedback(t, feedback) : nothing}</span><slot></slot>`;
+  }
+
+  get #productName(): string | undefined {
+    return this.product.context?.peek('product')?.value?.name;
+  }
+
+  /** Tells this control from its like in a grid. */
+  #accessibleName(label: string): string | typeof nothing {
+    return this.#productName ? `${label}: ${this.#productName}` : nothing;
+  }
+
+  #renderLink(t: T): TemplateResult {
+    const { shop, sku } = this.product.context!;
+    const label = t('chooseOptions');
+    return html`<a class="button outline" part="button" href=${productUrl(shop, sku)} aria-label=${this.#accessibleName(label)}><span part="label">${label}</span></a>`;
+  }
+
+  #renderButton(t: T, orderability: Orderability, attempt?: AddAttempt): TemplateResult {
+    const { context } = this.product;
+    const isParent = Boolean(context?.children.length);
+    const usualLabel = this.label || t(isParent ? 'addAllToCart' : 'addToCart');
+    const phase = attempt?.phase ?? 'idle';
+    // A parent's children each say what is wrong with them.
+    const reason = isParent || this.product.statusOf('price') === 'empty' ? undefined : REASONS[orderability];
+    const label = phase !== 'idle' ? t(phase) : reason ? t(reason) : usualLabel;
+    const symbol = { adding: html`<span class="spinner"></span>`, added: icon(CHECK), idle: nothing }[phase];
+    const isDisabled = orderability !== 'orderable';
+    const isInvalid = !isDisabled && !hasValidQuantity(context!);
+    // While busy or invalid it is only marked as disabled: a disabled button would drop the keyboard focus.
+    return html`<button
+      type="button"
+      class="button ${isDisabled || isInvalid ? 'off' : ''}"
+      part="button"
+      data-label=${usualLabel}
+      aria-label=${this.#accessibleName(label)}
+      aria-busy=${phase === 'adding'}
+      aria-disabled=${isInvalid || Boolean(attempt?.isLocked)}
+      ?disabled=${isDisabled}
+      @click=${this.#onClick}
+      @pointerenter=${loadSender}
+      @pointerdown=${this.#prepare}
+      @focus=${this.#prepare}
+    >${keyed(label, html`<span part="label">${symbol}${label}</span>`)}</button>`;
+  }
+
+  #renderFeedback(t: T, { kind, key, count = 1, fromIcm }: AddFeedback): TemplateResult {
+    const text = fromIcm?.join(' ') || t(key, { name: this.#productName ?? this.product.context?.sku ?? '', count });
+    return kind === 'added'
+      ? html`<span class="unseen">${text}</span>`
+      : html`<span class="message ${kind}" part="message">${text}</span>`;
+  }
+
+  #onClick(event: MouseEvent): void {
+    const { context } = this.product;
+    // `detail` counts the clicks of a double click, at the speed that the shopper's system is set to.
+    if (context && event.detail < 2) void this.#adder.add(context);
+  }
+
+  /** An add needs the basket's code, and the packing unit and quantity rules, so they are fetched as soon as one is likely. */
+  #prepare(): void {
+    void loadSender();
+    void this.product.context?.load('details');
+  }
+}

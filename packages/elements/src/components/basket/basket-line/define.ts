@@ -1,0 +1,4 @@
+import { define } from '../../../base/define.js';
+import { IcmBasketLine } from './basket-line.js';
+
+define('icm-basket-line', IcmBasketLine);

@@ -1,0 +1,111 @@
+import type { BasketOutcome, CustomFieldDefinition, CustomFields } from '@icm-elements/core';
+import { css, html, nothing, type ReactiveElement, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { translator } from '../../../runtime/language/translate.js';
+import { logOnce } from '../../../runtime/report.js';
+import { changesTexts } from '../shared/changes.texts.js';
+import { explainFailure } from '../shared/explain.js';
+import { customFieldsTexts } from './custom-fields.texts.js';
+
+export interface FieldsOptions {
+  definitions: CustomFieldDefinition[];
+  values: CustomFields;
+  language: string;
+  /** At each keystroke. */
+  onInput?(fields: CustomFields): void;
+  /** When the shopper presses Enter or leaves a changed field. */
+  save?(fields: CustomFields): Promise<BasketOutcome>;
+}
+
+export const fieldsStyles = css`
+  .field + .field {
+    margin-top: 0.75em;
+  }
+  .field p {
+    margin: 0;
+    overflow-wrap: anywhere;
+  }
+`;
+
+/** Renders custom fields and saves their changes. What ICM did not take stays in its field, with the reason. */
+export class FieldsEditor {
+  readonly #host: ReactiveElement;
+  readonly #drafts = new Map<string, string>();
+  readonly #messages = new Map<string, { text: string; isError: boolean }>();
+
+  constructor(host: ReactiveElement) {
+    this.#host = host;
+  }
+
+  /** For when the fields come to stand for another basket or shopper. */
+  reset(): void {
+    this.#drafts.clear();
+    this.#messages.clear();
+  }
+
+  render(options: FieldsOptions): unknown[] {
+    return options.definitions.flatMap((definition, index) => {
+      const value = Object.hasOwn(options.values, definition.name) ? options.values[definition.name]! : '';
+      if (definition.isEditable) return this.#renderInput(definition, `field-${index}`, value, options);
+      return value
+        ? html`<div class="field" part="field"><span class="label" part="label">${definition.label}</span><p part="value">${value}</p></div>`
+        : [];
+    });
+  }
+
+  #renderInput(
+    { name, label, description }: CustomFieldDefinition,
+    id: string,
+    value: string,
+    options: FieldsOptions,
+  ): TemplateResult {
+    const message = this.#messages.get(name);
+    const onInput = (event: Event): void => {
+      const typed = (event.target as HTMLInputElement).value;
+      if (options.save) this.#drafts.set(name, typed);
+      options.onInput?.({ [name]: typed });
+    };
+    return html`<div class="field" part="field">
+      <label class="label" part="label" for=${id}>${label}</label>
+      <input
+        id=${id}
+        class="input"
+        part="input"
+        autocomplete="off"
+        aria-describedby="${id}-hint ${id}-status"
+        aria-invalid=${Boolean(message?.isError)}
+        .value=${live(this.#drafts.get(name) ?? value)}
+        @input=${onInput}
+        @change=${(event: Event) => this.#save(name, (event.target as HTMLInputElement).value, options)}
+      />
+      <span id="${id}-hint">${description ? html`<span class="message muted">${description}</span>` : nothing}</span>
+      <span id="${id}-status" role="status">
+        ${message ? html`<span class="message ${message.isError ? 'error' : 'muted'}" part="message">${message.text}</span>` : nothing}
+      </span>
+    </div>`;
+  }
+
+  async #save(name: string, typed: string, options: FieldsOptions): Promise<void> {
+    if (!options.save) return;
+    const t = translator([customFieldsTexts, changesTexts], options.language);
+    this.#drafts.set(name, typed);
+    let message = { text: t('fieldSaved'), isError: false };
+    try {
+      const { ignoredFields } = await options.save({ [name]: typed.trim() });
+      if (ignoredFields.includes(name)) {
+        message = { text: t('fieldIgnored'), isError: true };
+        logOnce(
+          'warn',
+          `ICM ignored the custom field "${name}". Check that it is defined and editable for this scope.`,
+        );
+      }
+    } catch (error) {
+      message = { text: explainFailure(error, this.#host, t('changeFailed')), isError: true };
+    }
+    // The shopper has typed on, or is someone else by now.
+    if (this.#drafts.get(name) !== typed) return;
+    if (!message.isError) this.#drafts.delete(name);
+    this.#messages.set(name, message);
+    this.#host.requestUpdate();
+  }
+}

@@ -1,0 +1,134 @@
+import { type BasketStore, checkoutUrl, handoverLink, type Settings, toIcmError } from '@icm-elements/core';
+import { css, html, nothing, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { BasketController } from '../../../base/controllers/basket-controller.js';
+import { IcmElement } from '../../../base/icm-element.js';
+import { emit } from '../../../runtime/events.js';
+import { translator } from '../../../runtime/language/translate.js';
+import { logOnce, report } from '../../../runtime/report.js';
+import { pageSessionOf } from '../../../runtime/session/page-sessions.js';
+import { baseStyles } from '../../../ui/base.styles.js';
+import { controlStyles } from '../../../ui/control.styles.js';
+import { explainFailure } from '../../basket/shared/explain.js';
+import { checkoutButtonTexts } from './checkout-button.texts.js';
+
+/**
+ * Has ICM check the basket, then leads to the storefront's cart, [directly or by the hand-over page](checkout.md). If
+ * ICM objects or changes something, the shopper stays and sees why. In a punchout visit it returns the basket to the
+ * procurement system instead. It is disabled while the basket is empty.
+ *
+ * @tag icm-checkout-button
+ * @fires icm-checkout - The shopper is about to leave for the checkout.
+ * @csspart button - The link or button.
+ * @csspart label - The text on it.
+ * @csspart message - What ICM objected to.
+ * @cssstate loading - The basket is on its way.
+ * @cssstate empty - The basket is empty.
+ * @cssstate failed - The basket could not be loaded. The link stays, since the storefront may still have it.
+ * @cssstate busy - The basket is being checked.
+ * @example
+ * <icm-checkout-button label="Go to the shop's cart"></icm-checkout-button>
+ */
+export class IcmCheckoutButton extends IcmElement {
+  static override styles = [
+    baseStyles,
+    controlStyles,
+    css`
+      :host {
+        display: inline-flex;
+        flex-direction: column;
+        margin-block: 0.25em;
+      }
+      .message {
+        width: auto;
+        max-width: 26em;
+      }
+    `,
+  ];
+
+  /** Replaces "Checkout". */
+  @property() label?: string;
+
+  readonly #basket = new BasketController(this);
+  #isBusy = false;
+  /** It holds for as long as the store's notices are these. */
+  #message?: { text: string; notices: unknown };
+
+  protected override render(): TemplateResult {
+    const { status, store } = this.#basket;
+    const text = this.#message?.notices === store?.notices ? this.#message?.text : undefined;
+    this.setStates(status, this.#isBusy && 'busy');
+    return html`${this.#renderControl()}<span role="alert">${text ? html`<span class="message error" part="message">${text}</span>` : nothing}</span><slot></slot>`;
+  }
+
+  #renderControl(): TemplateResult {
+    const { status, store, language } = this.#basket;
+    const t = translator(checkoutButtonTexts, language);
+    const isTransfer = store && pageSessionOf(store.shop).provider?.transfer;
+    const label = html`<span part="label">${this.#isBusy ? t('checking') : this.label || t(isTransfer ? 'transfer' : 'checkout')}</span>`;
+    const url = store && (status === 'ready' || status === 'failed') && destinationOf(store);
+    if (!url) return html`<button type="button" class="button off" part="button" disabled>${label}</button>`;
+    return isTransfer
+      ? html`<button type="button" class="button" part="button" aria-disabled=${this.#isBusy} @click=${this.#onClick}>${label}</button>`
+      : html`<a class="button" part="button" href=${url} aria-busy=${this.#isBusy} @click=${this.#onClick}>${label}</a>`;
+  }
+
+  async #onClick(event: MouseEvent): Promise<void> {
+    const store = this.#basket.store!;
+    const { settings } = store.shop;
+    const { hostname } = event.currentTarget as Partial<HTMLAnchorElement>;
+    if (hostname && !settings.handoverUrl) warnIfCookieCannotReach(hostname, settings);
+    // A new tab must open within the click, so the storefront's own check has to do.
+    if (hostname && (event.ctrlKey || event.metaKey || event.shiftKey)) return this.#announce(store);
+    event.preventDefault();
+    if (this.#isBusy) return;
+    this.#isBusy = true;
+    this.#message = undefined;
+    this.requestUpdate();
+    const text = await this.#checkOut(store);
+    this.#message = text ? { text, notices: store.notices } : undefined;
+    this.#isBusy = false;
+    this.requestUpdate();
+  }
+
+  #announce({ basket }: BasketStore): void {
+    emit(this, 'icm-checkout', { basket, shop: this.#basket.shop! });
+  }
+
+  /** Resolves to why the shopper has to stay, if they do. */
+  async #checkOut(store: BasketStore): Promise<string | undefined> {
+    const t = translator(checkoutButtonTexts, this.#basket.language);
+    // Such as a field that the click itself has just sent off. Its own element says what went wrong.
+    if (!(await store.whenIdle())) return t('reviewCart');
+    // If the check cannot run, the storefront checks again anyway.
+    const validation = await store.validate(this).catch((error: unknown) => report(toIcmError(error), this));
+    if (!store.session.credentials.sync()) return t('sessionEnded');
+    if (validation && !validation.mayProceed)
+      return [...new Set(validation.notices.map(({ text }) => text))].join(' ') || t('reviewCart');
+    try {
+      const transfer = pageSessionOf(store.shop).provider?.transfer;
+      const url = destinationOf(store);
+      this.#announce(store);
+      if (transfer) await transfer();
+      else if (url) location.assign(url);
+      return undefined;
+    } catch (error) {
+      return explainFailure(error, this, t('transferFailed'));
+    }
+  }
+}
+
+/** A hand-over carries the basket itself, so it needs to know it. */
+function destinationOf({ shop, basket }: BasketStore): string | undefined {
+  return shop.settings.handoverUrl ? basket && handoverLink(shop, basket) : checkoutUrl(shop);
+}
+
+function warnIfCookieCannotReach(host: string, { cookieDomain }: Settings): void {
+  const domain = cookieDomain?.replace(/^\./, '');
+  if (host === location.hostname || (domain && `.${host}`.endsWith(`.${domain}`))) return;
+  logOnce(
+    'warn',
+    `The basket's cookie does not reach ${host}, so its cart will be empty. ` +
+      `Set cookie-domain to a domain that it shares with ${location.hostname}, or set handover-url.`,
+  );
+}

@@ -1,0 +1,11 @@
+export const localeSwitchTexts = {
+  en: {
+    language: 'Language',
+  },
+  de: {
+    language: 'Sprache',
+  },
+  fr: {
+    language: 'Langue',
+  },
+};

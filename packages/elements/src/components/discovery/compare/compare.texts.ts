@@ -1,0 +1,32 @@
+export const compareTexts = {
+  en: {
+    comparison: 'Product comparison',
+    compareEmpty: 'Nothing to compare yet',
+    compareEmptyHint: 'Choose “Compare” on a product to see it here.',
+    compareRemove: 'Remove',
+    comparePrice: 'Price',
+    manufacturer: 'Manufacturer',
+    onlyDifferences: 'Only differences',
+    differs: 'differs',
+  },
+  de: {
+    comparison: 'Produktvergleich',
+    compareEmpty: 'Noch nichts zu vergleichen',
+    compareEmptyHint: 'Wählen Sie bei einem Produkt „Vergleichen“, um es hier zu sehen.',
+    compareRemove: 'Entfernen',
+    comparePrice: 'Preis',
+    manufacturer: 'Hersteller',
+    onlyDifferences: 'Nur Unterschiede',
+    differs: 'unterschiedlich',
+  },
+  fr: {
+    comparison: 'Comparaison de produits',
+    compareEmpty: 'Rien à comparer pour l’instant',
+    compareEmptyHint: 'Choisissez «\u00a0Comparer\u00a0» sur un produit pour le voir ici.',
+    compareRemove: 'Retirer',
+    comparePrice: 'Prix',
+    manufacturer: 'Fabricant',
+    onlyDifferences: 'Différences uniquement',
+    differs: 'diffère',
+  },
+};

@@ -1,0 +1,140 @@
+import { type ProductContext, productUrl } from '@icm-elements/core';
+import { html, nothing, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { ContextElement } from '../../../base/product/context-element.js';
+import { DetailsController } from '../../../base/product/details-controller.js';
+import { translator } from '../../../runtime/language/translate.js';
+import { retryFailed } from '../../../runtime/recovery.js';
+import { baseStyles } from '../../../ui/base.styles.js';
+import { controlStyles } from '../../../ui/control.styles.js';
+import { retryButtonTexts } from '../../../ui/retry-button.texts.js';
+import { addToCartTexts } from '../../basket/add-to-cart/add-to-cart.texts.js';
+import { productTexts } from '../shared/product.texts.js';
+import { rating } from '../shared/toggled-rating.js';
+import { styles } from './product-card.styles.js';
+
+/**
+ * A ready-made tile: image and name, linked to the product page, then price, availability and the add button.
+ * For a master it offers the variations too. Without a `sku` it shows the surrounding product.
+ * It is at most 20em wide unless you set `max-width`, and fills the height of a grid row.
+ *
+ * @tag icm-product-card
+ * @block
+ * @prefetch price stock
+ * @slot fallback - Replaces the message shown when the product cannot be loaded.
+ * @fires icm-product-change - The SKU or the quantity changed.
+ * @csspart card - The box.
+ * @csspart link - The link round image and name.
+ * @csspart image - The image element.
+ * @csspart name - The name.
+ * @csspart price - The price element.
+ * @csspart availability - The availability element.
+ * @csspart rating - The rating element, with the feature `rating`.
+ * @csspart label - The label element.
+ * @csspart variations - The variations element.
+ * @csspart quantity - The quantity element.
+ * @csspart button - The add button.
+ * @csspart message - Why the product is not shown.
+ * @csspart retry - The "Try again" button.
+ * @cssprop --icm-card-background - The box's background.
+ * @cssstate loading - The product is on its way.
+ * @cssstate failed - It could not be loaded.
+ * @example
+ * <icm-product-card sku="C-300" with-quantity></icm-product-card>
+ */
+export class IcmProductCard extends ContextElement {
+  static override styles = [baseStyles, controlStyles, styles];
+
+  /** Adds a quantity field. With `propagate`, the card has one in place of its button. */
+  @property({ type: Boolean, attribute: 'with-quantity' }) withQuantity = false;
+
+  /** The master whose variations the card offers. */
+  #offeredMaster?: string;
+
+  constructor() {
+    super(true);
+    // Its parts would load the product too, but only after the card had rendered once without it.
+    new DetailsController(this, () => this.product.context);
+  }
+
+  protected override render(): TemplateResult {
+    const { context } = this.product;
+    const status = this.product.statusOf('product');
+    this.setStates(status);
+    // A variation that does not load must leave the shopper a way back to the others.
+    const isShown = context?.sku && (status !== 'failed' || this.#offersChoice(context));
+    const content = isShown ? this.#renderProduct(context) : this.#renderProblem();
+    return html`<div class="card" part="card">${content}</div><slot></slot>`;
+  }
+
+  #offersChoice(context: ProductContext): boolean {
+    const product = context.peek('product')?.value;
+    // In a list, variations would cost a request for each tile, so they wait for a click.
+    if (product?.type === 'master' && product.isComplete) this.#offeredMaster = product.sku;
+    const masterSku = context.peek('variations')?.value?.masterSku ?? product?.masterSku ?? context.sku;
+    return masterSku === this.#offeredMaster;
+  }
+
+  #renderProduct(context: ProductContext): TemplateResult {
+    const offersChoice = this.#offersChoice(context);
+    return html`
+      <a part="link" href=${productUrl(context.shop, context.sku)} aria-label=${context.allows('name') ? nothing : (context.peek('product')?.value?.name ?? context.sku)}>
+        <icm-product-image part="image" alt=""></icm-product-image>
+        <icm-product-name class="name" part="name"></icm-product-name>
+      </a>
+      <icm-product-label part="label"></icm-product-label>
+      ${rating(context.shop)}
+      <div class="facts">
+        <icm-product-price part="price"></icm-product-price>
+        <icm-product-availability part="availability"></icm-product-availability>
+      </div>
+      ${offersChoice ? html`<icm-product-variations part="variations" keep-master></icm-product-variations>` : nothing}
+      <div class="actions">${this.#renderActions(context, offersChoice)}</div>
+    `;
+  }
+
+  #renderActions(context: ProductContext, offersChoice: boolean): TemplateResult {
+    if (context.load('price').error?.transient) return this.#renderRetry();
+    const product = context.peek('product')?.value;
+    if (product?.type === 'master' && !offersChoice && context.allows('addToBasket')) {
+      const label = translator(addToCartTexts, this.product.language)('chooseOptions');
+      return html`<button type="button" class="button outline" part="button" aria-label="${label}: ${product.name}" @click=${this.#offerChoice}><span>${label}</span></button>`;
+    }
+    return html`
+      ${this.withQuantity || this.propagate ? html`<icm-quantity part="quantity"></icm-quantity>` : nothing}
+      ${this.propagate ? nothing : html`<icm-add-to-cart exportparts="button"></icm-add-to-cart>`}
+    `;
+  }
+
+  async #offerChoice(): Promise<void> {
+    this.#offeredMaster = this.product.context!.sku;
+    this.requestUpdate();
+    await this.updateComplete;
+    this.renderRoot.querySelector('icm-product-variations')?.focus();
+  }
+
+  #renderProblem(): TemplateResult {
+    const t = translator([productTexts, retryButtonTexts], this.product.language);
+    const hasFailed = this.product.statusOf('product') === 'failed';
+    const mayPass = this.product.context?.peek('product')?.error?.transient;
+    return html`
+      <icm-product-image part="image" alt=""></icm-product-image>
+      <div class="problem muted" part="message">
+        <slot name="fallback">${hasFailed ? t(mayPass ? 'productFailed' : 'productUnavailable') : nothing}</slot>
+      </div>
+      <div class="actions">${mayPass ? this.#renderRetry() : nothing} ${this.propagate && this.allowZero ? html`<icm-quantity></icm-quantity>` : nothing}</div>
+    `;
+  }
+
+  #renderRetry(): TemplateResult {
+    const t = translator([productTexts, retryButtonTexts], this.product.language);
+    return html`<button type="button" class="button outline" part="retry" @click=${this.#retry}><span>${t('tryAgain')}</span></button>`;
+  }
+
+  async #retry(): Promise<void> {
+    retryFailed();
+    // The button goes away, so the focus needs a new home.
+    await this.updateComplete;
+    this.renderRoot.querySelector('a')?.focus({ preventScroll: true });
+  }
+}

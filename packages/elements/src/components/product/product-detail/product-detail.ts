@@ -1,0 +1,141 @@
+import type { Product, ProductContext } from '@icm-elements/core';
+import { html, nothing, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { ContextElement } from '../../../base/product/context-element.js';
+import { DetailsController } from '../../../base/product/details-controller.js';
+import { ViewController } from '../../../base/product/view-controller.js';
+import type { KeyOf } from '../../../runtime/language/messages.js';
+import { translator } from '../../../runtime/language/translate.js';
+import { baseStyles } from '../../../ui/base.styles.js';
+import { controlStyles } from '../../../ui/control.styles.js';
+import { WARNING } from '../../../ui/icons.js';
+import { noticeStyles } from '../../../ui/notice.styles.js';
+import { retryButton } from '../../../ui/retry-button.js';
+import { icon } from '../../../ui/templates.js';
+import { productTexts } from '../shared/product.texts.js';
+import { rating } from '../shared/toggled-rating.js';
+import { styles } from './product-detail.styles.js';
+import { productDetailTexts } from './product-detail.texts.js';
+
+/**
+ * A whole product page for any type of product: gallery, name, price, variations or parts, quantity and button, then
+ * description, attributes and downloads. It has two columns where they fit. Without a `sku` it shows the surrounding
+ * product.
+ *
+ * @tag icm-product-detail
+ * @block
+ * @prefetch price stock
+ * @slot options - Before the add button, such as an `<icm-custom-fields>`.
+ * @slot actions - After the add button, such as a size guide.
+ * @slot fallback - Replaces the message shown when the product cannot be loaded.
+ * @fires icm-product-change - The SKU or the quantity changed.
+ * @fires icm-product-view - Its product has loaded.
+ * @csspart gallery - The gallery element.
+ * @csspart name - The heading.
+ * @csspart price - The price element.
+ * @csspart button - The add button.
+ * @csspart title - A section's heading.
+ * @csspart notice - The box for the failed state.
+ * @cssprop --icm-heading-font - The name's font family.
+ * @cssprop [--icm-heading-weight=700] - Its weight.
+ * @cssstate loading - The product is on its way.
+ * @cssstate failed - It could not be loaded.
+ * @example
+ * <icm-product-detail sku-from="?sku" sku="MUG" heading-level="1"></icm-product-detail>
+ */
+export class IcmProductDetail extends ContextElement {
+  static override styles = [baseStyles, controlStyles, noticeStyles, styles];
+
+  /** The name's heading level. Sections are one below. */
+  @property({ type: Number, attribute: 'heading-level' }) headingLevel = 2;
+
+  /** Adds an `<icm-product-schema>`. */
+  @property({ type: Boolean, attribute: 'with-schema' }) withSchema = false;
+
+  constructor() {
+    super(true);
+    new ViewController(this, () => (this.context?.peek('details')?.value ? this.context : undefined));
+    new DetailsController(
+      this,
+      () => this.product.context,
+      () => ['details'],
+    );
+  }
+
+  protected override render(): TemplateResult {
+    const { context } = this.product;
+    const status = this.product.statusOf('details');
+    this.setStates(status);
+    if (status !== 'failed' && !context?.sku) return html`<slot></slot>`;
+    // A variation that does not load must leave the shopper a way back to the others.
+    const isShown = context && (status !== 'failed' || context.peek('variations')?.value);
+    return html`${isShown ? this.#renderProduct(context) : this.#renderProblem()}<slot></slot>`;
+  }
+
+  #renderProduct(context: ProductContext): TemplateResult {
+    const product = context.peek('details')?.value;
+    const name = html`<div class="name" part="name" role="heading" aria-level=${this.headingLevel}><icm-product-name></icm-product-name></div>`;
+    return html`
+      <div class="top">
+        <div class="media"><icm-product-gallery part="gallery"></icm-product-gallery><icm-product-label></icm-product-label></div>
+        <div class="buy">
+          <div>
+            ${context.allows('name') ? name : nothing}
+            <div class="line meta">
+              ${rating(context.shop)}
+              <icm-product-sku class="muted" with-label></icm-product-sku>
+            </div>
+          </div>
+          <icm-product-price part="price" with-saving with-tiers with-tax-note></icm-product-price>
+          <icm-product-description></icm-product-description>
+          <icm-product-promotions></icm-product-promotions>
+          <icm-product-variations></icm-product-variations>
+          <slot name="options"></slot>
+          ${context.shows('retailSetParts') ? this.#renderSection('setTitle', html`<icm-product-parts></icm-product-parts>`) : nothing}
+          <div>
+            <div class="line actions"><icm-quantity></icm-quantity><icm-add-to-cart exportparts="button"></icm-add-to-cart>${context.peek('price')?.error?.transient ? retryButton(this.product.language) : nothing}</div>
+            <div class="line meta">
+              <icm-product-availability></icm-product-availability>
+              <icm-product-shipment class="muted"></icm-product-shipment>
+            </div>
+            <slot name="actions"></slot>
+          </div>
+          ${context.shows('bundleParts') ? this.#renderSection('bundleTitle', html`<icm-product-parts></icm-product-parts>`) : nothing}
+        </div>
+      </div>
+      ${product ? this.#renderMore(product, context) : nothing}
+      ${this.withSchema ? html`<icm-product-schema></icm-product-schema>` : nothing}
+    `;
+  }
+
+  #renderMore({ longDescription, attributes, attachments }: Product, context: ProductContext): unknown {
+    const texts = [
+      longDescription &&
+        context.shows('description') &&
+        this.#renderSection('descriptionTitle', html`<icm-product-description long></icm-product-description>`),
+      attachments.length &&
+        this.#renderSection('attachmentsTitle', html`<icm-product-attachments></icm-product-attachments>`),
+    ].filter(Boolean);
+    const columns = [
+      texts.length && html`<div class="stack">${texts}</div>`,
+      attributes.length &&
+        this.#renderSection('attributesTitle', html`<icm-product-attributes></icm-product-attributes>`),
+    ].filter(Boolean);
+    return columns.length ? html`<div class="more">${columns}</div>` : nothing;
+  }
+
+  #renderSection(title: KeyOf<typeof productDetailTexts>, content: TemplateResult): TemplateResult {
+    const text = translator(productDetailTexts, this.product.language)(title);
+    return html`<div><div class="title" part="title" role="heading" aria-level=${Number(this.headingLevel) + 1}>${text}</div>${content}</div>`;
+  }
+
+  #renderProblem(): TemplateResult {
+    const t = translator(productTexts, this.product.language);
+    const mayPass = this.product.context?.peek('details')?.error?.transient;
+    return html`<div class="notice" part="notice">
+      ${icon(WARNING)}
+      <slot name="fallback"><strong role="heading" aria-level=${this.headingLevel}>${t(mayPass ? 'productFailed' : 'productUnavailable')}</strong></slot>
+      ${mayPass ? retryButton(this.product.language) : nothing}
+    </div>`;
+  }
+}

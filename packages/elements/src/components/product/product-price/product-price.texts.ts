@@ -1,0 +1,41 @@
+export const productPriceTexts = {
+  en: {
+    priceUnavailable: 'Price unavailable',
+    listPrice: 'instead of',
+    priceFrom: 'from',
+    pricePer: 'per {quantity}',
+    saving: 'Save {amount}',
+    taxIncluded: 'incl. tax',
+    taxExcluded: 'excl. tax',
+    tierQuantity: 'Quantity',
+    tierPrice: 'Price each',
+    beforeScalePrices: 'before any quantity discount',
+  },
+};
+
+export const translations = {
+  de: {
+    priceUnavailable: 'Preis nicht verfügbar',
+    listPrice: 'statt',
+    priceFrom: 'ab',
+    pricePer: 'pro {quantity}',
+    saving: 'Sie sparen {amount}',
+    taxIncluded: 'inkl. MwSt.',
+    taxExcluded: 'zzgl. MwSt.',
+    tierQuantity: 'Menge',
+    tierPrice: 'Stückpreis',
+    beforeScalePrices: 'vor etwaigem Mengenrabatt',
+  },
+  fr: {
+    priceUnavailable: 'Prix indisponible',
+    listPrice: 'au lieu de',
+    priceFrom: 'à partir de',
+    pricePer: 'les {quantity}',
+    saving: 'Économisez {amount}',
+    taxIncluded: 'TTC',
+    taxExcluded: 'HT',
+    tierQuantity: 'Quantité',
+    tierPrice: 'Prix unitaire',
+    beforeScalePrices: 'avant remise sur quantité',
+  },
+};

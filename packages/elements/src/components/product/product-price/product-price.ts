@@ -1,0 +1,97 @@
+import { formatMoney, formatPrice, type Money, type Price, summedPrice } from '@icm-elements/core';
+import { html, nothing, type TemplateResult } from 'lit';
+import { property } from 'lit/decorators.js';
+import { join } from 'lit/directives/join.js';
+import type { FieldStatus } from '../../../base/product/product-controller.js';
+import { ProductElement } from '../../../base/product/product-element.js';
+import { translator } from '../../../runtime/language/translate.js';
+import { baseStyles } from '../../../ui/base.styles.js';
+import { figure, skeleton } from '../../../ui/templates.js';
+import { styles } from './product-price.styles.js';
+import { productPriceTexts } from './product-price.texts.js';
+import { renderTiers } from './tiers.js';
+
+/**
+ * The product's price, as inline text: gross or net as the shop is configured, with the list price struck out during
+ * a sale, and as a range for a master or a retail set. In a parent without a SKU, it is the sum of the children.
+ *
+ * @tag icm-product-price
+ * @prefetch price
+ * @slot fallback - Replaces the message shown when there is no price.
+ * @csspart price - The price, or the range.
+ * @csspart list-price - The struck-out list price.
+ * @csspart note - "from", "per 100", or the tax note.
+ * @csspart saving - The amount saved.
+ * @csspart tiers - The table of scale prices.
+ * @csspart skeleton - The placeholder while loading.
+ * @cssstate loading - The price is on its way.
+ * @cssstate sale - The price is below the list price.
+ * @cssstate empty - The product has no price.
+ * @cssstate failed - The price could not be loaded.
+ * @example
+ * <p>Now only <icm-product-price sku="B-200"></icm-product-price>.</p>
+ */
+export class IcmProductPrice extends ProductElement {
+  static override styles = [baseStyles, styles];
+
+  /** Leaves out the struck-out list price. */
+  @property({ type: Boolean, attribute: 'without-list-price' }) withoutListPrice = false;
+
+  /** Adds the amount saved during a sale. */
+  @property({ type: Boolean, attribute: 'with-saving' }) withSaving = false;
+
+  /** Adds a table of the scale prices. */
+  @property({ type: Boolean, attribute: 'with-tiers' }) withTiers = false;
+
+  /** Adds whether tax is included, where ICM says so. */
+  @property({ type: Boolean, attribute: 'with-tax-note' }) withTaxNote = false;
+
+  /** For a retail set: shows what the chosen parts cost, in place of the range. A parent without a SKU always does. */
+  @property({ type: Boolean }) summed = false;
+
+  protected override render(): TemplateResult {
+    const { status, price } = this.#find();
+    this.setStates(status === 'ready' && !price ? 'empty' : status, price?.list && 'sale');
+    const content = price ? this.#renderPrice(price) : status === 'loading' ? skeleton : this.#renderNoPrice(status);
+    return html`${content}<slot></slot>`;
+  }
+
+  #find(): { status: FieldStatus; price?: Price } {
+    const { context } = this.product;
+    if (!this.product.shows('price')) return { status: 'empty' };
+    if (context?.children.length && (this.summed || !context.sku)) {
+      const sum = summedPrice(context);
+      // "Price unavailable" would be wrong where only the shopper's choice is missing.
+      return sum.status === 'ready' && !sum.price && context.orderability === 'needs-choice'
+        ? { status: 'empty' }
+        : sum;
+    }
+    return { price: context?.price, status: this.product.statusOf('price') };
+  }
+
+  #renderPrice(price: Price): unknown {
+    const { amount, list, isRange, max, per, tiers, taxMode } = price;
+    const { language } = this.product;
+    const t = translator(productPriceTexts, language);
+    const format = (money: Money): string => formatMoney(money, language);
+    const note = (text: string): TemplateResult => html`<small part="note">${text}</small>`;
+    const text = formatPrice(price, language);
+    const struck = this.withoutListPrice ? undefined : list;
+    const saving = this.withSaving && list && { ...list, value: list.value - amount.value };
+    const pieces = [
+      isRange && !max && note(t('priceFrom')),
+      struck ? html`<span class="sale">${figure(text, 'price')}</span>` : figure(text, 'price'),
+      struck && html`<s><span class="unseen">${t('listPrice')} </span>${figure(format(struck), 'list-price')}</s>`,
+      per !== 1 && note(t('pricePer', { quantity: per })),
+      price.mayBeLower && note(t('beforeScalePrices')),
+      saving && html`<small class="sale saving">${figure(t('saving', { amount: format(saving) }), 'saving')}</small>`,
+      this.withTaxNote && taxMode && note(t(taxMode === 'gross' ? 'taxIncluded' : 'taxExcluded')),
+    ].filter(Boolean);
+    return html`${join(pieces, ' ')}${this.withTiers && tiers.length ? renderTiers(price, language) : nothing}`;
+  }
+
+  #renderNoPrice(status: FieldStatus): TemplateResult {
+    const t = translator(productPriceTexts, this.product.language);
+    return html`<slot name="fallback" class="muted">${status === 'empty' ? nothing : t('priceUnavailable')}</slot>`;
+  }
+}

@@ -1,0 +1,6 @@
+import { isServer } from 'lit';
+import { discoverElements } from '../discover.js';
+import { upgrade } from './upgrade.js';
+
+// After the importing module has run, which may set the page's settings.
+if (!isServer && globalThis.document) queueMicrotask(() => discoverElements(() => {}, upgrade));

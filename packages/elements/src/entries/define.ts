@@ -1,0 +1,2 @@
+import './generated/define.js';
+import './generated/define/data-icm.js';

@@ -1,3 +1,0 @@
-export const basketSummaryMessages = {
-  cartUnavailable: 'Cart unavailable',
-};

@@ -1,4 +1,0 @@
-export const variationsMessages = {
-  choose: 'Choose…',
-  otherCombination: 'in another combination',
-};

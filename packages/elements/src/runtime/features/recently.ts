@@ -1,0 +1,53 @@
+import type { Shop } from '@icm-elements/core';
+import type { IcmEventMap } from '../events.js';
+import { hasConsent } from '../settings/choices.js';
+import { type SkuEntry, SkuList } from './sku-list.js';
+import { refreshPage } from '../refresh.js';
+
+const MAX_REMEMBERED = 24;
+
+/** The products that the shopper has looked at, the latest first. Without consent, storage is neither read nor written. */
+class Recently {
+  readonly stored: SkuList;
+  /** This page's views, which count once consent comes. */
+  #waiting: SkuEntry[] = [];
+
+  constructor({ settings }: Shop) {
+    this.stored = new SkuList('recently', settings, MAX_REMEMBERED);
+    document.addEventListener('icm-consent-change', () => {
+      this.#settle();
+      refreshPage();
+    });
+    this.#settle();
+  }
+
+  get entries(): SkuEntry[] {
+    return hasConsent() ? this.stored.entries : [];
+  }
+
+  note(entry: SkuEntry): void {
+    this.#waiting = [entry, ...this.#waiting].slice(0, MAX_REMEMBERED);
+    if (hasConsent()) this.#settle();
+  }
+
+  #settle(): void {
+    if (hasConsent() === false) this.stored.entries = [];
+    else if (hasConsent() && this.#waiting.length)
+      this.stored.entries = [...this.#waiting.splice(0), ...this.stored.entries];
+  }
+}
+
+const lists = new Map<string, Recently>();
+
+export function recentlyOf(shop: Shop): Recently {
+  const key = `${shop.settings.channel} ${shop.settings.recentlyRetention}`;
+  if (!lists.has(key)) lists.set(key, new Recently(shop));
+  return lists.get(key)!;
+}
+
+export function listen({ detail: { shop, sku, product } }: IcmEventMap['icm-product-view']): void {
+  if (shop.hasFeature('recently')) recentlyOf(shop).note({ sku, family: product.masterSku ?? sku, time: Date.now() });
+}
+
+/** On every page that has the feature, so that a withdrawn consent clears the list wherever it is reported. */
+export const start = (shop: Shop): void => void recentlyOf(shop);

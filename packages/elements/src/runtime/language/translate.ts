@@ -1,0 +1,76 @@
+import { languageOf, toIcmLocale } from '@icm-elements/core';
+import { isServer } from 'lit';
+import { refreshPage } from '../refresh.js';
+import { logOnce } from '../report.js';
+import type { MessageKey } from './generated/keys.js';
+import type { KeyOf, Message, Messages, Texts } from './messages.js';
+
+export type Translate<Each> = (key: KeyOf<Each>, values?: Record<string, string | number>) => string;
+
+// English travels with each element. The others are a file each, which only a page in that language loads.
+const LANGUAGES: Partial<Record<string, () => Promise<{ messages: Partial<Messages> }>>> = {
+  de: () => import('./generated/de.js'),
+  fr: () => import('./generated/fr.js'),
+};
+
+const packs = new Map<string, Partial<Messages> | 'loading'>();
+const downloads = new Map<string, Promise<void>>();
+const added = new Map<string, Partial<Messages>>();
+
+/** The page's `lang` as a tag that `Intl` accepts. */
+export const pageLanguage = (): string =>
+  toIcmLocale(isServer ? '' : document.documentElement.lang)?.replace('_', '-') ?? 'en';
+
+/**
+ * Adds a language, or replaces single texts.
+ * @param language A language such as `nl`, or a locale such as `de-CH`.
+ */
+export function addMessages(language: string, messages: Partial<Messages>): void {
+  const tag = language.replace('_', '-');
+  added.set(tag, { ...added.get(tag), ...messages });
+  refreshPage();
+}
+
+/** Loads the built-in texts of a language, if there are any. */
+export function loadLanguage(language: string): Promise<void> | undefined {
+  const base = languageOf(language);
+  if (packs.has(base) || !LANGUAGES[base]) return downloads.get(base);
+  packs.set(base, 'loading');
+  const download = LANGUAGES[base]()
+    .catch(() => {
+      logOnce('warn', `Could not load the texts for "${base}", so they are English. Publish the whole dist folder.`);
+      return { messages: {} };
+    })
+    .then(({ messages }) => {
+      packs.set(base, messages);
+      refreshPage();
+    });
+  downloads.set(base, download);
+  return download;
+}
+
+function customMessage(key: MessageKey, tag: string): Message | undefined {
+  const configured = globalThis.icmElementsConfig?.messages;
+  return added.get(tag)?.[key] ?? (configured?.[tag] ?? configured?.[tag.replace('-', '_')])?.[key];
+}
+
+/** The language is an argument, never module state: one page, or one server, shows several at once. */
+export function translator<Each extends Texts>(texts: Each | Each[], language: string): Translate<Each> {
+  const base = languageOf(language);
+  return (key, values = {}) => {
+    const { en, [base]: own } = ([texts].flat() as Texts[]).find((each) => key in each.en)!;
+    if (!own) void loadLanguage(language);
+    const pack = own ?? packs.get(base);
+    // A blank for a moment is better than a flash of English.
+    const builtIn = pack === 'loading' ? '\u00a0' : (pack?.[key] ?? en[key]!);
+    const message: Message = customMessage(key, language) ?? customMessage(key, base) ?? builtIn;
+    const text =
+      typeof message === 'string'
+        ? message
+        : (message[new Intl.PluralRules(language).select(Number(values.count))] ?? message.other);
+    return text.replace(
+      /\{(\w+)\}/g,
+      (placeholder, name: string) => values[name]?.toLocaleString(language) ?? placeholder,
+    );
+  };
+}

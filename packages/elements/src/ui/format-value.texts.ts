@@ -1,0 +1,17 @@
+export const formatValueTexts = {
+  en: {
+    yes: 'Yes',
+    no: 'No',
+  },
+};
+
+export const translations = {
+  de: {
+    yes: 'Ja',
+    no: 'Nein',
+  },
+  fr: {
+    yes: 'Oui',
+    no: 'Non',
+  },
+};
