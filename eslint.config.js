@@ -40,6 +40,23 @@ export default defineConfig(
       '@typescript-eslint/unbound-method': 'off',
     },
   },
+  {
+    files: ['packages/elements/src/**/*.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        ...[
+          '[kind=let]',
+          ' > * > NewExpression.init[arguments.length=0]',
+          ' > * > .init[elements.length=0]',
+          ' > * > .init[properties.length=0]',
+        ].map((state) => ({
+          selector: `:matches(Program, ExportNamedDeclaration) > VariableDeclaration${state}`,
+          message: 'A second copy of the kit would not see this. Keep state in the runtime, with pagePart.',
+        })),
+      ],
+    },
+  },
   { files: ['packages/core/src/**/*.ts'], rules: forbidImports(['lit', 'lit/*', '@lit/*'], 'Core knows no DOM.') },
   {
     files: ['packages/sandbox/**'],

@@ -8,10 +8,9 @@ const { asciiOnly } = await load('ascii-only');
 const { classicChunks } = await load('classic-chunks');
 const { directImports } = await load('direct-imports');
 const { emitFile } = await load('emit-file');
-const { sharedChunkOf } = await load('shared-chunks');
-
-const NOTICE =
-  '/*! ICM Elements (MIT). Includes Lit (BSD-3-Clause, Google LLC), DOMPurify (Apache-2.0, Cure53), oauth4webapi (MIT, Filip Skokan) and d3-dsv (ISC, Mike Bostock). */';
+const { sharedChunks } = await load('shared-chunks');
+const { notices } = await load('notices');
+const { slimLibraries } = await load('slim-libraries');
 
 const strict = {
   onwarn(warning) {
@@ -26,12 +25,17 @@ const script = (entry, output, ...plugins) => ({
   plugins: [
     nodeResolve({ browser: true }),
     directImports(),
+    slimLibraries(),
     // Without that option, the space between two inline elements at a template's edge is lost.
     minifyLiterals({ options: { minifyOptions: { conservativeCollapse: true } } }),
     classicChunks(),
-    terser({ ecma: 2022, compress: { passes: 2 }, format: { comments: false } }),
+    terser({
+      ecma: 2022,
+      compress: { passes: 3, unsafe_arrows: true, keep_fargs: false },
+      format: { comments: false },
+    }),
     asciiOnly(),
-    { name: 'notice', renderChunk: (code, { isEntry }) => (isEntry ? `${NOTICE}\n;${code}\n` : null) },
+    notices(),
     ...plugins,
   ],
   ...strict,
@@ -39,8 +43,8 @@ const script = (entry, output, ...plugins) => ({
 
 const app = (input, file) => ({
   input,
-  output: { file, format: 'iife', banner: NOTICE, inlineDynamicImports: true, name: 'icmElementsApp' },
-  plugins: [nodeResolve({ browser: true }), terser({ ecma: 2022 }), asciiOnly()],
+  output: { file, format: 'iife', inlineDynamicImports: true, name: 'icmElementsApp' },
+  plugins: [nodeResolve({ browser: true }), terser({ ecma: 2022 }), asciiOnly(), notices()],
   ...strict,
 });
 
@@ -48,7 +52,7 @@ const PARTS = {
   lazy: [
     script(
       'loader',
-      { entryFileNames: 'icm-elements.js', manualChunks: sharedChunkOf, onlyExplicitManualChunks: true },
+      { entryFileNames: 'icm-elements.js', manualChunks: sharedChunks(), onlyExplicitManualChunks: true },
       emitFile('packages/elements/src/entries/script/icm-elements.css'),
       emitFile('packages/elements/src/entries/script/handover.html'),
     ),

@@ -1,78 +1,69 @@
 import { createHash } from 'node:crypto';
-import { readdirSync, readFileSync } from 'node:fs';
-import { basename } from 'node:path';
-import type { OutputOptions, Plugin, RenderedChunk } from 'rollup';
+import type { OutputChunk, OutputOptions, Plugin } from 'rollup';
+import { OTHER_VERSION_WARNING, RUNTIME_KEY } from '../../packages/elements/src/runtime/runtime.js';
+import { linkChunk, linksOf, listOf } from './link-chunks.js';
 
-/** Ends a second copy of the script before Lit runs: its Trusted Types policy may be created only once. */
-const RUN_ONCE = 'if (self.icmElementsLoaded) return; self.icmElementsLoaded = true;';
+const HASH_LENGTH = 6;
+const OWN_HASH = 'icmElementsChunkHash';
+
+const hashOf = (text: string): string =>
+  BigInt(`0x${createHash('sha256').update(text).digest('hex')}`)
+    .toString(36)
+    .slice(-HASH_LENGTH);
+
+/** Ends a second script file before Lit runs, whose Trusted Types policy may be created only once. The first takes its tag. */
+const RUN_ONCE = `{
+  const first = self.icmElementsLoaded;
+  const addScript = first?.[${JSON.stringify(RUNTIME_KEY)}];
+  if (first) return addScript ? addScript(document.currentScript) : console.warn(${JSON.stringify(OTHER_VERSION_WARNING)});
+}`;
+
+/** Names each chunk's file by its finished text. Only the entry knows the hashes, so a change in one renames no other. */
+function hashChunks(entry: OutputChunk, all: OutputChunk[]): void {
+  const chunks = listOf(all);
+  const paths = linksOf(entry, all);
+  const list = chunks.map((chunk) => [
+    hashOf(chunk.code),
+    ...linksOf(chunk, all).map((path) => (chunk.imports.includes(path) ? paths.indexOf(path) : ~paths.indexOf(path))),
+  ]);
+  entry.code = entry.code.replace('icmElementsChunkList', JSON.stringify(list.map((entry) => entry.join(' ')).join()));
+  for (const chunk of chunks) {
+    const hash = hashOf(chunk.code);
+    chunk.code = chunk.code.replace(OWN_HASH, JSON.stringify(hash));
+    chunk.fileName = `chunks/${hash}.js`;
+  }
+}
 
 /**
  * Code splitting for a classic script. Each chunk is CommonJS inside one call, which makes it valid as a script and
- * as a module, and blind to a host's AMD `define`. `packages/elements/src/script/chunks.ts` is the other side.
+ * as a module, and blind to a host's AMD `define`. `packages/elements/src/entries/script/chunks.ts` is the other side.
  */
 export function classicChunks(): Plugin {
-  // One hash for the whole build, and a number for each chunk: the entry names them all, and hashes do not compress.
-  let build = '';
-  let count = 0;
   return {
     name: 'classic-chunks',
-    buildEnd() {
-      const recipe = [
-        'package-lock.json',
-        'rollup.config.js',
-        ...readdirSync('tools/build').map((name) => `tools/build/${name}`),
-      ];
-      const texts = [
-        ...recipe.map((path) => readFileSync(path, 'utf8')),
-        ...[...this.getModuleIds()].sort().map((id) => this.getModuleInfo(id)!.code ?? ''),
-      ];
-      build = createHash('sha256').update(texts.join()).digest('hex').slice(0, 10);
-    },
     outputOptions: (options): OutputOptions => ({
       ...options,
       format: 'cjs',
       strict: false,
       esModule: false,
-      minifyInternalExports: true,
+      minifyInternalExports: false,
+      hoistTransitiveImports: false,
       generatedCode: { preset: 'es2015', symbols: false },
-      chunkFileNames: () => `chunks/${count++}-${build}.js`,
-      banner: ({ isEntry, fileName }) =>
-        isEntry
-          ? `((exports) => { 'use strict'; ${RUN_ONCE} const icmElementsBuild = '${build}';`
-          : `icmElementsChunks.define(${numberOf(fileName)}, (exports, require) => { 'use strict';`,
-      footer: ({ isEntry, dynamicImports }) => {
-        if (!isEntry) return '});';
-        return `${dynamicImports.length && !options.inlineDynamicImports ? 'icmElementsChunks.entry = exports;' : ''} })({});`;
-      },
+      chunkFileNames: 'chunks/[name].js',
     }),
-    renderDynamicImport: ({ targetChunk }) => targetChunk && { left: 'icmElementsChunks.load(', right: ')' },
-    generateBundle(_options, bundle) {
-      const entry = Object.values(bundle).find((file) => file.type === 'chunk' && file.isEntry) as RenderedChunk;
-      if (entry.imports.length) this.error(`The entry must stand alone, but imports ${entry.imports.join(', ')}.`);
+    renderDynamicImport: ({ chunk, targetChunk }) =>
+      targetChunk && { left: chunk.isEntry ? 'icmElementsChunks.load(' : 'loadLink(', right: ')' },
+    renderChunk(code, chunk, { inlineDynamicImports }, { chunks }) {
+      const body = inlineDynamicImports ? code : linkChunk(code, this.parse(code), chunk, chunks);
+      if (!chunk.isEntry)
+        return `icmElementsChunks.define(${OWN_HASH}, (exports, require, loadLink) => { 'use strict'; ${body} });`;
+      return `((exports) => { 'use strict'; ${RUN_ONCE} ${body} ${inlineDynamicImports ? '' : 'icmElementsChunks.entry = exports;'} })({});`;
     },
-    renderChunk: (code, _chunk, _options, { chunks }) =>
-      code
-        .replace(
-          /icmElementsChunks\.load\('([^']+)'\)/g,
-          (_, path: string) =>
-            `icmElementsChunks.load(${withDependencies(`chunks/${basename(path)}`, chunks)
-              .map(numberOf)
-              .join()})`,
-        )
-        .replace(
-          /require\('([^']+)'\)/g,
-          (_, path: string) => `require(${path.startsWith('..') ? '' : numberOf(path)})`,
-        ),
+    generateBundle(_options, bundle) {
+      const chunks = Object.values(bundle).filter((file) => file.type === 'chunk');
+      const entry = chunks.find(({ isEntry }) => isEntry)!;
+      if (entry.imports.length) this.error(`The entry must stand alone, but imports ${entry.imports.join(', ')}.`);
+      hashChunks(entry, chunks);
+    },
   };
-}
-
-const numberOf = (path: string): number => parseInt(basename(path));
-
-/** A chunk, then all that it needs, however indirectly, so that none of it costs a further round trip. */
-function withDependencies(fileName: string, chunks: Record<string, RenderedChunk>): string[] {
-  const found = new Set([fileName]);
-  for (const name of found) {
-    for (const imported of chunks[name]!.imports) if (!chunks[imported]!.isEntry) found.add(imported);
-  }
-  return [...found];
 }

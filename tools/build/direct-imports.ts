@@ -4,7 +4,10 @@ import type { Plugin } from 'rollup';
 
 const CORE = 'packages/core/dist';
 
-/** Imports each name from core's own module. Through its index, every chunk would seem to need all of core. */
+/**
+ * Imports each name from core's own module. It must stay a rewrite: core's index is its only import path, and through
+ * that, the module graph from which the chunks are grouped shows every module as needing all of core.
+ */
 export function directImports(): Plugin {
   const namesIn = (list: string): string[] =>
     list

@@ -8,8 +8,9 @@ const ROOT_NAMES: Record<string, string> = {
 };
 
 /**
- * Copies the server and the command for the root package, importing their siblings by the root's own names. Bundling
- * those siblings instead would bundle Lit with them, and an app would get two.
+ * Copies the server and the command for the root package, importing their siblings by the root's own names. It must
+ * stay a rewrite: no layer can change a package's name, and bundling the siblings instead would bundle Lit with them, so
+ * that an app would get two.
  */
 export function writeRootLib(): void {
   rmSync('lib', { recursive: true, force: true });

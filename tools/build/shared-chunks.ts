@@ -1,32 +1,60 @@
-import type { ManualChunkMeta } from 'rollup';
+import { resolve } from 'node:path';
+import type { GetManualChunk, ManualChunkMeta } from 'rollup';
+
+const modulesIn =
+  (name: string) =>
+  (...paths: string[]): string[] =>
+    paths.map((path) => resolve(`packages/${name}/dist/${path}.js`));
+const [core, kit] = [modulesIn('core'), modulesIn('elements')];
 
 /**
- * Modules that several elements share, in groups that are nearly always needed together. Left alone, Rollup makes a
- * file for each combination of users, and a page with one card would fetch dozens.
+ * Left alone, Rollup makes a file for each combination of users, and a page with one card would fetch dozens. The layers
+ * cannot say what is needed together, since that cuts across them. So each group names a few modules, and takes with them
+ * all that they import, unless the entry or an earlier group has it.
  */
-const GROUPS: Record<string, RegExp> = {
-  product: /core\/dist\/(catalog\/(product|product-answer|product-link|attributes|image|own-prices)|util\/urls)\.js/,
-  failure: /core\/dist\/http\/(failure|feedback)\.js/,
-  details:
-    /\/(near-viewport|details-controller|field-element|picture|retry-button|toggled-rating|icons|(product-price|add-to-cart|basket-count)\/define)\.js|\/messages\/(product|facts)\.js/,
-  forms:
-    /\/(stepper|stepper\.styles|select\.styles|field\.styles|notice\.styles|parse-quantity|step-quantity|keep-escape)\.js|messages\/quantity|directives\/live\.js/,
-  basket:
-    /core\/dist\/(basket|session)\/(?!handover|receive-handover|punchout|id-token)|\/(page-baskets|page-sessions|browser-token-store|browser-lock|provider|basket-controller|send-add)\.js/,
+const GROUPS: Record<string, string[]> = {
+  failure: core('http/failure', 'catalog/batch-rescue'),
+  product: core('catalog/product-answer'),
+  basket: kit(
+    'base/controllers/basket-controller',
+    'base/controllers/session-controller',
+    'components/basket/add-to-cart/send-add',
+  ),
+  common: kit('ui/icons', 'ui/retry-button', 'ui/focus', 'components/basket/shared/cart-failed.texts'),
+  features: kit('base/controllers/feature-controller', 'base/controllers/subscription-controller'),
+  details: kit(
+    'components/product/shared/field-element',
+    'components/product/shared/toggled-rating',
+    'components/product/product-price/define',
+    'components/basket/add-to-cart/define',
+    'components/basket/basket-count/define',
+    'ui/picture',
+  ),
+  controls: kit('ui/stepper', 'ui/stepper.styles', 'ui/select.styles'),
+  notices: kit('ui/notice', 'ui/notice.styles', 'ui/field.styles'),
+  forms: kit('ui/form', 'components/basket/shared/explain', 'components/basket/shared/changes.texts'),
+  sums: kit('components/product/product-price/price-extras'),
+  texts: kit('ui/rich-text', 'ui/format-value', 'ui/strip-tags'),
+  lists: kit('runtime/features/compare-list'),
+  mails: kit('runtime/identity/take-parameters', 'components/account/shared/mail-link'),
 };
 
-export function sharedChunkOf(id: string, meta: ManualChunkMeta): string | undefined {
+function chunksByModule(meta: ManualChunkMeta): Map<string, string> {
+  const chunks = new Map<string, string>();
+  function claim(id: string, chunk: string): void {
+    if (chunks.has(id)) return;
+    const info = meta.getModuleInfo(id);
+    if (!info) throw new Error(`The chunk "${chunk}" names ${id}, which the script does not hold.`);
+    chunks.set(id, chunk);
+    for (const imported of info.importedIds) claim(imported, chunk);
+  }
   // Rollup would move what the groups share with the entry into a file that the entry has to wait for.
-  if (isImportedByEntry(id, meta)) return 'entry';
-  return Object.keys(GROUPS).find((name) => GROUPS[name]!.test(id.replaceAll('\\', '/')));
+  const entry = [...meta.getModuleIds()].filter((id) => meta.getModuleInfo(id)!.isEntry);
+  for (const [chunk, ids] of Object.entries({ entry, ...GROUPS })) for (const id of ids) claim(id, chunk);
+  return chunks;
 }
 
-function isImportedByEntry(id: string, meta: ManualChunkMeta): boolean {
-  const importers = new Set([id]);
-  for (const importer of importers) {
-    const info = meta.getModuleInfo(importer)!;
-    if (info.isEntry) return true;
-    for (const next of info.importers) importers.add(next);
-  }
-  return false;
+export function sharedChunks(): GetManualChunk {
+  let chunks: Map<string, string> | undefined;
+  return (id, meta) => (chunks ??= chunksByModule(meta)).get(id);
 }

@@ -1,6 +1,7 @@
 import {
   type Category,
   formatPrice,
+  guessSkus,
   listCategories,
   listProducts,
   type Shop,
@@ -69,13 +70,8 @@ export class ProductPicker extends LightElement {
     if (request === this.#latest) [this.found, this.#pages] = [found, pages];
   }
 
-  /** As typed, or else as a list that came through a word processor. */
   async #findSkus(text: string): Promise<string[]> {
-    const listed = text
-      .replace(/[“”„‘’"]/g, '')
-      .replace(/[\u2010-\u2015]/g, '-')
-      .split(/[,;]/);
-    const wanted = new Set([text, ...listed].map((sku) => sku.trim()).slice(0, MAX_PRODUCTS));
+    const wanted = new Set(guessSkus(text).slice(0, MAX_PRODUCTS));
     const products = await Promise.all([...wanted].map((sku) => this.shop.catalog.product(sku).catch(() => undefined)));
     return [...new Set(products.flatMap((product) => product?.sku ?? []))];
   }

@@ -17,7 +17,9 @@ export type IcmErrorCode =
   | 'sign-in-failed'
   | 'invalid-handover'
   | 'refused'
-  | 'unconfirmed';
+  | 'unconfirmed'
+  | 'code-unreachable'
+  | 'code-gone';
 
 export interface IcmErrorDetails {
   /** The HTTP status, if ICM answered. */
@@ -44,9 +46,16 @@ export class IcmError extends Error {
     this.sku = details.sku;
   }
 
+  /** Also true for an error that another copy of the kit on the page has made. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return this === IcmError
+      ? (value as Error | undefined)?.name === 'IcmError' && value instanceof Error
+      : super[Symbol.hasInstance](value);
+  }
+
   /** Trying again later may help. After a write, it also means that ICM may or may not have acted. */
   get transient(): boolean {
-    return ['unreachable', 'timeout', 'maintenance', 'server-error', 'bad-answer'].includes(this.code);
+    return /^(unreachable|timeout|maintenance|server-error|bad-answer|code-.*)$/.test(this.code);
   }
 }
 

@@ -9,7 +9,6 @@ export {
   resetPassword,
 } from './account/self-service.js';
 export { type Wishlist, Wishlists } from './account/wishlists.js';
-export type { AnswerSource } from './answers.js';
 export type { Basket, BasketDiscount, BasketItem, BasketLine, BasketTotals } from './basket/basket.js';
 export type { BasketChange } from './basket/basket-state.js';
 export { BasketStore } from './basket/basket-store.js';
@@ -19,6 +18,7 @@ export {
   type CustomFields,
   type CustomFieldScope,
 } from './basket/custom-fields.js';
+export { checkoutUrl } from './basket/checkout-url.js';
 export { type Handover, handoverLink, parseHandover } from './basket/handover.js';
 export type { BasketNotice, BasketOutcome, Validation } from './basket/outcome.js';
 export { type HandoverProblem, type Ledger, type LedgerStore, receiveHandover } from './basket/receive-handover.js';
@@ -27,7 +27,8 @@ export { type Category, listCategories } from './catalog/categories.js';
 export type { ImageFile, ProductImage } from './catalog/image.js';
 export { formatPrice, type Price, type PriceTier } from './catalog/price.js';
 export type { AttributeValue, Measure, ProductAttribute } from './catalog/attributes.js';
-export type { Attachment, Product, ProductSummary, ProductType } from './catalog/product.js';
+export type { Attachment, Product, ProductSummary } from './catalog/product.js';
+export type { ProductType } from './catalog/product-type.js';
 export {
   listProducts,
   type ListQuery,
@@ -40,26 +41,20 @@ export type { Variation, VariationAttribute, VariationFamily, VariationValue } f
 export type { Stock } from './catalog/stock.js';
 export { chooseMarket, type Configuration, languageOf } from './configuration.js';
 export { IcmError, type IcmErrorCode, toIcmError } from './errors.js';
-export { type IcmAnswer, IcmClient, type IcmRequest } from './http/client.js';
+export { type IcmAnswer, IcmClient } from './http/client.js';
+export type { IcmRequest } from './http/request.js';
 export { type Feedback, messagesOf } from './http/feedback.js';
 export { restUrl } from './http/url.js';
-export { checkoutUrl, productUrl } from './links.js';
+export { productUrl } from './links.js';
 export { formatMoney, type Money, roundMoney, type TaxMode } from './money.js';
-export { orderItems } from './product/order-items.js';
+export { type Choice, choiceIn } from './product/choice.js';
+export { cleanSku, guessSkus, withoutCurlyQuotes } from './product/clean-sku.js';
+export { itemsFor, orderItems, partQuantity } from './product/order-items.js';
 export { formatQuantity, parseQuantity } from './product/parse-quantity.js';
-export {
-  DISPLAY_PROPERTIES,
-  type DisplayProperties,
-  type DisplayProperty,
-  type DisplayProvider,
-} from './product/display-properties.js';
+export { DISPLAY_PROPERTIES, type DisplayProperties, type DisplayProperty } from './product/display-properties.js';
 export type { Orderability } from './product/orderability.js';
-export {
-  type ProductChange,
-  ProductContext,
-  type ProductField,
-  type ProductFields,
-} from './product/product-context.js';
+export { type DisplayProvider, type ProductChange, ProductContext } from './product/product-context.js';
+export type { ProductField, ProductFields } from './product/product-view.js';
 export { ProductGroup } from './product/product-group.js';
 export { linePrice, type SummedPrice, summedPrice } from './product/summed-price.js';
 export {
@@ -94,7 +89,9 @@ export {
   type SettingsInput,
   toIcmLocale,
 } from './settings.js';
-export { type PageInfo, Shop } from './shop.js';
+export { type AnswerSource, type PageInfo, Shop } from './shop.js';
+export { cached } from './util/cached.js';
+export { loadCode } from './util/load-code.js';
 export { limit, type Limiter } from './util/limit.js';
 export { type LoadStatus, settled, track, type Tracked } from './util/tracked.js';
 export { toLinkUrl } from './util/urls.js';

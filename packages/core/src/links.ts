@@ -11,13 +11,7 @@ export function productUrl(shop: Shop, sku: string): string {
     : `${starterStoreUrl(shop)}/ViewProduct-Start?SKU=${encoded}`;
 }
 
-/** The storefront's cart page, which finds the basket through the `apiToken` cookie. */
-export function checkoutUrl(shop: Shop): string {
-  const { checkoutUrl: override, storefront, storefrontUrl } = shop.settings;
-  return override ?? (storefront === 'pwa' ? `${storefrontUrl}/basket` : `${starterStoreUrl(shop)}/ViewCart-View`);
-}
-
-function starterStoreUrl({ settings, configuration, locale }: Shop): string {
+export function starterStoreUrl({ settings, configuration, locale }: Shop): string {
   const currency = configuration?.currency ?? settings.currency ?? '-';
   const site = [settings.serverGroup, settings.channel, locale, settings.storefrontApplication, currency];
   return `${settings.storefrontUrl}/INTERSHOP/web/${site.map(encodeURIComponent).join('/')}`;

@@ -1,13 +1,26 @@
-import type { AnswerSource } from './answers.js';
 import { Catalog } from './catalog/catalog.js';
 import { type Configuration, parseConfiguration, type WireConfiguration } from './configuration.js';
 import { IcmError, toIcmError } from './errors.js';
-import { IcmClient } from './http/client.js';
+import { type IcmAnswer, IcmClient } from './http/client.js';
 import type { Envelope } from './http/feedback.js';
+import type { IcmRequest } from './http/request.js';
+import { restUrl } from './http/url.js';
 import type { TaxMode } from './money.js';
 import type { FindViewer, Viewer } from './session/viewer.js';
 import { parseSettings, type Settings, type SettingsInput, toIcmLocale } from './settings.js';
+import { cached } from './util/cached.js';
 import { track, type Tracked } from './util/tracked.js';
+
+/**
+ * Stands between a page and its catalogue: a server's cache, or the state that a server wrote into the page.
+ * Keys are `configuration`, `list <query as JSON>`, and `<product field> <sku>`.
+ */
+export interface AnswerSource {
+  /** Whether the answer is at hand, so that nothing is saved by asking for it later. */
+  has(shop: Shop, key: string): boolean;
+  /** @param load Asks ICM. */
+  answer<T>(shop: Shop, key: string, load: () => Tracked<T>): Tracked<T>;
+}
 
 /** What the surrounding page contributes. */
 export interface PageInfo {
@@ -19,6 +32,8 @@ export interface PageInfo {
   fetch?: typeof fetch;
   /** Asked before ICM is. */
   answers?: AnswerSource;
+  /** Shops that are given the same map read a site's `/configurations` once between them. */
+  configurations?: Map<string, Tracked<unknown>>;
 }
 
 /** One ICM channel in one locale and currency, as one visitor sees it. Creating it sends nothing. */
@@ -110,13 +125,18 @@ export class Shop {
     return this.#page.answers?.has(this, key) ?? false;
   }
 
+  #sharedConfiguration(): Tracked<IcmAnswer<Envelope<WireConfiguration>>> {
+    const request: IcmRequest = { path: ['configurations'], api: 'configuration' };
+    const answers = this.#page.configurations ?? new Map<string, Tracked<unknown>>();
+    const url = restUrl(this.settings, request);
+    if (answers.get(url)?.error) answers.delete(url);
+    return cached(answers, url, () => track(this.client.send(request))) as Tracked<never>;
+  }
+
   async #readConfiguration(): Promise<Configuration> {
     const { url, channel, application, serverGroup, currency } = this.settings;
     try {
-      const { body } = await this.client.send<Envelope<WireConfiguration>>({
-        path: ['configurations'],
-        api: 'configuration',
-      });
+      const { body } = await this.#sharedConfiguration();
       return parseConfiguration(body.data!, { locale: this.wantedLocale, currency });
     } catch (cause) {
       // No status is passed on: callers would take it for that of their own request.

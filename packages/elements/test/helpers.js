@@ -3,16 +3,19 @@ import { expect } from 'chai';
 import 'axe-core/axe.min.js';
 import { configure, signIn } from '../dist/entries/index.js';
 import '../dist/entries/define.js';
+import { createRuntime, swapRuntime } from '../dist/runtime/runtime.js';
 // Loaded ahead, so that advice for authors is not still on its way when a test looks for it.
 import '../dist/base/product/diagnostics.js';
 
 const cleanUps = [];
 
+beforeEach(() => swapRuntime(createRuntime()).life.abort());
+
 afterEach(async () => {
   for (const cleanUp of cleanUps.splice(0).reverse()) await cleanUp();
 });
 
-/** Points the page at a new sandbox. Its port makes it a new shop, with an empty cache and a cookie of its own. */
+/** Points the page at a new sandbox, with a cookie of its own. */
 export async function openShop(switches = {}, settings = {}) {
   const { url, channel } = await executeServerCommand('start-sandbox', switches);
   const call = async (member, ...args) => (await executeServerCommand('call-sandbox', { url, member, args })).result;

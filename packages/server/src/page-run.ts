@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { IcmError } from '@icm-elements/core';
-import { CONTAINERS, serverHooks, skuFromUrl, STATE_ATTRIBUTE, writeState } from '@icm-elements/elements/internal';
+import { isContainer, renderRuntime, skuFromUrl, STATE_ATTRIBUTE, writeState } from '@icm-elements/elements/internal';
 import type { MarkupCache } from './data/markup-cache.js';
 import { ElementNode, type Scheduler } from './elements/element-node.js';
 import { richText } from './elements/rich-text.js';
@@ -15,8 +15,6 @@ import { applyEdits, type Edit } from './page/source.js';
 const NESTED_PER_ELEMENT = 10;
 /** Matching a pattern takes longer by a power of the URL's length for each. */
 const MAX_WILDCARDS_IN_SEGMENT = 2;
-
-serverHooks.richText = richText;
 
 export interface RunOptions {
   shops: PageShops;
@@ -47,6 +45,7 @@ export class PageRun implements Scheduler {
   readonly #options: RunOptions;
   readonly #due = new Set<ElementNode>();
   readonly #lists = new Set<Placed & { node: ElementNode }>();
+  readonly #inRuntime = renderRuntime({ richText, log: (message) => this.warnings.add(message) });
   #count = 0;
 
   constructor(options: RunOptions) {
@@ -131,7 +130,7 @@ export class PageRun implements Scheduler {
   async #settle(): Promise<void> {
     const { shops } = this.#options;
     for (;;) {
-      this.#update();
+      this.#inRuntime(() => this.#update());
       await nextTurn();
       const outage = shops.all.map((shop) => shop.outage).find(Boolean);
       if (outage) throw outage;
@@ -142,8 +141,6 @@ export class PageRun implements Scheduler {
   }
 
   #update(): void {
-    // Nothing in here waits, so no other page's element can come between.
-    serverHooks.log = (message) => this.warnings.add(message);
     try {
       do {
         for (const node of this.#due) {
@@ -155,7 +152,6 @@ export class PageRun implements Scheduler {
         for (const list of this.#lists) this.#fill(list);
       } while (this.#due.size);
     } finally {
-      serverHooks.log = undefined;
       for (const shop of this.#options.shops.all) shop.used = undefined;
     }
   }
@@ -187,7 +183,7 @@ export class PageRun implements Scheduler {
     if (typeof node === 'string') return node;
     const html = shadowHtml(node, {
       nonce: this.#options.nonce,
-      hidesChildren: tag.hasOnlyFiller && !CONTAINERS.includes(tag.name),
+      hidesChildren: tag.hasOnlyFiller && !isContainer(tag.name),
     });
     // A page with a mistake is rendered in full each time, so that its author hears of it.
     if (key && node.used.size && !this.warnings.size) this.#options.markup.set(key, html, scope.answers, node.used);

@@ -7,7 +7,7 @@ import {
   type Settings,
   type SettingsInput,
 } from '@icm-elements/core';
-import { loadLanguage } from '@icm-elements/elements/internal';
+import { loadRenderCode } from '@icm-elements/elements/internal';
 import QuickLRU from 'quick-lru';
 import { AnswerCache, type CacheResult } from './data/answer-cache.js';
 import { icmFetch } from './data/icm-fetch.js';
@@ -68,7 +68,7 @@ export const RENDERER_DEFAULTS = {
 const MAX_OUTLINES = 50;
 const MAX_OUTLINED_LENGTH = 500_000;
 
-await Promise.all([loadLanguage('de'), loadLanguage('fr')]);
+await loadRenderCode();
 
 /** Renders pages for one ICM. Keep it, since it holds the cache. */
 export class Renderer {

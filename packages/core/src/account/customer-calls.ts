@@ -1,5 +1,5 @@
 import { IcmError } from '../errors.js';
-import type { IcmRequest } from '../http/client.js';
+import type { IcmRequest } from '../http/request.js';
 import type { Customer } from '../session/customer.js';
 import type { Session } from '../session/session.js';
 

@@ -1,6 +1,6 @@
 import { IcmError, toIcmError } from '../errors.js';
-import type { IcmRequest } from '../http/client.js';
 import { type Envelope, parseFeedback } from '../http/feedback.js';
+import type { IcmRequest } from '../http/request.js';
 import type { Session } from '../session/session.js';
 import type { Shop } from '../shop.js';
 import { isTrue, type WireBoolean } from '../util/wire.js';

@@ -1,12 +1,12 @@
-import { valueOf, type Measure, type WireAttribute } from '../catalog/attributes.js';
+import { type Measure, valueOf, type WireAttribute } from '../catalog/attributes.js';
 import type { WirePage } from '../catalog/paging.js';
 import { IcmError, toIcmError } from '../errors.js';
-import type { IcmRequest } from '../http/client.js';
+import type { IcmRequest } from '../http/request.js';
 import type { Session } from '../session/session.js';
 import { limit } from '../util/limit.js';
 import { Observable } from '../util/observable.js';
 import { isTrue, toList, toPositive, type WireBoolean, type WireList } from '../util/wire.js';
-import { type CustomerCalls, callsOf } from './customer-calls.js';
+import { callsOf, type CustomerCalls } from './customer-calls.js';
 
 export interface Wishlist {
   id: string;

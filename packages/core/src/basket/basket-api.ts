@@ -1,6 +1,6 @@
 import { IcmError } from '../errors.js';
-import type { IcmRequest } from '../http/client.js';
 import { type Envelope, messagesOf } from '../http/feedback.js';
+import type { IcmRequest } from '../http/request.js';
 import type { TaxMode } from '../money.js';
 import type { Shop } from '../shop.js';
 import { toList } from '../util/wire.js';

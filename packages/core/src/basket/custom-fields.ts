@@ -1,4 +1,3 @@
-import type { Configuration } from '../configuration.js';
 import { isTrue, toList, toNumber, type WireBoolean, type WireList, type WireNumber } from '../util/wire.js';
 
 /** Values by field name. */
@@ -29,7 +28,7 @@ export interface WireCustomFieldDefinition {
 
 /** The visible fields of a scope, in order. ICM sends one entry for a field, or one for each of its scopes. */
 export function customFieldDefinitions(
-  { wireCustomFields }: Configuration,
+  { wireCustomFields }: { wireCustomFields?: WireList<WireCustomFieldDefinition> },
   scope: CustomFieldScope,
 ): CustomFieldDefinition[] {
   const found = new Map<string, CustomFieldDefinition>();

@@ -1,6 +1,6 @@
 // What a batch needs only once it has failed.
 import type { IcmError } from '../errors.js';
-import type { SkuBatcher, Waiter } from './sku-batcher.js';
+import type { Batcher, Waiter } from './batch.js';
 
 const MAX_PROBES = 3;
 
@@ -13,7 +13,7 @@ const mayBlameSku = ({ code, status }: IcmError): boolean =>
  * Halving the batch without that would send a failing server two requests for every SKU.
  */
 export async function rescue<Row extends { sku: string }>(
-  batcher: SkuBatcher<Row>,
+  batcher: Batcher<Row>,
   batch: Waiter<Row>[],
   batchError: IcmError,
 ): Promise<void> {
@@ -30,7 +30,7 @@ export async function rescue<Row extends { sku: string }>(
 }
 
 async function bisect<Row extends { sku: string }>(
-  batcher: SkuBatcher<Row>,
+  batcher: Batcher<Row>,
   batch: Waiter<Row>[],
   error: IcmError,
 ): Promise<void> {

@@ -1,15 +1,17 @@
 import type { IcmError } from '../errors.js';
-import type { IcmRequest } from '../http/client.js';
+import type { IcmRequest } from '../http/request.js';
 import { restUrl } from '../http/url.js';
-import type { Shop } from '../shop.js';
 import { ExpiringMap } from '../util/expiring-map.js';
 import { limit } from '../util/limit.js';
+import { loadCode } from '../util/load-code.js';
 import { settled, track, type Tracked } from '../util/tracked.js';
+import { UNSUPPORTED } from './batch.js';
 import { hasOtherCurrency, parsePrices, type Price, typeFromPrices, type WirePrices } from './price.js';
 import type { Product, ProductSummary, WireProduct } from './product.js';
 import type { ProductLinks, ProductPart, Promotion } from './related.js';
-import { SkuBatcher, UNSUPPORTED } from './sku-batcher.js';
+import { SkuBatcher } from './sku-batcher.js';
 import { readSkuRows } from './sku-rows.js';
+import type { ShopAccess } from './sources.js';
 import { parseStock, type Stock, type WireStock } from './stock.js';
 import type { VariationFamily } from './variations.js';
 
@@ -20,15 +22,17 @@ const CACHE_MS = 5 * 60_000;
 /** Requests queued inside a browser would use up their timeout there, and hold up the basket's. */
 const PARALLEL_READS = 12;
 
+const related = (): Promise<typeof import('./related.js')> => loadCode(import('./related.js'));
+
 /** Products, prices and stock of one shop, each requested once. Every method rejects with an `IcmError`. */
 export class Catalog {
-  readonly #shop: Shop;
+  readonly #shop: ShopAccess;
   readonly #cache = new ExpiringMap<Tracked<unknown>>(CACHE_SIZE, CACHE_MS);
   readonly #inTurn = limit(PARALLEL_READS);
   readonly #prices: SkuBatcher<WirePrices>;
   readonly #stocks: SkuBatcher<WireStock>;
 
-  constructor(shop: Shop) {
+  constructor(shop: ShopAccess) {
     this.#shop = shop;
     this.#prices = this.#batcher({ path: ['productprices'], api: 'pricing' }, hasOtherCurrency);
     this.#stocks = this.#batcher({ path: ['inventories'], api: 'inventory' });
@@ -37,7 +41,7 @@ export class Catalog {
   product(sku: string): Tracked<Product> {
     return this.#forSku('product', sku, async () => {
       const answer = track(this.read<WireProduct>(['products', sku], { allImages: 'true', extended: 'true' }));
-      return (await import('./product-answer.js')).productFrom(this.#shop, sku, answer);
+      return (await loadCode(import('./product-answer.js'))).productFrom(this.#shop, sku, answer);
     });
   }
 
@@ -84,7 +88,7 @@ export class Catalog {
       const { type, masterSku } = await this.summary(sku);
       const head = type === 'master' ? sku : type === 'variation' && masterSku;
       if (!head) return undefined;
-      return this.#forSku('family', head, async () => (await import('./related.js')).loadVariations(this.#shop, head));
+      return this.#forSku('family', head, async () => (await related()).loadVariations(this.#shop, head));
     });
   }
 
@@ -98,15 +102,15 @@ export class Catalog {
 
   /** The members of a bundle or a retail set. */
   parts(sku: string): Tracked<ProductPart[]> {
-    return this.#forSku('parts', sku, async () => (await import('./related.js')).loadParts(this.#shop, sku));
+    return this.#forSku('parts', sku, async () => (await related()).loadParts(this.#shop, sku));
   }
 
   links(sku: string): Tracked<ProductLinks> {
-    return this.#forSku('links', sku, async () => (await import('./related.js')).loadLinks(this.#shop, sku));
+    return this.#forSku('links', sku, async () => (await related()).loadLinks(this.#shop, sku));
   }
 
   promotions(sku: string): Tracked<Promotion[]> {
-    return this.#forSku('promotions', sku, async () => (await import('./related.js')).loadPromotions(this.#shop, sku));
+    return this.#forSku('promotions', sku, async () => (await related()).loadPromotions(this.#shop, sku));
   }
 
   /** Reads a classic resource in the shop's locale and currency, as its visitor sees it, uncached. */
@@ -132,7 +136,9 @@ export class Catalog {
     const fitsUrl = !/^\.{0,2}$|\p{Surrogate}/u.test(sku);
     return this.cached(
       `${kind} ${sku}`,
-      fitsUrl ? load : async () => Promise.reject((await import('./product-answer.js')).unknownSku(this.#shop, sku)),
+      fitsUrl
+        ? load
+        : async () => Promise.reject((await loadCode(import('./product-answer.js'))).unknownSku(this.#shop, sku)),
     );
   }
 

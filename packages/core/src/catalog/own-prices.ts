@@ -1,6 +1,6 @@
 import { type Money, parseMoney, type WireMoney } from '../money.js';
 import { type Bound, type Price, type PriceKey, rangeOf, singleOf } from './price.js';
-import type { ProductType } from './product.js';
+import type { ProductType } from './product-type.js';
 
 export type WireOwnPrices = Partial<Record<Uncapitalize<PriceKey>, WireMoney>>;
 

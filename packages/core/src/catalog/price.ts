@@ -1,6 +1,6 @@
 import { formatMoney, type Money, parseMoney, type TaxMode, type WireTaxedMoney } from '../money.js';
 import { toList, toNumber, toPositive, type WireList, type WireNumber } from '../util/wire.js';
-import type { ProductType } from './product.js';
+import type { ProductType } from './product-type.js';
 
 export interface PriceTier {
   minQuantity: number;

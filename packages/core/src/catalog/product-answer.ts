@@ -1,11 +1,11 @@
 // What only a page that needs a whole product loads, beside its request.
 import { IcmError } from '../errors.js';
-import type { Shop } from '../shop.js';
 import { parseProduct, type Product, type WireProduct } from './product.js';
+import type { ShopAccess } from './sources.js';
 
 const needsEncoding = (sku: string): boolean => /[^\w.!~*'()-]/.test(sku);
 
-export function unknownSku({ settings }: Shop, sku: string, status?: number): IcmError {
+export function unknownSku({ settings }: ShopAccess, sku: string, status?: number): IcmError {
   const encoding = needsEncoding(sku)
     ? ' The legacyEncoding feature must be on for ICM 7.10 and 11, and off from 12.'
     : '';
@@ -18,7 +18,7 @@ export function unknownSku({ settings }: Shop, sku: string, status?: number): Ic
   );
 }
 
-export async function productFrom(shop: Shop, sku: string, answer: Promise<WireProduct>): Promise<Product> {
+export async function productFrom(shop: ShopAccess, sku: string, answer: Promise<WireProduct>): Promise<Product> {
   const wire = await answer.catch((error: IcmError) => {
     const { status } = error;
     const isBadId = status === 400 && error.code === 'refused' && !error.message.includes('pgid') && needsEncoding(sku);

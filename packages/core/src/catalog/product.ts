@@ -20,10 +20,9 @@ import { parseImages, type ProductImage, type WireImage } from './image.js';
 import { parseOwnPrices, type WireOwnPrices } from './own-prices.js';
 import type { Price } from './price.js';
 import type { WireLink } from './product-link.js';
+import type { ProductType } from './product-type.js';
 import { parseStock, type Stock, type WireStock } from './stock.js';
-import type { WireVariationAttributes } from './variations.js';
-
-export type ProductType = 'simple' | 'variation' | 'master' | 'bundle' | 'retailSet';
+import type { WireVariationAttributes } from './variation-wire.js';
 
 /** What a list tells of a product: enough for a tile. */
 export interface ProductSummary {

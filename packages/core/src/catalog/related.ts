@@ -1,11 +1,11 @@
 // What few pages need. The catalogue imports it on first use.
 import type { IcmError } from '../errors.js';
-import type { Shop } from '../shop.js';
 import { toLinkUrl } from '../util/urls.js';
 import { isTrue, toList, toPositive, type WireBoolean, type WireList } from '../util/wire.js';
 import { type Measure, valueOf } from './attributes.js';
 import type { WirePage } from './paging.js';
 import { skuOfLink, type WireLink } from './product-link.js';
+import type { ShopAccess } from './sources.js';
 
 export { loadVariations } from './variations.js';
 
@@ -39,7 +39,7 @@ interface WirePromotion {
   externalUrl?: string;
 }
 
-export async function loadParts({ catalog }: Shop, sku: string): Promise<ProductPart[]> {
+export async function loadParts({ catalog }: ShopAccess, sku: string): Promise<ProductPart[]> {
   const { type } = await catalog.product(sku);
   if (type !== 'bundle' && type !== 'retailSet') return [];
   const resource = type === 'bundle' ? 'bundles' : 'partOfRetailSet';
@@ -51,7 +51,7 @@ export async function loadParts({ catalog }: Shop, sku: string): Promise<Product
   });
 }
 
-export async function loadLinks({ catalog }: Shop, sku: string): Promise<ProductLinks> {
+export async function loadLinks({ catalog }: ShopAccess, sku: string): Promise<ProductLinks> {
   type Group = { linkType: string; productLinks?: WireList<WireLink> };
   const answer = await catalog.read<WirePage<Group>>(['products', sku, 'links']).catch(nothingIfMissing);
   // No answer may also mean that there is no such product.
@@ -65,13 +65,13 @@ export async function loadLinks({ catalog }: Shop, sku: string): Promise<Product
 }
 
 /** Only those that are meant to be shown. */
-export async function loadPromotions(shop: Shop, sku: string): Promise<Promotion[]> {
+export async function loadPromotions(shop: ShopAccess, sku: string): Promise<Promotion[]> {
   const { promotionIds } = await shop.catalog.summary(sku);
   const promotions = promotionIds.map((id) => shop.catalog.cached(`promotion ${id}`, () => loadPromotion(shop, id)));
   return toList<Promotion>((await Promise.all(promotions)) as Promotion[]);
 }
 
-async function loadPromotion({ catalog, settings }: Shop, id: string): Promise<Promotion | undefined> {
+async function loadPromotion({ catalog, settings }: ShopAccess, id: string): Promise<Promotion | undefined> {
   const wire = await catalog.read<WirePromotion>(['promotions', id]).catch(nothingIfMissing);
   const title = wire?.title || wire?.longTitle || wire?.name;
   if (!title || isTrue(wire.disableMessages)) return undefined;

@@ -1,23 +1,6 @@
 import { type IcmError, toIcmError } from '../errors.js';
 import { encodeQueryValue } from '../http/url.js';
-
-/** The answer for every SKU on an ICM that lacks the resource. */
-export const UNSUPPORTED = Symbol();
-
-export interface BatchSource<Row> {
-  /** The characters that a URL has left for its `sku` parameters. */
-  room: number;
-  /** @param expectedStatus A failure that the caller is looking for, and that needs no retry. */
-  request(skus: string[], expectedStatus?: number): Promise<Row[]>;
-  /** Whether the SKU is a likely reason for ICM to fail a batch. */
-  isSuspect(sku: string): Promise<boolean>;
-}
-
-export interface Waiter<Row> {
-  sku: string;
-  resolve(answer: Row | undefined | typeof UNSUPPORTED): void;
-  reject(error: IcmError): void;
-}
+import { type Batcher, type BatchSource, UNSUPPORTED, type Waiter } from './batch.js';
 
 /** An answer with fewer rows than this was not cut off by a server's limit. */
 const SMALLEST_LIKELY_LIMIT = 10;
@@ -38,7 +21,7 @@ export function splitByUrlLength<Item extends { sku: string }>(items: Item[], ro
 }
 
 /** Gathers the SKUs asked for within a tick into few requests, and keeps one bad SKU from spoiling the others. */
-export class SkuBatcher<Row extends { sku: string }> {
+export class SkuBatcher<Row extends { sku: string }> implements Batcher<Row> {
   readonly source: BatchSource<Row>;
   #waiting: Waiter<Row>[] = [];
   /** Unknown until ICM has answered once. */

@@ -1,8 +1,8 @@
 import type { IcmError } from '../errors.js';
-import type { IcmRequest } from '../http/client.js';
 import type { Envelope } from '../http/feedback.js';
-import type { Shop } from '../shop.js';
+import type { IcmRequest } from '../http/request.js';
 import { toList } from '../util/wire.js';
+import type { ShopAccess } from './sources.js';
 
 /**
  * Reads a resource that takes many SKUs.
@@ -11,7 +11,7 @@ import { toList } from '../util/wire.js';
  * the first price a round trip. If the configuration then shows that guess to be wrong, the answer is dropped.
  */
 export async function readSkuRows<Row>(
-  shop: Shop,
+  shop: ShopAccess,
   request: IcmRequest,
   hasOtherCurrency?: (row: Row, currency: string) => boolean,
 ): Promise<Row[]> {

@@ -1,10 +1,11 @@
 import type { IcmError } from '../errors.js';
-import type { Shop } from '../shop.js';
 import { toIcmUrl } from '../util/urls.js';
 import { isTrue, toList, type WireList } from '../util/wire.js';
 import { valueOf } from './attributes.js';
 import { readPages, type WirePage } from './paging.js';
 import { skuOfLink, type WireLink } from './product-link.js';
+import type { ShopAccess } from './sources.js';
+import type { WireValue, WireVariationAttribute, WireVariationAttributes } from './variation-wire.js';
 
 export interface VariationValue {
   /** The same for values that match loosely, such as `1` and `"1"`. */
@@ -38,26 +39,6 @@ export interface VariationFamily {
   defaultSku?: string;
 }
 
-type WireBareValue = string | number | boolean | { value: string | number; unit?: string };
-
-interface WireValue {
-  value?: WireBareValue | { name?: string; value: WireBareValue } | null;
-  metadata?: { colorCode?: string; imagePath?: string };
-}
-
-/** Flat entries hold one bare value. Extended ones hold a named value, or on a master a list of them. */
-interface WireVariationAttribute extends WireValue {
-  variationAttributeId: string;
-  name?: string;
-  attributeType?: string;
-  values?: WireList<WireValue>;
-}
-
-export interface WireVariationAttributes {
-  variationAttributeValuesExtended?: WireList<WireVariationAttribute>;
-  variationAttributeValues?: WireList<WireVariationAttribute>;
-}
-
 interface WireVariationLink extends WireLink {
   variableVariationAttributeValuesExtended?: WireList<WireVariationAttribute>;
   variableVariationAttributeValues?: WireList<WireVariationAttribute>;
@@ -65,7 +46,7 @@ interface WireVariationLink extends WireLink {
 
 const PAGE_SIZE = 50;
 
-export async function loadVariations(shop: Shop, masterSku: string): Promise<VariationFamily> {
+export async function loadVariations(shop: ShopAccess, masterSku: string): Promise<VariationFamily> {
   const readPage = (offset: number): Promise<WirePage<WireVariationLink>> =>
     shop.catalog.read(['products', masterSku, 'variations'], {
       extended: 'true',

@@ -1,27 +1,8 @@
 import { IcmError } from '../errors.js';
 import type { Settings } from '../settings.js';
-import { restUrl, type Target } from './url.js';
-
-export interface IcmRequest extends Target {
-  method?: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
-  /** The name in the vendor media type. Classic resources have none. */
-  api?: 'configuration' | 'pricing' | 'inventory' | 'basket' | 'gdpr';
-  /** Sent as JSON, or as a form if it is `URLSearchParams`. */
-  body?: object;
-  /** In place of the media type that `api` gives. An answer in one that is not JSON comes back as text. */
-  accept?: string;
-  token?: string;
-  /** Sends the token as `Authorization: Bearer`, as an external provider's must be. */
-  isBearer?: boolean;
-  /** What follows `CAPTCHA` in the `Authorization` header. */
-  captcha?: string;
-  /** For a write whose answer has no documented form. */
-  ignoresAnswer?: boolean;
-  /** Texts from the body that no error may repeat. */
-  secrets?: string[];
-  /** A status that answers the caller's question, and so is not worth a retry. */
-  expectedStatus?: number;
-}
+import { loadCode } from '../util/load-code.js';
+import type { IcmRequest } from './request.js';
+import { restUrl } from './url.js';
 
 export interface IcmAnswer<Body> {
   body: Body;
@@ -68,8 +49,12 @@ export class IcmClient {
     );
     if (!response.ok || rejectsToken) {
       const { status } = response;
-      const { failureOf } = await import('./failure.js').catch(() => {
-        throw new IcmError('server-error', `ICM at ${url} answered with status ${status}.`, { status });
+      const { failureOf } = await loadCode(import('./failure.js')).catch(({ code }: IcmError) => {
+        throw new IcmError(
+          code,
+          `ICM at ${url} answered with status ${status}, and the code that reads it did not load.`,
+          { status },
+        );
       });
       throw failureOf({ response, text, rejectsToken }, url, request);
     }

@@ -1,6 +1,6 @@
 import { IcmError } from '../errors.js';
-import type { IcmRequest } from './client.js';
 import { type Envelope, type Feedback, messagesOf, parseFeedback } from './feedback.js';
+import type { IcmRequest } from './request.js';
 
 const INVALID_TOKEN_TEXT = /AuthenticationToken|Unable to decode token/;
 

@@ -1,7 +1,7 @@
-import type { ProductType } from '../catalog/product.js';
-import type { ProductContext } from './product-context.js';
+import type { ProductType } from '../catalog/product-type.js';
+import type { ProductView } from './product-view.js';
 
-type Rule = (context: ProductContext, type: ProductType) => boolean;
+type Rule = (context: ProductView, type: ProductType) => boolean;
 
 const always: Rule = () => true;
 const isNoMaster: Rule = (_, type) => type !== 'master';
@@ -46,19 +46,8 @@ export type DisplayProperties = Record<DisplayProperty, boolean>;
 
 export const DISPLAY_PROPERTIES = Object.keys(RULES) as DisplayProperty[];
 
-/** A shop's own rule. It may switch properties off, and `readOnly` on. */
-export type DisplayProvider = (context: ProductContext) => Partial<DisplayProperties> | undefined;
-
-/** What the author and the shop's providers want, before the rules by product type. */
-export function isAllowed(context: ProductContext, property: DisplayProperty): boolean {
-  const votes = context.displayProviders.map((provider) => provider(context)?.[property]);
-  if (votes.includes(false)) return false;
-  return property !== 'readOnly' || votes.includes(true) || (!context.sku && context.children.length > 0);
-}
-
-/** Judges by what has been loaded of the product, and requests none of it. */
-export function isShown(context: ProductContext, property: DisplayProperty): boolean {
-  if (!isAllowed(context, property)) return false;
+/** The rules by product type. They judge by what has been loaded of the product, and request none of it. */
+export function isShown(context: ProductView, property: DisplayProperty): boolean {
   if (!context.sku)
     return context.children.length > 0 && ['readOnly', 'addToBasket', 'price', 'quantity'].includes(property);
   return RULES[property](context, context.peek('product')?.value?.type ?? 'simple');

@@ -1,5 +1,7 @@
 import type { BasketItem } from '../basket/basket.js';
 import type { CustomFields } from '../basket/custom-fields.js';
+import type { ProductSummary } from '../catalog/product.js';
+import { type Choice, choiceIn } from './choice.js';
 import type { ProductContext } from './product-context.js';
 import { lowestQuantity, withoutNoise } from './quantity.js';
 
@@ -9,23 +11,25 @@ import { lowestQuantity, withoutNoise } from './quantity.js';
  *
  * @throws {IcmError} if the details cannot be loaded.
  */
-export async function orderItems(context: ProductContext): Promise<BasketItem[]> {
-  return (await itemsOf(context))?.filter(({ quantity }) => quantity > 0) ?? [];
+export const orderItems = async (context: ProductContext): Promise<BasketItem[]> => itemsFor(choiceIn(context));
+
+/** As `orderItems`, for what was chosen earlier. */
+export async function itemsFor(choice: Choice): Promise<BasketItem[]> {
+  return (await itemsOf(choice))?.filter(({ quantity }) => quantity > 0) ?? [];
 }
 
-async function itemsOf(context: ProductContext): Promise<BasketItem[] | undefined> {
-  if (context.children.length) {
-    const { customFields } = context;
-    const lists = await Promise.all(context.chosenChildren.map(itemsOf));
+/** A retail set goes into the basket as its parts, each in its lowest quantity for each set. */
+export const partQuantity = (sets: number, { minOrderQuantity: min, stepQuantity: step }: ProductSummary): number =>
+  withoutNoise(sets * lowestQuantity({ min, max: Infinity, step }));
+
+async function itemsOf({ children, product: chosen, customFields }: Choice): Promise<BasketItem[] | undefined> {
+  if (children) {
+    const lists = await Promise.all(children.map(itemsOf));
     return lists.every((list) => list !== undefined)
       ? lists.flat().map((item) => withFields(item, customFields))
       : undefined;
   }
-  if (!context.sku) return undefined;
-  if (context.errors.length) context.retry();
-  // The shopper meant what was chosen at the click, whatever changes while the details load.
-  const chosen = context.snapshot();
-  void context.load('details');
+  if (!chosen) return undefined;
   const { sku, type, packingUnit } = await chosen.load('details');
   await Promise.allSettled([chosen.load('price')]);
   if (chosen.orderability !== 'orderable' || chosen.quantityError) return undefined;
@@ -34,16 +38,7 @@ async function itemsOf(context: ProductContext): Promise<BasketItem[] | undefine
   if (type !== 'retailSet') return [withFields({ sku, quantity, unit: packingUnit }, chosen.customFields)];
   const parts = await Promise.all((await chosen.load('parts')).map((part) => shop.catalog.product(part.sku)));
   return parts.map((part) =>
-    withFields(
-      {
-        sku: part.sku,
-        quantity: withoutNoise(
-          quantity * lowestQuantity({ min: part.minOrderQuantity, max: Infinity, step: part.stepQuantity }),
-        ),
-        unit: part.packingUnit,
-      },
-      chosen.customFields,
-    ),
+    withFields({ sku: part.sku, quantity: partQuantity(quantity, part), unit: part.packingUnit }, chosen.customFields),
   );
 }
 

@@ -1,4 +1,4 @@
-import type { ProductContext } from './product-context.js';
+import type { ProductView } from './product-view.js';
 
 /** Whether the product can go into a basket, or why not. */
 export type Orderability = 'loading' | 'orderable' | 'sold-out' | 'needs-choice' | 'no-price' | 'failed';
@@ -7,7 +7,7 @@ export type Orderability = 'loading' | 'orderable' | 'sold-out' | 'needs-choice'
 const OBSTACLES: Orderability[] = ['failed', 'sold-out', 'no-price', 'needs-choice', 'loading'];
 
 /** Loads price and stock. The product itself is loaded only where those cannot decide. */
-export function orderabilityOf(context: ProductContext): Orderability {
+export function orderabilityOf(context: ProductView): Orderability {
   if (context.children.length) {
     const states = context.chosenChildren.map(orderabilityOf);
     return OBSTACLES.find((obstacle) => states.includes(obstacle)) ?? 'orderable';

@@ -9,40 +9,27 @@ import type { IcmError } from '../errors.js';
 import type { Shop } from '../shop.js';
 import { Observable } from '../util/observable.js';
 import { type LoadStatus, settled, type Tracked } from '../util/tracked.js';
-import {
-  DISPLAY_PROPERTIES,
-  type DisplayProperties,
-  type DisplayProperty,
-  type DisplayProvider,
-  isAllowed,
-  isShown,
-} from './display-properties.js';
+import { DISPLAY_PROPERTIES, type DisplayProperties, type DisplayProperty, isShown } from './display-properties.js';
 import { type Orderability, orderabilityOf } from './orderability.js';
-import type { ProductGroup } from './product-group.js';
+import type { ProductField, ProductFields } from './product-view.js';
 import { checkQuantity, type QuantityError, type QuantityRules, withoutNoise } from './quantity.js';
 
-/** The parts of a product that load separately. */
-export interface ProductFields {
-  product: ProductSummary;
-  details: Product;
-  price: Price | undefined;
-  stock: Stock;
-  variations: VariationFamily | undefined;
-  master: Product | undefined;
-  parts: ProductPart[];
-  links: ProductLinks;
-  promotions: Promotion[];
-}
-
-export type ProductField = keyof ProductFields;
-
 export type ProductChange = 'sku' | 'quantity' | 'data';
+
+/** A shop's own rule. It may switch properties off, and `readOnly` on. */
+export type DisplayProvider = (context: ProductContext) => Partial<DisplayProperties> | undefined;
+
+/** Where nested contexts report to. */
+interface Group {
+  readonly members: ProductContext[];
+  subscribe(listener: () => void): () => void;
+}
 
 export interface ProductContextOptions {
   /** In place of the product's minimum. */
   quantity?: number;
   /** Where nested contexts report to. */
-  group?: ProductGroup;
+  group?: Group;
 }
 
 const CATALOG_METHODS = { product: 'summary', details: 'product' } as const;
@@ -62,7 +49,7 @@ export class ProductContext extends Observable<ProductChange> {
   customFields: CustomFields = {};
   /** Ends the context's tie to its group, which outlives it. */
   readonly dispose: () => void;
-  readonly #group?: ProductGroup;
+  readonly #group?: Group;
   readonly #missed = new Set<ProductField>();
   #sku: string;
   #quantity?: number;
@@ -267,16 +254,18 @@ export class ProductContext extends Observable<ProductChange> {
   /** All 18. Loads the details, price and stock that their rules need. */
   get displayProperties(): DisplayProperties {
     void this.load('details');
-    return Object.fromEntries(DISPLAY_PROPERTIES.map((name) => [name, isShown(this, name)])) as DisplayProperties;
+    return Object.fromEntries(DISPLAY_PROPERTIES.map((name) => [name, this.shows(name)])) as DisplayProperties;
   }
 
   /** One display property, judged by what has been loaded of the product. */
   shows(property: DisplayProperty): boolean {
-    return isShown(this, property);
+    return this.allows(property) && isShown(this, property);
   }
 
   /** Whether the author and the shop's providers want it, whatever the product's type and stock. */
   allows(property: DisplayProperty): boolean {
-    return isAllowed(this, property);
+    const votes = this.displayProviders.map((provider) => provider(this)?.[property]);
+    if (votes.includes(false)) return false;
+    return property !== 'readOnly' || votes.includes(true) || (!this.sku && this.children.length > 0);
   }
 }

@@ -1,5 +1,5 @@
 import { IcmError, toIcmError } from '../errors.js';
-import type { IcmRequest } from '../http/client.js';
+import type { IcmRequest } from '../http/request.js';
 import type { Shop } from '../shop.js';
 import { Observable } from '../util/observable.js';
 import { type ApiToken, isCustomerToken } from './api-token.js';

@@ -1,5 +1,5 @@
 import type { IcmError } from '../errors.js';
-import type { IcmRequest } from '../http/client.js';
+import type { IcmRequest } from '../http/request.js';
 
 export interface Customer {
   customerNo: string;

@@ -1,6 +1,6 @@
 import { BasketApi } from '../basket/basket-api.js';
 import { IcmError } from '../errors.js';
-import type { IcmRequest } from '../http/client.js';
+import type { IcmRequest } from '../http/request.js';
 import { toList, type WireList } from '../util/wire.js';
 import { requestGrant, requestPasswordGrant } from './grant.js';
 import type { Session } from './session.js';

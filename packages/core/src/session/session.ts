@@ -1,5 +1,5 @@
 import { type IcmError, toIcmError } from '../errors.js';
-import type { IcmRequest } from '../http/client.js';
+import type { IcmRequest } from '../http/request.js';
 import type { Shop } from '../shop.js';
 import { limit, type Limiter } from '../util/limit.js';
 import { Observable } from '../util/observable.js';

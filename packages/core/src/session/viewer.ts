@@ -1,4 +1,4 @@
-import type { IcmRequest } from '../http/client.js';
+import type { IcmRequest } from '../http/request.js';
 
 /** A signed-in customer, as far as the catalogue needs to know. */
 export interface Viewer {

@@ -1,5 +1,4 @@
-/** An editor curls the quotes round a value, and the parser then takes them for part of it. WordPress ends a number with a prime. */
-export const withoutCurlyQuotes = (text: string): string => text.replace(/^[“”„‘’‚«»″′](.*?)[“”‘’«»″′]?$/s, '$1');
+import { withoutCurlyQuotes } from '@icm-elements/core';
 
 /** These are shown as written, quotes and all. */
 const PROSE = ['label', 'alt', 'equals'];

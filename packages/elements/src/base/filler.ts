@@ -12,5 +12,6 @@ export function hideFiller({ target }: Event): void {
   if (!slot.name) slot.hidden = isFiller(slot.assignedNodes());
 }
 
-/** Their children are the author's layout, in which a line break counts. */
-export const CONTAINERS = ['icm-product', 'icm-shop', 'icm-if'];
+/** Whether an element's children are the author's layout, in which a line break counts. Its class says so. */
+export const isContainer = (tag: string): boolean =>
+  Boolean((customElements.get(tag) as { isContainer?: boolean } | undefined)?.isContainer);

@@ -1,9 +1,10 @@
 import { adoptStyles, LitElement } from 'lit';
-import { blame } from '../runtime/faults.js';
+import { pageFaults } from '../runtime/faults.js';
 import { refreshWithPage } from '../runtime/refresh.js';
-import { INERT_ATTRIBUTE, inertTemplateOf, loadTakeOver, mayGetTemplate } from '../runtime/server-state/detect.js';
+import { INERT_ATTRIBUTE, inertTemplateOf, mayGetTemplate } from '../runtime/server-state/detect.js';
 import { meantValue } from './attribute-value.js';
-import { CONTAINERS, hideFiller } from './filler.js';
+import { hideFiller, isContainer } from './filler.js';
+import { loadTakeOver } from './take-over/load-take-over.js';
 
 /** The base of all elements. It exposes their state to CSS as `:state(…)`, since hosts strip reflected attributes. */
 export abstract class IcmElement extends LitElement {
@@ -32,14 +33,15 @@ export abstract class IcmElement extends LitElement {
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     this.#holdsServerDom = Boolean(this.shadowRoot);
     const root = this.shadowRoot ?? super.createRenderRoot();
-    if (!CONTAINERS.includes(this.localName)) root.addEventListener('slotchange', hideFiller);
+    if (!isContainer(this.localName)) root.addEventListener('slotchange', hideFiller);
     return root;
   }
 
   protected override performUpdate(): void {
-    blame.element = this;
+    const faults = pageFaults();
+    faults.updating = this;
     super.performUpdate();
-    blame.element = undefined;
+    faults.updating = undefined;
   }
 
   protected override scheduleUpdate(): void | Promise<unknown> {

@@ -1,19 +1,26 @@
-import type * as kit from './index.js';
+import type { basket } from '../runtime/api/basket.js';
+import type { session, signIn, signOut } from '../runtime/api/session.js';
+import type { watchProduct } from '../runtime/api/watch-product.js';
+import type { registerDisplayProvider } from '../runtime/display-providers.js';
+import type { addMessages } from '../runtime/language/translate.js';
+import type { setConsent } from '../runtime/settings/choices.js';
+import type { chooseLocale, configure } from '../runtime/shops/page-providers.js';
+import type { hasFeature } from '../runtime/shops/page-shop.js';
 
 /** What the script tag offers of that which npm users import. */
-export type IcmElementsApi = Pick<
-  typeof kit,
-  | 'configure'
-  | 'addMessages'
-  | 'registerDisplayProvider'
-  | 'signIn'
-  | 'signOut'
-  | 'basket'
-  | 'session'
-  | 'hasFeature'
-  | 'chooseLocale'
-  | 'setConsent'
->;
+export interface IcmElementsApi {
+  configure: typeof configure;
+  addMessages: typeof addMessages;
+  registerDisplayProvider: typeof registerDisplayProvider;
+  signIn: typeof signIn;
+  signOut: typeof signOut;
+  basket: typeof basket;
+  session: typeof session;
+  hasFeature: typeof hasFeature;
+  chooseLocale: typeof chooseLocale;
+  setConsent: typeof setConsent;
+  watchProduct: typeof watchProduct;
+}
 
 declare global {
   /** Only on a page with the script tag, once `icm-ready` has fired. */

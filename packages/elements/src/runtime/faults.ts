@@ -1,13 +1,21 @@
-import { isServer } from 'lit';
+import type { IcmError } from '@icm-elements/core';
+import { pagePart } from './runtime.js';
 
-export const isDebugging = !isServer && /[?&]icm-debug\b/.test(globalThis.location?.search);
+export const isDebugging = /[?&]icm-debug\b/.test(globalThis.location?.search);
 
-/** While an element updates, whatever is logged is about it. */
-export const blame: { element?: Element } = {};
+export interface Faults {
+  /** The console's lines and the errors that have had their event. */
+  logged: Set<string>;
+  reported: WeakSet<IcmError>;
+  /** While an element updates, whatever is logged is about it. */
+  updating?: Element;
+  /** What `?icm-debug` has yet to show. */
+  unshown: [message: string, origin?: Node][];
+}
 
-/** What `?icm-debug` has yet to show. */
-export const unshownFaults: [message: string, origin?: Node][] = [];
+export const pageFaults = (): Faults =>
+  pagePart<Faults>('faults', () => ({ logged: new Set(), reported: new WeakSet(), unshown: [] }));
 
-export function noteFault(message: string, origin: Node | undefined = blame.element): void {
-  if (isDebugging) unshownFaults.push([message, origin]);
+export function noteFault(message: string, origin: Node | undefined = pageFaults().updating): void {
+  if (isDebugging) pageFaults().unshown.push([message, origin]);
 }

@@ -1,6 +1,10 @@
+import { pagePart } from './runtime.js';
+
 /** What `@icm-elements/server` does in place of the browser. */
-export const serverHooks: {
+export interface ServerHooks {
   /** Takes what the console would be told. */
   log?: (message: string) => void;
   richText?: (html: string, icmUrl: string) => unknown;
-} = {};
+}
+
+export const serverHooks = (): ServerHooks => pagePart('server hooks', () => ({}));

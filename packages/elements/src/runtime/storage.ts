@@ -1,3 +1,5 @@
+import { pagePart } from './runtime.js';
+
 const VERSION = 1;
 
 export interface Stored<T> {
@@ -9,10 +11,11 @@ export interface Stored<T> {
 /** A versioned JSON entry in the browser's storage, or in memory for this page where that is blocked or full. */
 export function stored<T>(area: 'localStorage' | 'sessionStorage', name: string): Stored<T> {
   const key = `icm-elements:${name}`;
-  let fallback: { value: T | undefined } | undefined;
+  const memory = (): { fallback?: [T | undefined] } => pagePart(`storage ${area} ${name}`, () => ({}));
   return {
     read() {
-      if (fallback) return fallback.value;
+      const { fallback } = memory();
+      if (fallback) return fallback[0];
       try {
         const entry = JSON.parse(window[area].getItem(key)!) as { version: number; value: T };
         return entry.version === VERSION ? entry.value : undefined;
@@ -24,9 +27,9 @@ export function stored<T>(area: 'localStorage' | 'sessionStorage', name: string)
       try {
         if (value === undefined) window[area].removeItem(key);
         else window[area].setItem(key, JSON.stringify({ version: VERSION, value }));
-        fallback = undefined;
+        memory().fallback = undefined;
       } catch {
-        fallback = { value };
+        memory().fallback = [value];
       }
     },
   };

@@ -18,6 +18,16 @@ export const fieldStyles = css`
     border: 1px solid var(--_edge);
     border-radius: var(--_radius);
   }
+  .field-row {
+    position: relative;
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.5em;
+  }
+  .field-row .input {
+    flex: 1 1 6em;
+    width: 0;
+  }
   .input[aria-invalid='true'] {
     border-color: var(--_danger);
     box-shadow: 0 0 0 1px var(--_danger);

@@ -1,35 +1,14 @@
 import { css, isServer, nothing } from 'lit';
 import { guard } from 'lit/directives/guard.js';
-import { refreshPage } from '../runtime/refresh.js';
-import { logOnce } from '../runtime/report.js';
+import { holdsHtml, needSanitizer } from '../runtime/html/sanitizer.js';
 import { serverHooks } from '../runtime/server-hooks.js';
-import type { sanitize as Sanitize } from '../runtime/html/sanitize.js';
-
-let sanitize: typeof Sanitize | undefined;
-let loading: Promise<void> | undefined;
-
-export const holdsHtml = (text: string): boolean => /<[a-z/!]|&#?\w+;/i.test(text);
-
-export function loadSanitizer(): Promise<void> {
-  return (loading ??= import('../runtime/html/sanitize.js').then(
-    (module) => {
-      sanitize = module.sanitize;
-      refreshPage();
-    },
-    () =>
-      logOnce(
-        'error',
-        'Could not load the HTML sanitiser, so formatted texts are left out. Publish the whole dist folder.',
-      ),
-  ));
-}
 
 /** Renders a text from ICM that may hold HTML. The sanitiser loads only once a text does. */
 export function richText(text: string, icmUrl: string): unknown {
   if (!holdsHtml(text)) return text;
-  if (isServer) return serverHooks.richText?.(text, icmUrl);
-  void loadSanitizer();
-  return sanitize ? guard([text, icmUrl], () => sanitize!(text, icmUrl)) : nothing;
+  if (isServer) return serverHooks().richText?.(text, icmUrl);
+  const { module } = needSanitizer();
+  return module ? guard([text, icmUrl], () => module.sanitize(text, icmUrl)) : nothing;
 }
 
 export const richTextStyles = css`

@@ -2,8 +2,9 @@ import type { Customer, SessionStatus } from '@icm-elements/core';
 import { isServer, type ReactiveController, type ReactiveElement } from 'lit';
 import { pageLanguage } from '../../runtime/language/translate.js';
 import { report } from '../../runtime/report.js';
+import { type PageSession, sessionWatchers } from '../../runtime/session/page-session.js';
+import { pageSessionOf } from '../../runtime/session/page-sessions.js';
 import { ShopController } from './shop-controller.js';
-import { type PageSession, pageSessionOf, sessionWatchers } from '../../runtime/session/page-sessions.js';
 
 /** Tells an element who is signed in to its shop, and updates it when that changes. */
 export class SessionController implements ReactiveController {
@@ -35,11 +36,11 @@ export class SessionController implements ReactiveController {
   }
 
   hostConnected(): void {
-    if (!isServer) sessionWatchers.add(this.#host);
+    if (!isServer) sessionWatchers().add(this.#host);
   }
 
   hostDisconnected(): void {
-    sessionWatchers.delete(this.#host);
+    sessionWatchers().delete(this.#host);
   }
 
   hostUpdated(): void {

@@ -1,6 +1,6 @@
 import type { ProductContext } from '@icm-elements/core';
-import { property } from 'lit/decorators.js';
 import { IcmElement } from '../icm-element.js';
+import { property } from '../property.js';
 import { ProductProvider } from './product-provider.js';
 import { SkuFromController } from './sku-from.js';
 

@@ -1,11 +1,17 @@
-import type { DisplayProperty, LoadStatus, ProductContext, ProductField, ProductGroup } from '@icm-elements/core';
+import {
+  cleanSku,
+  type DisplayProperty,
+  type LoadStatus,
+  type ProductContext,
+  type ProductField,
+  type ProductGroup,
+} from '@icm-elements/core';
 import { ContextConsumer } from '@lit/context';
 import { isServer, type ReactiveController } from 'lit';
-import { markLanguage } from '../mark-language.js';
-import { productContext, type ProductScope } from '../../runtime/shops/contexts.js';
 import { pageLanguage } from '../../runtime/language/translate.js';
+import { productContext, type ProductScope } from '../../runtime/shops/contexts.js';
 import { providePageContexts } from '../../runtime/shops/page-providers.js';
-import { cleanSku } from './clean-sku.js';
+import { markLanguage } from '../mark-language.js';
 import { diagnose } from './diagnose.js';
 import { type ProductHost, ProductSource } from './product-source.js';
 

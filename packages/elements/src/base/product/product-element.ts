@@ -1,5 +1,5 @@
-import { property } from 'lit/decorators.js';
 import { IcmElement } from '../icm-element.js';
+import { property } from '../property.js';
 import { ProductController } from './product-controller.js';
 
 /** The base of elements that show a part of a product. */

@@ -1,13 +1,12 @@
-import { languageOf, ProductContext, ProductGroup, type Shop } from '@icm-elements/core';
+import { cleanSku, languageOf, ProductContext, ProductGroup, type Shop } from '@icm-elements/core';
 import type { ReactiveElement } from 'lit';
-import type { ProductScope } from '../../runtime/shops/contexts.js';
 import { emit } from '../../runtime/events.js';
 import { setRetry } from '../../runtime/recovery.js';
 import { report } from '../../runtime/report.js';
+import type { ProductScope } from '../../runtime/shops/contexts.js';
 import { ShopController } from '../controllers/shop-controller.js';
-import { cleanSku } from './clean-sku.js';
 import { diagnose } from './diagnose.js';
-import { displayProvidersFor } from '../../runtime/display-providers.js';
+import { displayProvidersFor } from './display-rules.js';
 
 /** The properties of an element that its own product context follows. All are optional. */
 export interface ProductHost extends ReactiveElement {

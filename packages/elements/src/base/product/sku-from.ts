@@ -1,6 +1,8 @@
 import { isServer, type ReactiveController, type ReactiveElement } from 'lit';
+import { needCode } from '../../runtime/code.js';
 
-const POLL_MS = 250;
+/** The first SKU needs none of it. */
+const importWatcher = (): Promise<typeof import('./watch-url.js')> => import('./watch-url.js');
 
 /**
  * Reads a SKU from a URL.
@@ -42,10 +44,12 @@ export class SkuFromController implements ReactiveController {
     host.addController(this);
   }
 
+  readonly #update = (): void => this.#host.requestUpdate();
+
   hostUpdate(): void {
     const host = this.#host;
     if (!host.skuFrom || !host.isConnected || isServer) return this.hostDisconnected();
-    this.#stopWatching ??= watchUrl(() => host.requestUpdate());
+    this.#stopWatching ??= needCode(importWatcher, this.#update).module?.watchUrl(this.#update);
     const found = skuFromUrl(host.skuFrom, new URL(location.href));
     // Only a change counts, so that a chosen variation outlasts a new anchor in the URL.
     if (found !== this.#found) host.sku = found ?? host.getAttribute('sku') ?? undefined;
@@ -56,19 +60,4 @@ export class SkuFromController implements ReactiveController {
     this.#stopWatching?.();
     this.#stopWatching = undefined;
   }
-}
-
-/** `pushState` fires no event but the Navigation API's. Without that we poll, rather than patch the host's `history`. */
-function watchUrl(listener: () => void): () => void {
-  const { navigation } = globalThis as { navigation?: EventTarget };
-  if (navigation) {
-    navigation.addEventListener('currententrychange', listener);
-    return () => navigation.removeEventListener('currententrychange', listener);
-  }
-  let seen = location.href;
-  const timer = setInterval(() => {
-    if (seen !== location.href) listener();
-    seen = location.href;
-  }, POLL_MS);
-  return () => clearInterval(timer);
 }

@@ -1,9 +1,16 @@
 import type { ProductContext } from '@icm-elements/core';
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { emit } from '../../runtime/events.js';
+import { pagePart } from '../../runtime/runtime.js';
 
-/** Those on the page that have seen a product. */
-const watchers = new Set<ViewController>();
+interface View {
+  family: string;
+  /** Those of the shop that it was seen in. */
+  features: string;
+}
+
+/** What the elements on the page have seen. */
+const pageViews = (): Map<Element, View> => pagePart('product views', () => new Map<Element, View>());
 
 /**
  * Fires `icm-product-view` once for each product that the host is about. Its variations count as the same, and so do
@@ -12,7 +19,7 @@ const watchers = new Set<ViewController>();
 export class ViewController implements ReactiveController {
   readonly #host: ReactiveElement;
   readonly #getContext: () => ProductContext | undefined;
-  #viewed?: string;
+  #view?: View;
 
   /** @param getContext Nothing while the host is not about its product. */
   constructor(host: ReactiveElement, getContext: () => ProductContext | undefined) {
@@ -22,24 +29,21 @@ export class ViewController implements ReactiveController {
   }
 
   hostConnected(): void {
-    if (this.#viewed) watchers.add(this);
+    if (this.#view) pageViews().set(this.#host, this.#view);
   }
 
   hostDisconnected(): void {
-    watchers.delete(this);
+    pageViews().delete(this.#host);
   }
 
   hostUpdated(): void {
     const context = this.#getContext();
     const product = context?.product;
     const family = product?.masterSku ?? product?.sku;
-    if (!product || family === this.#viewed || !this.#host.isConnected) return;
-    const { features } = context.shop.settings;
-    const isCounted = [...watchers].some(
-      (other) => other.#viewed === family && String(other.#getContext()?.shop.settings.features) === String(features),
-    );
-    this.#viewed = family;
-    watchers.add(this);
+    if (!product || !family || family === this.#view?.family || !this.#host.isConnected) return;
+    const features = String(context.shop.settings.features);
+    const isCounted = [...pageViews().values()].some((view) => view.family === family && view.features === features);
+    pageViews().set(this.#host, (this.#view = { family, features }));
     if (!isCounted) emit(this.#host, 'icm-product-view', { sku: product.sku, product, shop: context.shop });
   }
 }

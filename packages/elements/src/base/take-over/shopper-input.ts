@@ -1,6 +1,6 @@
 import type { ReactiveElement } from 'lit';
-import type { IcmAddToCart } from '../../components/basket/add-to-cart/add-to-cart.js';
 import { PRESS_MARKER } from '../../runtime/server-state/state-format.js';
+import { rulesOf, type TakeOverRules } from './rules.js';
 
 const CONTROLS = 'a, button, input, textarea, select, summary, details, img';
 const POLL_MS = 25;
@@ -73,8 +73,8 @@ const isText = (element: Element): boolean => element.matches('textarea, input:n
 type Named = [name: string, element: Element];
 
 const hostOf = (element: Element): Element => (element.getRootNode() as ShadowRoot).host;
-const standsIn = (element: Element, ...tags: string[]): boolean =>
-  tags.some((tag) => hostOf(element).localName === `icm-${tag}`);
+const standsIn = (element: Element, ...kinds: TakeOverRules['input'][]): boolean =>
+  kinds.includes(rulesOf(hostOf(element).constructor).input);
 
 /**
  * The server's DOM tells what was pressed and what the fields hold now, but not in which order, nor how often. An add is
@@ -82,14 +82,14 @@ const standsIn = (element: Element, ...tags: string[]): boolean =>
  */
 function sortPresses(pressed: Named[], changed: Named[]): { sure: Named[]; unsure: Named[] } {
   const isTypedOver = ([, button]: Named): boolean =>
-    standsIn(button, 'quantity') && changed.some(([, field]) => hostOf(field) === hostOf(button));
+    standsIn(button, 'stepper') && changed.some(([, field]) => hostOf(field) === hostOf(button));
   const presses = pressed.filter((press) => !isTypedOver(press));
-  const hasStepped = presses.some(([, button]) => standsIn(button, 'quantity'));
-  const hasChosen = changed.some(([, field]) => standsIn(field, 'quantity', 'product-variations', 'custom-fields'));
+  const hasStepped = presses.some(([, button]) => standsIn(button, 'stepper'));
+  const hasChosen = changed.some(([, field]) => standsIn(field, 'stepper', 'choice'));
   // Safari focuses nothing on a click.
   const cameLast = (button: Element): boolean => button.matches(':focus') || document.activeElement === document.body;
   const unsure = presses.filter(
-    ([, button]) => standsIn(button, 'add-to-cart') && (hasStepped || (hasChosen && !cameLast(button))),
+    ([, button]) => standsIn(button, 'add') && (hasStepped || (hasChosen && !cameLast(button))),
   );
   return { sure: presses.filter((press) => !unsure.includes(press)), unsure };
 }
@@ -117,7 +117,7 @@ export async function replaceKeepingInput(hosts: Element[], replace: () => void)
     }
   };
   // A list's sorting and paging replace its tiles, so they wait for what was pressed in those.
-  const ofLists = [...changed, ...sure].filter(([, element]) => standsIn(element, 'product-list'));
+  const ofLists = [...changed, ...sure].filter(([, element]) => standsIn(element, 'list'));
   const isOfList = (action: Named): boolean => ofLists.includes(action);
 
   replace();
@@ -134,7 +134,7 @@ export async function replaceKeepingInput(hosts: Element[], replace: () => void)
     sure.filter((each) => !isOfList(each)),
     (button) => button.click(),
   );
-  await repeat(unsure, (button) => (hostOf(button) as IcmAddToCart).askAgain());
+  await repeat(unsure, (button) => (hostOf(button) as Element & { askAgain(): void }).askAgain());
   await repeat(changed.filter(isOfList), enter);
   await repeat(sure.filter(isOfList), (button) => button.click());
 }

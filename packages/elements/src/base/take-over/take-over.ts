@@ -1,12 +1,13 @@
-import type { Shop } from '@icm-elements/core';
+import { cached, type Shop } from '@icm-elements/core';
 import { ContextEvent } from '@lit/context';
-import { loadSanitizer } from '../../ui/rich-text.js';
-import { shopContext } from '../../runtime/shops/contexts.js';
+import { needSanitizer } from '../../runtime/html/sanitizer.js';
 import { loadLanguage } from '../../runtime/language/translate.js';
-import { providePageContexts } from '../../runtime/shops/page-providers.js';
-import { loadRating } from '../../components/product/shared/toggled-rating.js';
+import { pagePart } from '../../runtime/runtime.js';
 import { inertTemplateOf } from '../../runtime/server-state/detect.js';
-import { absorbState, correctState, stateHoldsHtml } from '../../runtime/server-state/page-state.js';
+import { absorbState, correctState, pageState } from '../../runtime/server-state/page-state.js';
+import { shopContext } from '../../runtime/shops/contexts.js';
+import { providePageContexts } from '../../runtime/shops/page-providers.js';
+import { rulesOf } from './rules.js';
 import { isInUse, replaceKeepingInput } from './shopper-input.js';
 
 /** After this, a price that may be wrong gives way to a placeholder. */
@@ -19,14 +20,22 @@ interface Group {
   replaced: Promise<void>;
 }
 
-const groups = new WeakMap<Element, Group>();
-
 const wait = (ms?: number): Promise<void> => new Promise((resume) => setTimeout(resume, ms));
 const isOurs = (element: Element): boolean => element.localName.startsWith('icm-');
 const oursIn = (root: ParentNode): Element[] => [...root.querySelectorAll('*')].filter(isOurs);
 
-// The element that holds the state may be the last whose code arrives.
-oursIn(document).forEach(absorbState);
+const pageGroups = (): WeakMap<Element, Group> =>
+  pagePart('take-over', () => {
+    // The element that holds the state may be the last whose code arrives.
+    oursIn(document).forEach(absorbState);
+    return new WeakMap();
+  });
+
+/** With those in its shadow root, however deep. */
+const withNested = (element: Element): Element[] => [
+  element,
+  ...(element.shadowRoot ? oursIn(element.shadowRoot) : []).flatMap(withNested),
+];
 
 function shopOf(element: Element): Shop | undefined {
   let shop: Shop | undefined;
@@ -37,6 +46,7 @@ function shopOf(element: Element): Shop | undefined {
 
 /** Gathers all that the element needs to render as the server did, or to correct it. */
 export async function prepare(element: Element): Promise<void> {
+  pageGroups();
   absorbState(element);
   // Another element that arrived with this one may hold the state.
   await Promise.resolve();
@@ -45,14 +55,18 @@ export async function prepare(element: Element): Promise<void> {
   void shop.configure();
   await Promise.all([
     correctState(shop),
-    shop.hasFeature('rating') && loadRating(),
-    stateHoldsHtml && showsRichText(element) && loadSanitizer(),
+    pageState().holdsHtml && showsRichText(element) && needSanitizer().attempt,
+    customElements.whenDefined(element.localName).then(() => prepareParts(element, shop)),
+    loadLanguage(shop.language),
   ]);
   await loadLanguage(shop.language);
 }
 
-const showsRichText = ({ shadowRoot }: Element): boolean =>
-  Boolean(shadowRoot && (shadowRoot.querySelector('.rich') || oursIn(shadowRoot).some(showsRichText)));
+const prepareParts = (element: Element, shop: Shop): Promise<unknown> =>
+  Promise.all(withNested(element).map((each) => rulesOf(each.constructor).prepare?.(shop, each)));
+
+const showsRichText = (element: Element): boolean =>
+  withNested(element).some(({ shadowRoot }) => shadowRoot?.querySelector('.rich'));
 
 /** Calls `replace` once the element can render without a placeholder, at a moment that the shopper will not notice. */
 export async function takeOver(element: Element, replace: () => void): Promise<void> {
@@ -64,8 +78,7 @@ export async function takeOver(element: Element, replace: () => void): Promise<v
   }
   let root = element;
   for (let above = element.parentElement; above; above = above.parentElement) if (isOurs(above)) root = above;
-  if (!groups.has(root)) groups.set(root, gather(root));
-  const group = groups.get(root)!;
+  const group = cached(pageGroups(), root, () => gather(root));
   group.replacements.set(element, replace);
   return group.replaced;
 }
@@ -75,7 +88,7 @@ function gather(root: Element): Group {
   const members = (): Element[] => [root, ...oursIn(root)].filter((element) => element.shadowRoot);
   const replaced = new Promise<void>((resolve) => {
     void whenReady(members()).then(() => {
-      groups.delete(root);
+      pageGroups().delete(root);
       // In the document's order, so that each finds its provider at work.
       const hosts = [...new Set([...members(), ...replacements.keys()])].filter((host) => replacements.has(host));
       return replaceKeepingInput(hosts, () => {

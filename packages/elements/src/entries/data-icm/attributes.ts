@@ -1,5 +1,4 @@
-import { attributeOf, SETTING_NAMES } from '@icm-elements/core';
-import { withoutCurlyQuotes } from '../../base/attribute-value.js';
+import { attributeOf, SETTING_NAMES, withoutCurlyQuotes } from '@icm-elements/core';
 import { ELEMENT_ATTRIBUTES } from '../generated/names.js';
 
 export const SETTING_ATTRIBUTES = SETTING_NAMES.map(attributeOf);

@@ -1,14 +1,21 @@
-import { pageSettings } from '../../runtime/settings/page-settings.js';
 import { logOnce } from '../../runtime/report.js';
+import { pagePart } from '../../runtime/runtime.js';
+import { pageSettings } from '../../runtime/settings/page-settings.js';
 import { attributesFor, isTrustedSetting, OWNED_ATTRIBUTE, tagFor } from './attributes.js';
 
-let observer: MutationObserver | undefined;
+function createState(): { observer: MutationObserver; given: WeakMap<Element, Map<string, string>> } {
+  // Children may still be coming from the parser, and a morph takes ours away.
+  const observer = new MutationObserver((records) =>
+    new Set(records.map(({ target }) => target as Element)).forEach(sync),
+  );
+  return { observer, given: new WeakMap() };
+}
+
+const pageState = (): ReturnType<typeof createState> => pagePart('own placeholders', createState);
 
 /** Puts the real element into a `data-icm` placeholder, round what that holds, and keeps it in step. */
 export function upgrade(placeholder: Element): void {
-  // Children may still be coming from the parser, and a morph takes ours away.
-  observer ??= new MutationObserver((records) => new Set(records.map(({ target }) => target as Element)).forEach(sync));
-  observer.observe(placeholder, { attributes: true, childList: true });
+  pageState().observer.observe(placeholder, { attributes: true, childList: true });
   sync(placeholder);
 }
 
@@ -31,6 +38,7 @@ function sync(placeholder: Element): void {
     tag,
     element.getAttributeNames().map((each) => [`data-${each}`, '']),
   );
+  const { given } = pageState();
   const before = given.get(element) ?? new Map(settable.map(([each]) => [each, element.getAttribute(each)!]));
   for (const each of before.keys()) if (!wanted.has(each)) element.removeAttribute(each);
   // Only what has changed, since others set attributes too, such as a search on its list.
@@ -41,8 +49,6 @@ function sync(placeholder: Element): void {
   if (others.length) element.append(...others);
   if (element.parentNode !== placeholder) placeholder.append(element);
 }
-
-const given = new WeakMap<Element, Map<string, string>>();
 
 /** Whoever may write sanitised HTML must not be able to lead a page's shoppers to another server. */
 function permitted(placeholder: Element, tag: string): [string, string][] {

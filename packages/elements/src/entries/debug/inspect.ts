@@ -1,4 +1,4 @@
-import { CONTAINERS } from '../../base/filler.js';
+import { isContainer } from '../../base/filler.js';
 import { OWNED_ATTRIBUTE } from '../data-icm/attributes.js';
 import { ELEMENT_ATTRIBUTES, TAGS } from '../generated/names.js';
 
@@ -61,7 +61,7 @@ export function inspect(element: Element): string[] {
     (child) => !(child as Element).slot && child.nodeName !== 'TEMPLATE' && !(child instanceof Comment),
   );
   if (
-    !CONTAINERS.includes(tag) &&
+    !isContainer(tag) &&
     !isData &&
     strays.some((child) => child.textContent!.trim() || child.nodeName.startsWith('ICM-'))
   ) {

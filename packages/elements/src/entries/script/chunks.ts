@@ -1,12 +1,15 @@
-import { runningScript, scriptTag } from './script-tag.js';
+import { cached } from '@icm-elements/core';
+import { pagePart } from '../../runtime/runtime.js';
+import { runningScript, scriptTag } from './script-element.js';
 
-type ChunkBody = (exports: object, require: (chunk?: number) => object) => void;
+/** `require` and `load` take a place among the chunk's links. Without one, `require` gives the entry. */
+type ChunkBody = (exports: object, require: (link?: number) => object, load: (link: number) => Promise<object>) => void;
 
 /** What the built files call. See `tools/build/classic-chunks.ts` for the other side. */
-interface ChunkRuntime {
-  define(chunk: number, body: ChunkBody): void;
+interface ChunkLoader {
+  define(hash: string, body: ChunkBody): void;
   /** Stands in for `import()`. The chunk's dependencies load beside it, not after it. */
-  load(chunk: number, ...dependencies: number[]): Promise<object>;
+  load(place: number): Promise<object>;
   /** What the entry file shares with its chunks. */
   entry?: object;
 }
@@ -20,58 +23,78 @@ interface ScriptUrlPolicy {
 }
 
 declare global {
-  var icmElementsChunks: ChunkRuntime;
+  var icmElementsChunks: ChunkLoader;
 }
 
-const bodies = new Map<number, ChunkBody>();
-const modules = new Map<number, object>();
-const downloads = new Map<number, Promise<unknown>>();
-let policy: ScriptUrlPolicy | undefined;
+/** Each chunk's hash, and its links: the places in this list of those that it imports, as `~place` if lazily. */
+type ChunkList = [hash: string, ...links: number[]][];
 
-/** The hash in every chunk's name. */
-declare const icmElementsBuild: string;
+/** The build writes the list in its place, as text, which is shorter. */
+declare const icmElementsChunkList: string;
 
-export function deployUrl(): URL {
+function deployUrl(): URL {
   const given = scriptTag?.dataset.deployUrl || globalThis.icmElementsConfig?.deployUrl;
   return new URL(given ? given.replace(/\/*$/, '/') : '.', (!given && runningScript?.src) || document.baseURI);
 }
 
-/** Without a number, it means the entry. */
-function evaluate(chunk?: number): object {
-  if (chunk === undefined) return icmElementsChunks.entry!;
-  if (!modules.has(chunk)) {
-    modules.set(chunk, {});
-    bodies.get(chunk)!(modules.get(chunk)!, evaluate);
-  }
-  return modules.get(chunk)!;
-}
-
 /** `import()` needs no Trusted Types policy, but across origins it needs CORS, which a plain file server lacks. */
-function download(url: URL): Promise<unknown> {
+function run(url: URL): Promise<unknown> {
   if (url.origin === origin || runningScript?.crossOrigin) return import(url.href);
-  return new Promise((resolve, reject) => {
+  return new Promise((resolve) => {
     const script = document.createElement('script');
     const { trustedTypes } = globalThis as { trustedTypes?: TrustedTypes };
-    policy ??= trustedTypes?.createPolicy('icm-elements', { createScriptURL: (text) => text });
+    const policy = pagePart('own policy', () =>
+      trustedTypes?.createPolicy('icm-elements', { createScriptURL: (text) => text }),
+    );
     script.src = policy?.createScriptURL(url.href) ?? url.href;
     script.nonce = runningScript?.nonce ?? '';
-    script.onload = resolve;
-    script.onerror = reject;
+    script.onload = script.onerror = resolve;
     document.head.append(script);
     // It runs all the same, and stays out of the snapshots that hosts take of their head.
     script.remove();
   });
 }
 
-function downloadOnce(chunk: number): Promise<unknown> {
-  if (!downloads.has(chunk)) {
-    downloads.set(chunk, download(new URL(`chunks/${chunk}-${icmElementsBuild}.js`, deployUrl())));
-    downloads.get(chunk)!.catch(() => downloads.delete(chunk));
+function createLoader(): ChunkLoader {
+  const list = icmElementsChunkList
+    .split(',')
+    .map((entry) => entry.split(' ').map((word, index) => (index ? +word : word))) as ChunkList;
+  const bodies = new Map<string, ChunkBody>();
+  const modules = new Map<number, object>();
+  const downloads = new Map<string, Promise<void>>();
+
+  function evaluate(place?: number): object {
+    if (place === undefined) return icmElementsChunks.entry!;
+    const [hash, ...links] = list[place]!;
+    if (!modules.has(place)) {
+      bodies.get(hash)!(
+        cached(modules, place, () => ({})),
+        (link) => evaluate(links[link!]),
+        (link) => load(Math.max(links[link]!, ~links[link]!)),
+      );
+    }
+    return modules.get(place)!;
   }
-  return downloads.get(chunk)!;
+
+  async function download(hash: string): Promise<void> {
+    const url = new URL(`chunks/${hash}.js`, deployUrl());
+    // Browsers remember a failed import, and caches a 404, so the second try has an address of its own.
+    for (const query of ['', `?${Date.now()}`]) {
+      await run(new URL(query, url)).catch(() => {});
+      if (bodies.has(hash)) return;
+    }
+    downloads.delete(hash);
+    throw new Error(url.href);
+  }
+
+  async function load(place: number): Promise<object> {
+    const needed = new Set([list[place]!]);
+    for (const [, ...links] of needed) for (const link of links) if (link >= 0) needed.add(list[link]!);
+    await Promise.all([...needed].map(([hash]) => cached(downloads, hash, () => download(hash))));
+    return evaluate(place);
+  }
+
+  return { define: (hash, body) => bodies.set(hash, body), load };
 }
 
-globalThis.icmElementsChunks = {
-  define: (chunk, body) => void bodies.set(chunk, body),
-  load: (...chunks) => Promise.all(chunks.map(downloadOnce)).then(() => evaluate(chunks[0])),
-};
+if (globalThis.document) globalThis.icmElementsChunks = createLoader();

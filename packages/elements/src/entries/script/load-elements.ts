@@ -1,50 +1,45 @@
 import { define } from '../../base/define.js';
 import { diagnose } from '../../base/product/diagnose.js';
-import { logOnce } from '../../runtime/report.js';
+import { withCode } from '../../runtime/code.js';
+import { runtime } from '../../runtime/runtime.js';
 import { discoverElements } from '../discover.js';
 import { LAZY_ELEMENTS, OWN_ELEMENTS } from '../generated/script-elements.js';
-import { deployUrl } from './chunks.js';
-import { flushHeadStart, giveHeadStart } from './head-start.js';
+import { askToReload } from './ask-to-reload.js';
+import { giveHeadStart, type HeadStart, newHeadStart } from './head-start.js';
 
 /** A placeholder that is replaced within this time is not worth its layout. */
 const PLACEHOLDER_DELAY_MS = 250;
 
-const loading = new Set<string>();
-/** The prices and stock of the elements that are there at the start. */
-let firstRequests: Promise<unknown>[] | undefined = [];
-const firstAnswers = Promise.resolve(firstRequests).then((requests) =>
-  Promise.race([Promise.allSettled(requests), new Promise((resume) => setTimeout(resume, PLACEHOLDER_DELAY_MS))]),
-);
+const importUpgrade = (): Promise<typeof import('../data-icm/upgrade.js')> => import('../data-icm/upgrade.js');
 
-function load(element: Element): void {
-  const tag = element.localName;
-  const [own, lazy] = [OWN_ELEMENTS[tag], LAZY_ELEMENTS[tag]];
-  if (tag === 'icm-product') return;
-  if (!own && !lazy) return diagnose(({ warnOfUnknownTag }) => warnOfUnknownTag(element));
-  const requests = giveHeadStart(element);
-  firstRequests?.push(...requests);
-  if (loading.has(tag)) return;
-  loading.add(tag);
-  (own ? firstAnswers.then(() => define(tag, own)) : lazy!()).catch(() => {
-    loading.delete(tag);
-    warnOfMissingChunks();
-  });
-}
-
-function warnOfMissingChunks(): void {
-  logOnce(
-    'error',
-    `Could not load the elements' code from ${deployUrl().href}chunks/. ` +
-      'Publish the whole dist folder, or name its address in data-deploy-url.',
+function loadElements(): void {
+  /** For the elements that are there at the start. */
+  let first: HeadStart | undefined = newHeadStart();
+  const firstAnswers = Promise.resolve(first).then(({ requests }) =>
+    Promise.race([Promise.allSettled(requests), new Promise((resume) => setTimeout(resume, PLACEHOLDER_DELAY_MS))]),
   );
+
+  function load(element: Element): void {
+    const tag = element.localName;
+    const [own, lazy] = [OWN_ELEMENTS[tag], LAZY_ELEMENTS[tag]];
+    if (tag === 'icm-product') return;
+    if (!own && !lazy) return diagnose(({ warnOfUnknownTag }) => warnOfUnknownTag(element));
+    giveHeadStart(element, first ?? newHeadStart());
+    if (own) void firstAnswers.then(() => define(tag, own));
+    else
+      withCode(
+        lazy!,
+        () => {},
+        (error) => askToReload(element, error),
+      );
+  }
+
+  discoverElements(load, (placeholder) => withCode(importUpgrade, ({ upgrade }) => upgrade(placeholder)));
+  // While the page is still being parsed, more elements are about to join the requests.
+  if (document.readyState !== 'loading') for (const { catalog } of first.shops) catalog.flush();
+  // The browser loads its locale data for the first number that it formats, which is best done while ICM answers.
+  if (first.requests.length) setTimeout(() => new Intl.NumberFormat());
+  first = undefined;
 }
 
-function upgrade(placeholder: Element): void {
-  import('../data-icm/upgrade.js').then((module) => module.upgrade(placeholder), warnOfMissingChunks);
-}
-
-discoverElements(load, upgrade);
-flushHeadStart();
-// The browser loads its locale data for the first number that it formats, which is best done while ICM answers.
-if (firstRequests.length) setTimeout(() => new Intl.NumberFormat());
-firstRequests = undefined;
+if (globalThis.document && !runtime().isGuest) loadElements();

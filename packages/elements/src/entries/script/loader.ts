@@ -1,5 +1,6 @@
 // The entry of icm-elements.js. It holds Lit, the catalogue, the two providers and what nearly every page shows;
 // all else comes when a page uses it. The order matters: requests go out before any product is upgraded.
+import './chunks.js';
 import './script-tag.js';
 import '../debug/start.js';
 import '../../components/content/shop/define.js';

@@ -1,36 +1,31 @@
-import type { Basket, BasketOutcome, CustomFields } from '@icm-elements/core';
-import { logOnce } from '../report.js';
+import { type Basket, loadCode } from '@icm-elements/core';
+import type * as Actions from '../basket/basket-actions.js';
+import { withCode } from '../code.js';
 
-export interface BasketItemInput {
-  sku: string;
-  /** The product's minimum by default. */
-  quantity?: number;
-  customFields?: CustomFields;
-}
+type Method = Exclude<keyof typeof Actions, 'follow'>;
 
-const actions = (): Promise<typeof import('../basket/basket-actions.js')> => import('../basket/basket-actions.js');
+const importActions = (): Promise<typeof Actions> => import('../basket/basket-actions.js');
+
+/** The methods' code comes with the first call. */
+const lazy = <Name extends Method>(name: Name): (typeof Actions)[Name] =>
+  (async (...args: never[]) =>
+    ((await loadCode(importActions()))[name] as (...given: never[]) => unknown)(...args)) as (typeof Actions)[Name];
 
 /** The basket of the page's shop, which the elements show too. Each method rejects with an `IcmError`. */
 export const basket = {
   /** Nothing until the first add. */
-  get: async (): Promise<Basket | undefined> => (await actions()).read(),
+  get: lazy('get'),
   /** A SKU with a quantity, or several items in one request. */
-  add: async (items: string | BasketItemInput | BasketItemInput[], quantity?: number): Promise<BasketOutcome> =>
-    (await actions()).add(typeof items === 'object' ? [items].flat() : [{ sku: items, quantity }]),
+  add: lazy('add'),
   /** 0 removes the line. */
-  setQuantity: async (lineId: string, quantity: number): Promise<BasketOutcome> =>
-    (await actions()).setQuantity(lineId, quantity),
-  remove: (lineId: string): Promise<BasketOutcome> => basket.setQuantity(lineId, 0),
-  addCode: async (code: string): Promise<BasketOutcome> => (await actions()).pageBasket().addCode(code),
-  removeCode: async (code: string): Promise<BasketOutcome> => (await actions()).pageBasket().removeCode(code),
+  setQuantity: lazy('setQuantity'),
+  remove: lazy('remove'),
+  addCode: lazy('addCode'),
+  removeCode: lazy('removeCode'),
   /** Calls back with the basket once it is known, and after each change, also from other tabs. Returns the function that stops. */
   subscribe(listener: (basket: Basket | undefined) => void): () => void {
-    const started = actions().then(({ follow }) => follow((value) => isActive && listener(value)));
-    let isActive = true;
-    started.catch((error: Error) => logOnce('error', error.message));
-    return () => {
-      isActive = false;
-      started.then((stop) => stop()).catch(() => {});
-    };
+    const subscription = new AbortController();
+    withCode(importActions, ({ follow }) => follow(listener, subscription.signal));
+    return () => subscription.abort();
   },
 };

@@ -1,12 +1,10 @@
 import type { Customer } from '@icm-elements/core';
 import type { SignInInput } from '../identity/provider.js';
-import type { PageSession } from '../session/page-sessions.js';
+import { loadSession } from '../session/current-shop.js';
+import type { PageSession } from '../session/page-session.js';
 import { pageShop } from '../shops/page-shop.js';
 
-async function pageSession(): Promise<PageSession> {
-  const shop = pageShop();
-  return (await import('../session/page-sessions.js')).pageSessionOf(shop);
-}
+const pageSession = (): Promise<PageSession> => loadSession(pageShop());
 
 /** Signs in to the page's shop: with `login` and `password`, with an `idToken`, or by the provider's own flow. */
 export const signIn = async (input?: SignInInput): Promise<void> => (await pageSession()).signIn(input);

@@ -3,32 +3,44 @@ import {
   type BasketItem,
   type BasketOutcome,
   type BasketStore,
+  cleanSku,
+  type CustomFields,
   IcmError,
   orderItems,
   ProductContext,
 } from '@icm-elements/core';
-import { basketOf, watchBasket } from './page-baskets.js';
-import { cleanSku } from '../../base/product/clean-sku.js';
-import type { BasketItemInput } from '../api/basket.js';
+import { logOnce } from '../report.js';
 import { pageShop } from '../shops/page-shop.js';
+import { basketOf, watchBasket } from './page-baskets.js';
 
-export const pageBasket = (): BasketStore => basketOf(pageShop());
+export interface BasketItemInput {
+  sku: string;
+  /** The product's minimum by default. */
+  quantity?: number;
+  customFields?: CustomFields;
+}
 
-export async function read(): Promise<Basket | undefined> {
+const pageBasket = (): BasketStore => basketOf(pageShop());
+
+export async function get(): Promise<Basket | undefined> {
   const store = pageBasket();
   await store.refresh();
   if (store.error) throw store.error;
   return store.basket;
 }
 
-export async function add(inputs: BasketItemInput[]): Promise<BasketOutcome> {
+export async function add(
+  items: string | BasketItemInput | BasketItemInput[],
+  quantity?: number,
+): Promise<BasketOutcome> {
+  const inputs = typeof items === 'object' ? [items].flat() : [{ sku: items, quantity }];
   if (!inputs.length) throw new IcmError('refused', 'There is nothing to add. Name at least one SKU.');
   const store = pageBasket();
-  return store.add((await Promise.all(inputs.map(itemsFor))).flat());
+  return store.add((await Promise.all(inputs.map(itemsForInput))).flat());
 }
 
 /** As the button does it: with the packing unit, and a retail set as its parts. */
-async function itemsFor(input: BasketItemInput | null): Promise<BasketItem[]> {
+async function itemsForInput(input: BasketItemInput | null): Promise<BasketItem[]> {
   const sku = cleanSku(input?.sku);
   if (!sku) throw new IcmError('unknown-sku', 'An item has no SKU. Pass one such as { sku: "A-100", quantity: 2 }.');
   const context = new ProductContext(pageShop(), sku, {
@@ -53,7 +65,7 @@ export async function setQuantity(lineId: string, quantity: number): Promise<Bas
       `${typeof quantity === 'number' ? quantity : JSON.stringify(quantity)} is no quantity. Use a number from 0.`,
     );
   const hasLine = (basket: Basket | undefined): boolean => Boolean(basket?.lines.some(({ id }) => id === lineId));
-  if (!hasLine(pageBasket().basket) && !hasLine(await read())) {
+  if (!hasLine(pageBasket().basket) && !hasLine(await get())) {
     throw new IcmError(
       'refused',
       `The basket has no line ${JSON.stringify(lineId)}. Use the id of one of its lines, not a SKU.`,
@@ -62,8 +74,13 @@ export async function setQuantity(lineId: string, quantity: number): Promise<Bas
   return pageBasket().setQuantity(lineId, quantity);
 }
 
-export function follow(listener: (basket: Basket | undefined) => void): () => void {
-  const store = pageBasket();
+export const remove = (lineId: string): Promise<BasketOutcome> => setQuantity(lineId, 0);
+
+export const addCode = (code: string): Promise<BasketOutcome> => pageBasket().addCode(code);
+
+export const removeCode = (code: string): Promise<BasketOutcome> => pageBasket().removeCode(code);
+
+function watch(store: BasketStore, listener: (basket: Basket | undefined) => void, signal: AbortSignal): void {
   let told: string | undefined;
   const tell = (): void => {
     const text = JSON.stringify([store.basket]);
@@ -71,9 +88,15 @@ export function follow(listener: (basket: Basket | undefined) => void): () => vo
     told = text;
     // On its own, so that a listener that throws breaks no change to the basket.
     const { basket } = store;
-    queueMicrotask(() => listener(basket));
+    queueMicrotask(() => signal.aborted || listener(basket));
   };
-  const stop = watchBasket(store.shop, tell);
+  signal.addEventListener('abort', watchBasket(store.shop, tell));
   tell();
-  return stop;
+}
+
+/** Starts a moment later, so that settings which are given right after the call count. */
+export function follow(listener: (basket: Basket | undefined) => void, signal: AbortSignal): void {
+  Promise.resolve()
+    .then(() => signal.aborted || watch(pageBasket(), listener, signal))
+    .catch((error: Error) => logOnce('error', error.message));
 }

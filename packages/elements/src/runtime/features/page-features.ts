@@ -1,7 +1,14 @@
 import type { Shop } from '@icm-elements/core';
+import { withCode } from '../code.js';
 import type { IcmEventMap } from '../events.js';
+import { listen, pagePart, runtime } from '../runtime.js';
 
-type Load = () => Promise<{ listen: (event: never) => void; start?: (shop: Shop) => void }>;
+interface Feature {
+  hear: (event: never) => void;
+  start?: (shop: Shop) => void;
+}
+
+type Load = () => Promise<Feature>;
 
 /** Features that have no element of their own to start them, with the events that they follow. */
 const LISTENERS: Partial<Record<string, [Load, (keyof IcmEventMap)[]]>> = {
@@ -13,13 +20,15 @@ const LISTENERS: Partial<Record<string, [Load, (keyof IcmEventMap)[]]>> = {
 };
 
 /** They listen at once, so that no event is missed while their code loads. */
+function startFeature(shop: Shop, load: Load, types: (keyof IcmEventMap)[]): void {
+  const loaded = new Promise<Feature>((resolve) => withCode(load, resolve));
+  void loaded.then((feature) => feature.start?.(shop));
+  for (const type of types)
+    listen(document, type, (event) => loaded.then((feature) => feature.hear(event as never)), { capture: true });
+}
+
 export function startFeatures(shop: Shop): void {
-  for (const name of shop.settings.features) {
-    const [load, types] = (Object.hasOwn(LISTENERS, name) && LISTENERS[name]) || [];
-    delete LISTENERS[name];
-    const loaded = load?.().catch(() => undefined);
-    void loaded?.then((module) => module?.start?.(shop));
-    for (const type of types ?? [])
-      document.addEventListener(type, (event) => void loaded!.then((module) => module?.listen(event as never)), true);
+  for (const name of runtime().isGuest ? [] : shop.settings.features) {
+    if (Object.hasOwn(LISTENERS, name)) pagePart(`feature ${name}`, () => startFeature(shop, ...LISTENERS[name]!));
   }
 }

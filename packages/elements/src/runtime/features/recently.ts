@@ -1,8 +1,9 @@
 import type { Shop } from '@icm-elements/core';
 import type { IcmEventMap } from '../events.js';
+import { refreshPage } from '../refresh.js';
+import { listen, pagePart } from '../runtime.js';
 import { hasConsent } from '../settings/choices.js';
 import { type SkuEntry, SkuList } from './sku-list.js';
-import { refreshPage } from '../refresh.js';
 
 const MAX_REMEMBERED = 24;
 
@@ -14,7 +15,7 @@ class Recently {
 
   constructor({ settings }: Shop) {
     this.stored = new SkuList('recently', settings, MAX_REMEMBERED);
-    document.addEventListener('icm-consent-change', () => {
+    listen(document, 'icm-consent-change', () => {
       this.#settle();
       refreshPage();
     });
@@ -37,15 +38,10 @@ class Recently {
   }
 }
 
-const lists = new Map<string, Recently>();
+export const recentlyOf = (shop: Shop): Recently =>
+  pagePart(`list recently ${shop.settings.channel} ${shop.settings.recentlyRetention}`, () => new Recently(shop));
 
-export function recentlyOf(shop: Shop): Recently {
-  const key = `${shop.settings.channel} ${shop.settings.recentlyRetention}`;
-  if (!lists.has(key)) lists.set(key, new Recently(shop));
-  return lists.get(key)!;
-}
-
-export function listen({ detail: { shop, sku, product } }: IcmEventMap['icm-product-view']): void {
+export function hear({ detail: { shop, sku, product } }: IcmEventMap['icm-product-view']): void {
   if (shop.hasFeature('recently')) recentlyOf(shop).note({ sku, family: product.masterSku ?? sku, time: Date.now() });
 }
 

@@ -1,5 +1,7 @@
 import type { Settings } from '@icm-elements/core';
+import { openChannel } from '../channel.js';
 import { logOnce } from '../report.js';
+import { listen } from '../runtime.js';
 import { type Stored, stored } from '../storage.js';
 
 export interface SkuEntry {
@@ -50,8 +52,8 @@ export class SkuList {
     this.#lifetime = retention === 'session' ? Infinity : retention;
     [this.#storage, this.#otherStorage] = retention === 'session' ? [session, local] : [local, session];
     if (retention === 'session') this.#shareSession(key);
-    else addEventListener('storage', (event) => (event.key ?? key).endsWith(key) && this.#notify());
-    addEventListener('pageshow', ({ persisted }) => persisted && this.#notify());
+    else listen(window, 'storage', (event: StorageEvent) => (event.key ?? key).endsWith(key) && this.#notify());
+    listen(window, 'pageshow', ({ persisted }: PageTransitionEvent) => persisted && this.#notify());
   }
 
   /** Read each time, since another tab may have written. Whatever is damaged or too old is left out. */
@@ -99,16 +101,11 @@ export class SkuList {
 
   /** Session storage is one tab's, so tabs tell each other: a new one asks, and all announce their changes. */
   #shareSession(key: string): void {
-    try {
-      const channel = (this.#channel = new BroadcastChannel(`icm-elements:${key}`));
-      channel.onmessage = ({ data }: MessageEvent<SkuEntry[] | { known: SkuEntry[] } | null>) => {
-        if (Array.isArray(data)) this.#store(data);
-        else if (!data) channel.postMessage({ known: this.entries });
-        else if (data.known.length) this.#store(this.#sound([...this.entries, ...data.known]));
-      };
-      channel.postMessage(null);
-    } catch {
-      // Storage is blocked, and the list lasts for this page.
-    }
+    this.#channel = openChannel(key, (data: SkuEntry[] | { known: SkuEntry[] } | null) => {
+      if (Array.isArray(data)) this.#store(data);
+      else if (!data) this.#channel!.postMessage({ known: this.entries });
+      else if (data.known.length) this.#store(this.#sound([...this.entries, ...data.known]));
+    });
+    this.#channel?.postMessage(null);
   }
 }

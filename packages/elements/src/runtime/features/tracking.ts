@@ -1,6 +1,7 @@
 // GA4 e-commerce events for the host's tag manager. It hears only the events that any page can.
 import { type Basket, type Money, roundMoney, type Shop } from '@icm-elements/core';
 import type { IcmEventMap } from '../events.js';
+import { pagePart } from '../runtime.js';
 
 type Tracked = IcmEventMap[
   'icm-product-view' | 'icm-list-view' | 'icm-basket-view' | 'icm-basket-change' | 'icm-checkout'];
@@ -14,9 +15,6 @@ interface Entry {
 
 /** Changes that the shopper made here. A basket that was merely loaded or merged was reported where it was filled. */
 const SHOPPERS_CHANGES = ['add', 'quantity', 'remove', 'variation'];
-
-/** Names take a moment to load, and the events must keep their order. */
-let queue = Promise.resolve();
 
 function push(event: string, shop: Shop, entries: Entry[], more?: { item_list_name: string }): void {
   const items = entries.map(({ sku, quantity, price, index }) => {
@@ -48,7 +46,9 @@ function pushInTurn(
   const named = Promise.resolve(entries).then(
     async (all) => (await Promise.allSettled(all.map(({ sku }) => shop.catalog.summary(sku))), all),
   );
-  queue = queue
+  // Names take a moment to load, and the events must keep their order.
+  const turns = pagePart('feature tracking turns', () => ({ last: Promise.resolve() }));
+  turns.last = turns.last
     .then(async () => void ((await named).length && push(event, shop, await named, more)))
     .catch(reportError);
 }
@@ -83,7 +83,7 @@ function surplus(more: Basket | undefined, less: Basket | undefined): Entry[] {
     .filter(({ quantity }) => quantity > 0);
 }
 
-export function listen({ type, detail }: Tracked): void {
+export function hear({ type, detail }: Tracked): void {
   const { shop } = detail;
   if (!shop.hasFeature('tracking')) return;
   if ('sku' in detail) pushInTurn('view_item', shop, priced(shop, [detail.sku]));

@@ -1,4 +1,4 @@
-import { IcmError, type Session, signInWithIdToken } from '@icm-elements/core';
+import { IcmError, loadCode, type Session, signInWithIdToken } from '@icm-elements/core';
 import { stored } from '../storage.js';
 import type { CodeFlow } from './oidc-code-flow.js';
 import type { IdentityProvider } from './provider.js';
@@ -7,7 +7,7 @@ import { takeParameters } from './take-parameters.js';
 const RESPONSE_PARAMETERS = ['code', 'state', 'iss', 'session_state', 'error', 'error_description', 'error_uri'];
 
 /** The library is needed only on the way to the provider and back. */
-const codeFlow = (): Promise<typeof import('./oidc-code-flow.js')> => import('./oidc-code-flow.js');
+const codeFlow = (): Promise<typeof import('./oidc-code-flow.js')> => loadCode(import('./oidc-code-flow.js'));
 
 /** Signs in through an OpenID Connect provider, or with an ID token that the host page got from one. */
 export function oidcProvider(session: Session): IdentityProvider {
@@ -17,9 +17,11 @@ export function oidcProvider(session: Session): IdentityProvider {
   const hasSignedOut = stored<boolean>('localStorage', 'oidc-signed-out');
 
   async function finishFlow(begun: CodeFlow): Promise<void> {
+    // First, so that the provider's answer is still there for another try if the code does not load.
+    const { finishCodeFlow } = await codeFlow();
     const parameters = takeParameters(RESPONSE_PARAMETERS);
     flow.write(undefined);
-    await signInWithIdToken(session, await (await codeFlow()).finishCodeFlow(settings, begun, parameters));
+    await signInWithIdToken(session, await finishCodeFlow(settings, begun, parameters));
     hasSignedOut.write(undefined);
     if (begun.returnTo.split('#')[0] !== location.href) location.replace(begun.returnTo);
   }

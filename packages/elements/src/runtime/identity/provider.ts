@@ -1,4 +1,4 @@
-import { type DisplayProvider, IcmError, requestPasswordGrant, type Session } from '@icm-elements/core';
+import type { DisplayProvider, Session } from '@icm-elements/core';
 
 export interface SignInInput {
   login?: string;
@@ -23,24 +23,3 @@ export interface IdentityProvider {
 }
 
 export type IdentityProviderFactory = (session: Session) => IdentityProvider | Promise<IdentityProvider>;
-
-const BUILT_IN: Record<string, IdentityProviderFactory> = {
-  icm: (session) => ({
-    usesPassword: true,
-    signIn: async ({ login = '', password = '' }) =>
-      session.signIn(await requestPasswordGrant(session.shop, login.trim(), password)),
-  }),
-  oidc: async (session) => (await import('./oidc.js')).oidcProvider(session),
-  punchout: async (session) => (await import('./punchout.js')).punchoutProvider(session),
-};
-
-export async function loadProvider(session: Session): Promise<IdentityProvider> {
-  const factories = new Map(Object.entries({ ...BUILT_IN, ...globalThis.icmElementsConfig?.identityProviders }));
-  const name = session.shop.settings.identityProvider;
-  const create = factories.get(name);
-  if (create) return create(session);
-  throw new IcmError(
-    'invalid-setting',
-    `Invalid setting: identity-provider is "${name}". Use one of ${[...factories.keys()].join(', ')}.`,
-  );
-}

@@ -1,7 +1,8 @@
 import { languageOf, toIcmLocale } from '@icm-elements/core';
 import { isServer } from 'lit';
+import { type Code, needCode } from '../code.js';
 import { refreshPage } from '../refresh.js';
-import { logOnce } from '../report.js';
+import { pagePart } from '../runtime.js';
 import type { MessageKey } from './generated/keys.js';
 import type { KeyOf, Message, Messages, Texts } from './messages.js';
 
@@ -13,9 +14,8 @@ const LANGUAGES: Partial<Record<string, () => Promise<{ messages: Partial<Messag
   fr: () => import('./generated/fr.js'),
 };
 
-const packs = new Map<string, Partial<Messages> | 'loading'>();
-const downloads = new Map<string, Promise<void>>();
-const added = new Map<string, Partial<Messages>>();
+const addedMessages = (): Map<string, Partial<Messages>> =>
+  pagePart('messages', () => new Map<string, Partial<Messages>>());
 
 /** The page's `lang` as a tag that `Intl` accepts. */
 export const pageLanguage = (): string =>
@@ -27,31 +27,21 @@ export const pageLanguage = (): string =>
  */
 export function addMessages(language: string, messages: Partial<Messages>): void {
   const tag = language.replace('_', '-');
-  added.set(tag, { ...added.get(tag), ...messages });
+  addedMessages().set(tag, { ...addedMessages().get(tag), ...messages });
   refreshPage();
 }
 
-/** Loads the built-in texts of a language, if there are any. */
-export function loadLanguage(language: string): Promise<void> | undefined {
-  const base = languageOf(language);
-  if (packs.has(base) || !LANGUAGES[base]) return downloads.get(base);
-  packs.set(base, 'loading');
-  const download = LANGUAGES[base]()
-    .catch(() => {
-      logOnce('warn', `Could not load the texts for "${base}", so they are English. Publish the whole dist folder.`);
-      return { messages: {} };
-    })
-    .then(({ messages }) => {
-      packs.set(base, messages);
-      refreshPage();
-    });
-  downloads.set(base, download);
-  return download;
+function languageFile(language: string): Code<{ messages: Partial<Messages> }> | undefined {
+  const importer = LANGUAGES[languageOf(language)];
+  return importer && needCode(importer, refreshPage);
 }
+
+/** Loads the built-in texts of a language, if there are any. Where that fails, they are English until they arrive. */
+export const loadLanguage = (language: string): Promise<void> | undefined => languageFile(language)?.attempt;
 
 function customMessage(key: MessageKey, tag: string): Message | undefined {
   const configured = globalThis.icmElementsConfig?.messages;
-  return added.get(tag)?.[key] ?? (configured?.[tag] ?? configured?.[tag.replace('-', '_')])?.[key];
+  return addedMessages().get(tag)?.[key] ?? (configured?.[tag] ?? configured?.[tag.replace('-', '_')])?.[key];
 }
 
 /** The language is an argument, never module state: one page, or one server, shows several at once. */
@@ -59,10 +49,10 @@ export function translator<Each extends Texts>(texts: Each | Each[], language: s
   const base = languageOf(language);
   return (key, values = {}) => {
     const { en, [base]: own } = ([texts].flat() as Texts[]).find((each) => key in each.en)!;
-    if (!own) void loadLanguage(language);
-    const pack = own ?? packs.get(base);
+    const file = own ? undefined : languageFile(language);
     // A blank for a moment is better than a flash of English.
-    const builtIn = pack === 'loading' ? '\u00a0' : (pack?.[key] ?? en[key]!);
+    const isLoading = file && !file.module && !file.error;
+    const builtIn = isLoading ? '\u00a0' : ((own ?? file?.module?.messages)?.[key] ?? en[key]!);
     const message: Message = customMessage(key, language) ?? customMessage(key, base) ?? builtIn;
     const text =
       typeof message === 'string'

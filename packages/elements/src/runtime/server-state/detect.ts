@@ -17,9 +17,3 @@ export const mayGetTemplate = (element: Element): boolean =>
 
 /** For an element that has not been defined yet. */
 export const isServerRendered = (element: Element): boolean => Boolean(element.shadowRoot ?? inertTemplateOf(element));
-
-let takeOver: Promise<typeof import('../../base/take-over/take-over.js') | undefined> | undefined;
-
-/** Resolves to nothing if the code does not load. The elements then start from scratch. */
-export const loadTakeOver = (): NonNullable<typeof takeOver> =>
-  (takeOver ??= import('../../base/take-over/take-over.js').catch(() => undefined));

@@ -1,4 +1,6 @@
 import {
+  type AnswerSource,
+  cached,
   chooseMarket,
   IcmError,
   listProducts,
@@ -10,7 +12,8 @@ import {
   track,
   type Tracked,
 } from '@icm-elements/core';
-import { holdsHtml } from '../../ui/rich-text.js';
+import { holdsHtml } from '../html/sanitizer.js';
+import { pagePart } from '../runtime.js';
 import { inertTemplateOf } from './detect.js';
 import { pageAnswers } from './page-answers.js';
 import { readState, type ShopState, siteOf, STATE_ATTRIBUTE } from './state-format.js';
@@ -24,19 +27,28 @@ const CLOCK_SKEW_MS = 60_000;
 const PERISHABLE = /^(configuration|price|stock|promotions)\b/;
 const PERSONAL = /^(price|stock|promotions|list|links) /;
 
-/** The latest first. */
-const states: ShopState[] = [];
-const seen = new WeakSet<Element>();
+interface PageState {
+  /** The latest first. */
+  states: ShopState[];
+  seen: WeakSet<Element>;
+  holdsHtml?: boolean;
+  corrections: WeakMap<Shop, WeakMap<ShopState, Promise<unknown>>>;
+}
 
-export let stateHoldsHtml = false;
+export const pageState = (): PageState =>
+  pagePart('server state', (): PageState => {
+    Object.assign(pageAnswers(), ANSWERS);
+    return { states: [], seen: new WeakSet(), corrections: new WeakMap() };
+  });
 
 /** Takes in the state that a server left in an element's shadow root, if it did. */
 export function absorbState(element: Element): void {
   const script = (inertTemplateOf(element)?.content ?? element.shadowRoot)?.querySelector(`script[${STATE_ATTRIBUTE}]`);
+  const { seen, states } = pageState();
   if (!script || seen.has(script)) return;
   seen.add(script);
   const found = readState(script.textContent);
-  stateHoldsHtml ||= holdsHtml(JSON.stringify(found));
+  pageState().holdsHtml ||= holdsHtml(JSON.stringify(found));
   for (const state of found) {
     states.unshift(state);
     // A page that swaps fragments for hours must not keep them all.
@@ -46,7 +58,7 @@ export function absorbState(element: Element): void {
 
 /** Those for the same site that came out in the locale and currency that this shop will. */
 function statesFor({ settings, wantedLocale }: Shop): ShopState[] {
-  return states.filter(({ site, answers: { configuration } }) => {
+  return pageState().states.filter(({ site, answers: { configuration } }) => {
     if (site !== siteOf(settings)) return false;
     const { locale, currency } = chooseMarket(configuration, { locale: wantedLocale, currency: settings.currency });
     return locale === configuration.locale && currency === configuration.currency;
@@ -72,28 +84,23 @@ function answerIn(state: ShopState, shop: Shop, wanted: string): Tracked<unknown
   return holds ? settled(state.answers[key]) : undefined;
 }
 
-pageAnswers.has = (shop, key) => statesFor(shop).some((state) => keyIn(state, key));
-pageAnswers.answer = <T>(shop: Shop, key: string, load: () => Tracked<T>): Tracked<T> => {
-  for (const state of statesFor(shop)) {
-    const answer = answerIn(state, shop, key);
-    if (answer) return answer as Tracked<T>;
-  }
-  return load();
+const ANSWERS: AnswerSource = {
+  has: (shop, key) => statesFor(shop).some((state) => keyIn(state, key)),
+  answer<T>(shop: Shop, key: string, load: () => Tracked<T>): Tracked<T> {
+    for (const state of statesFor(shop)) {
+      const answer = answerIn(state, shop, key);
+      if (answer) return answer as Tracked<T>;
+    }
+    return load();
+  },
 };
-
-const corrections = new WeakMap<Shop, WeakMap<ShopState, Promise<unknown>>>();
 
 /** Reads again whatever in the page's state does not hold for this visitor now. Prices and stock go in one batch. */
 export function correctState(shop: Shop): Promise<unknown> {
-  const begun = corrections.get(shop) ?? new WeakMap<ShopState, Promise<unknown>>();
-  corrections.set(shop, begun);
-  return Promise.all(
-    statesFor(shop).map((state) => {
-      const keys = Object.keys({ ...state.answers, ...state.errors });
-      if (!begun.has(state)) begun.set(state, Promise.allSettled(keys.map((key) => load(shop, key))));
-      return begun.get(state)!;
-    }),
-  );
+  const begun = cached(pageState().corrections, shop, () => new WeakMap<ShopState, Promise<unknown>>());
+  const correct = ({ answers, errors }: ShopState): Promise<unknown> =>
+    Promise.allSettled(Object.keys({ ...answers, ...errors }).map((key) => load(shop, key)));
+  return Promise.all(statesFor(shop).map((state) => cached(begun, state, () => correct(state))));
 }
 
 function load(shop: Shop, key: string): Promise<unknown> {

@@ -1,8 +1,6 @@
 import { cookieNameOf, parseSettings, type Settings } from '@icm-elements/core';
+import { pagePart } from '../runtime.js';
 import { pageSettings } from '../settings/page-settings.js';
-
-/** The site that each cookie belongs to. */
-const owners = new Map<string, string>();
 
 const siteOf = ({ url, channel }: Settings): string => `${url} ${channel}`;
 
@@ -22,6 +20,8 @@ function isReservedForPage(name: string, settings: Settings): boolean {
  */
 export function cookieNameFor(settings: Settings, name = cookieNameOf(settings)): string {
   const site = siteOf(settings);
+  // The site that each cookie belongs to.
+  const owners = pagePart('cookie owners', () => new Map<string, string>());
   if (!owners.has(name) && !isReservedForPage(name, settings)) owners.set(name, site);
   return owners.get(name) === site
     ? name

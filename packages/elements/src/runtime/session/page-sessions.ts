@@ -1,119 +1,20 @@
-import { cookieNameOf, type IcmError, Session, type SessionStatus, type Shop, toIcmError } from '@icm-elements/core';
-import type { ReactiveControllerHost } from 'lit';
-import { emit } from '../events.js';
-import { type IdentityProvider, loadProvider, type SignInInput } from '../identity/provider.js';
+import type { Shop } from '@icm-elements/core';
+import { basketViewOf } from '../basket/basket-views.js';
+import { pagePart } from '../runtime.js';
 import { cookieNameFor } from './cookie-name.js';
-import { setRetry } from '../recovery.js';
-import { logOnce, report } from '../report.js';
-import { changeVisitor, expectToken, visitorOf } from './visitors.js';
-import { registerDisplayProvider } from '../display-providers.js';
-import { browserLock } from './browser-lock.js';
-import { browserTokenStore } from './browser-token-store.js';
+import { PageSession } from './page-session.js';
 
-/** The elements that show who is signed in. */
-export const sessionWatchers = new Set<ReactiveControllerHost>();
-
-const sessions = new Map<string, PageSession>();
-
-export function pageSessionOf(shop: Shop): PageSession {
-  const name = cookieNameFor(shop.settings);
-  if (!sessions.has(name)) sessions.set(name, new PageSession(shop.anonymous, name));
-  return sessions.get(name)!;
+function createSession(shop: Shop, cookieName: string): PageSession {
+  const page = new PageSession(shop, cookieName);
+  // Also on a page that shows no basket: the shopper may go straight on to the storefront.
+  const finishMerge = (): void => {
+    if (page.session.tokens.readRecord().pendingMerge) void basketViewOf(page, shop).store.refresh();
+  };
+  page.session.subscribe((change) => change === 'visitor' && queueMicrotask(finishMerge));
+  return page;
 }
 
-/** One cookie's session with its identity provider. It tells the page who has come or gone. */
-export class PageSession {
-  readonly cookieName: string;
-  readonly session: Session;
-  /** Missing while it loads, and if it cannot. */
-  provider?: IdentityProvider;
-  /** Why the provider could not sign in whoever the page's URL was meant for. */
-  startError?: IcmError;
-  #isStarting = true;
-  #signOuts = 0;
-  #announced?: string;
-
-  constructor(shop: Shop, cookieName: string) {
-    const { settings } = shop;
-    if (cookieName !== cookieNameOf(settings)) {
-      logOnce(
-        'warn',
-        `The ${cookieNameOf(settings)} cookie is another shop's. Give ${settings.channel} a cookie-name of its own.`,
-      );
-    }
-    this.cookieName = cookieName;
-    this.session = new Session(shop, {
-      tokens: browserTokenStore(cookieName, settings),
-      lock: browserLock(cookieName),
-    });
-
-    const visitor = visitorOf(shop);
-    visitor.check();
-    expectToken(visitor);
-    visitor.check = () => void this.session.credentials.renewIfDue();
-    this.session.subscribe((change) => {
-      if (change === 'visitor') changeVisitor(visitor, this.session.status !== 'anonymous');
-      this.#announce();
-      if (change === 'visitor') queueMicrotask(() => this.#welcome());
-    });
-    this.session.ready = this.#start();
-    this.#identify();
-  }
-
-  get status(): SessionStatus {
-    return this.#isStarting ? 'loading' : this.session.status;
-  }
-
-  /** @throws {IcmError} */
-  async signIn(input: SignInInput = {}): Promise<void> {
-    const signOuts = this.#signOuts;
-    await this.session.ready;
-    if (!this.provider?.signIn) throw this.startError ?? new Error('This identity provider has no sign-in of its own.');
-    this.startError = undefined;
-    await this.provider.signIn(input);
-    // The later wish wins.
-    if (signOuts !== this.#signOuts) return this.session.signOut();
-    await this.session.identify().catch(() => {});
-  }
-
-  async signOut(): Promise<void> {
-    this.#signOuts++;
-    await Promise.all([this.session.signOut(), this.provider?.signOut?.()]);
-  }
-
-  async #start(): Promise<void> {
-    try {
-      const provider = (this.provider = await loadProvider(this.session));
-      const { display } = provider;
-      if (display)
-        registerDisplayProvider((context) =>
-          cookieNameFor(context.shop.settings) === this.cookieName ? display(context) : undefined,
-        );
-      await provider.start?.();
-    } catch (error) {
-      report((this.startError = toIcmError(error)));
-    }
-    this.#isStarting = false;
-    this.#announce();
-  }
-
-  #welcome(): void {
-    this.#identify();
-    // Also on a page that shows no basket: the shopper may go straight on to the storefront.
-    if (!this.session.tokens.readRecord().pendingMerge) return;
-    void import('../basket/page-baskets.js').then(({ basketOf }) => basketOf(this.session.shop).refresh());
-  }
-
-  readonly #identify = (): void => void this.session.identify().catch(() => {});
-
-  #announce(): void {
-    const { customer, error, status } = this.session;
-    setRetry(this.#identify, Boolean(error));
-    if (error) report(error);
-    for (const host of sessionWatchers) host.requestUpdate();
-    const text = JSON.stringify(customer);
-    if (text === this.#announced) return;
-    this.#announced = text;
-    emit(undefined, 'icm-session-change', { status, customer });
-  }
+export function pageSessionOf({ anonymous, settings }: Shop): PageSession {
+  const name = cookieNameFor(settings);
+  return pagePart(`session ${name}`, () => createSession(anonymous, name));
 }

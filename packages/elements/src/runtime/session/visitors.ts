@@ -1,7 +1,9 @@
 // The part of sign-in that every page needs: noticing it. The rest loads once there is someone to look up.
-import { type ApiToken, findApiToken, IcmError, isCustomerToken, type Session, type Shop } from '@icm-elements/core';
-import { cookieNameFor, readCookies } from './cookie-name.js';
+import { type ApiToken, cached, findApiToken, type FindViewer, isCustomerToken, type Shop } from '@icm-elements/core';
 import { onReturn } from '../recovery.js';
+import { listen, onClose, pagePart } from '../runtime.js';
+import { announceShopChange } from '../shops/shop-change.js';
+import { cookieNameFor, readCookies } from './cookie-name.js';
 
 const POLL_MS = 1000;
 
@@ -14,15 +16,10 @@ export interface Visitor {
   check(): void;
 }
 
-const visitors = new Map<string, Visitor>();
-let announceChange: (() => void) | undefined;
-
-export const onVisitorChange = (listener: () => void): void => void (announceChange = listener);
-
 /** Drops all that was loaded for the visitor so far, answers in flight included, and has the page ask anew. */
 export function changeVisitor(visitor: Visitor, mayBeCustomer: boolean): void {
   visitor.shops = mayBeCustomer ? new WeakMap() : undefined;
-  announceChange?.();
+  announceShopChange();
 }
 
 export function expectToken(visitor: Visitor): void {
@@ -30,20 +27,13 @@ export function expectToken(visitor: Visitor): void {
   visitor.awaitingToken = undefined;
 }
 
-const loadSession = (shop: Shop): Promise<Session> =>
-  import('./page-sessions.js').then(
-    ({ pageSessionOf }) => pageSessionOf(shop).session,
-    () =>
-      Promise.reject(new IcmError('unreachable', 'Could not load the sign-in code. Publish the whole dist folder.')),
-  );
+export function visitorOf({ settings }: Shop): Visitor {
+  const name = cookieNameFor(settings);
+  return pagePart(`visitor ${name}`, () => watchCookie(name, settings.identityProvider !== 'icm'));
+}
 
-export function visitorOf(shop: Shop): Visitor {
-  const name = cookieNameFor(shop.settings);
-  const known = visitors.get(name);
-  if (known) return known;
-
+function watchCookie(name: string, hasProvider: boolean): Visitor {
   const readToken = (): ApiToken | undefined => findApiToken(readCookies(), name);
-  const hasProvider = shop.settings.identityProvider !== 'icm';
   const first = readToken();
   const visitor: Visitor = {
     shops: hasProvider || (first && isCustomerToken(first)) ? new WeakMap() : undefined,
@@ -54,25 +44,18 @@ export function visitorOf(shop: Shop): Visitor {
       if (token && !visitor.shops && isCustomerToken(token)) changeVisitor(visitor, true);
     },
   };
-  visitors.set(name, visitor);
-  // A provider may have to take secrets out of the address bar, whatever the page shows.
-  if (hasProvider) loadSession(shop).catch(() => {});
 
   const check = (): void => visitor.check();
   // Not every browser announces a changed cookie, and none an expired one.
-  setInterval(check, POLL_MS);
-  (globalThis as { cookieStore?: EventTarget }).cookieStore?.addEventListener('change', check);
+  const timer = setInterval(check, POLL_MS);
+  onClose(() => clearInterval(timer));
+  listen((globalThis as { cookieStore?: EventTarget }).cookieStore, 'change', check);
   onReturn(check);
   return visitor;
 }
 
-/** The shop as whoever is signed in sees it. */
-export function shopForVisitor(anonymous: Shop): Shop {
+/** The shop as the present visitor sees it. `findViewer` looks a customer up. */
+export function shopForVisitor({ anonymous }: Shop, findViewer: FindViewer): Shop {
   const { shops } = visitorOf(anonymous);
-  if (shops && !shops.has(anonymous))
-    shops.set(
-      anonymous,
-      anonymous.forViewer(async () => (await loadSession(anonymous)).viewer()),
-    );
-  return shops?.get(anonymous) ?? anonymous;
+  return shops ? cached(shops, anonymous, () => anonymous.forViewer(findViewer)) : anonymous;
 }

@@ -1,25 +1,6 @@
-import { type DisplayProvider, mergeSettings, type SettingsInput } from '@icm-elements/core';
+import { mergeSettings, type SettingsInput } from '@icm-elements/core';
 import { shoppersLocale } from './choices.js';
-import type { IdentityProviderFactory } from '../identity/provider.js';
-import type { Messages } from '../language/messages.js';
-import type { CaptchaHook } from '../../components/account/password-reset/password-reset.js';
-
-export interface IcmElementsConfig extends SettingsInput {
-  /** Where the script's chunks are, if not beside it. */
-  deployUrl?: string;
-  /** Texts to replace or add, by language (`nl`) or locale (`de-CH`), then by key. */
-  messages?: Record<string, Partial<Messages>>;
-  /** The shop's own rules for display properties. */
-  displayProviders?: DisplayProvider[];
-  /** The shop's own ways to sign in, by the name that `identity-provider` gives. */
-  identityProviders?: Record<string, IdentityProviderFactory>;
-  /** Whether the shopper has allowed `recently` to store, if that is known before the script runs. */
-  consent?: boolean;
-  /** Gives the token where the shop wants a captcha. */
-  captcha?: CaptchaHook;
-  /** For `oidc`: the ID token of the host's own sign-in, or `null` if nobody is signed in there. */
-  idToken?: string | null | (() => string | null | Promise<string | null>);
-}
+import { givenSettings } from './given-settings.js';
 
 /** A global of the Responsive Starter Store's pages. */
 interface StarterStoreConfiguration {
@@ -28,10 +9,6 @@ interface StarterStoreConfiguration {
   LocaleID?: string;
   CurrencyCode?: string;
   getRESTUrl?(): string;
-}
-
-declare global {
-  var icmElementsConfig: IcmElementsConfig | undefined;
 }
 
 // A bare name also finds a top-level `let` or `const`, which is no property of `window`.
@@ -48,12 +25,19 @@ function starterStoreSettings(): SettingsInput | undefined {
   };
 }
 
-let fromScript: SettingsInput | undefined;
-
-export const setScriptSettings = (settings: SettingsInput): void => void (fromScript = settings);
+/** A bundle may start while the script tag beside it is still loading. */
+const waitingScriptSettings = (): SettingsInput | undefined =>
+  'icmElementsLoaded' in globalThis
+    ? undefined
+    : globalThis.document?.querySelector<HTMLElement>('script[src*=icm-elements]')?.dataset;
 
 /** The settings outside any `<icm-shop>`. */
 export function pageSettings(): SettingsInput {
-  const settings = mergeSettings(fromScript, globalThis.icmElementsConfig, starterStoreSettings());
+  const settings = mergeSettings(
+    givenSettings().values,
+    waitingScriptSettings(),
+    globalThis.icmElementsConfig,
+    starterStoreSettings(),
+  );
   return mergeSettings({ locale: shoppersLocale(settings) }, settings);
 }

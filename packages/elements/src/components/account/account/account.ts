@@ -3,8 +3,10 @@ import { SessionController } from '../../../base/controllers/session-controller.
 import { IcmElement } from '../../../base/icm-element.js';
 import { translator } from '../../../runtime/language/translate.js';
 import { baseStyles } from '../../../ui/base.styles.js';
+import { button } from '../../../ui/button.js';
 import { controlStyles } from '../../../ui/control.styles.js';
 import { fieldStyles } from '../../../ui/field.styles.js';
+import { focusAfterUpdate } from '../../../ui/focus.js';
 import { skeleton } from '../../../ui/templates.js';
 import { nameOf } from '../shared/customer-name.js';
 import { customerTexts } from '../shared/customer.texts.js';
@@ -67,15 +69,13 @@ export class IcmAccount extends IcmElement {
       ${customer ? html`<bdi part="name" translate="no">${nameOf(customer)}</bdi>` : html`<span class="muted">${t('accountUnavailable')}</span>`}
       ${company ? html`<bdi class="muted" part="company" translate="no">${company}</bdi>` : nothing}
       <slot name="signed-in"></slot>
-      <button type="button" class="link" part="sign-out" @click=${this.#signOut}>${t('signOut')}</button>
+      ${button(t('signOut'), { look: 'link', part: 'sign-out', onPress: () => this.#signOut() })}
     `;
   }
 
   async #signOut(): Promise<void> {
     void this.#session.page!.signOut();
     this.#hasSignedOut = true;
-    // The button goes away, so the focus needs a new home.
-    await this.updateComplete;
-    this.renderRoot.querySelector<HTMLElement>('[role=status]')!.focus();
+    await focusAfterUpdate(this, '[role=status]');
   }
 }

@@ -1,19 +1,21 @@
-import type { Wishlist } from '@icm-elements/core';
+import { loadCode, type Wishlist } from '@icm-elements/core';
 import { html, nothing, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { DetailsController } from '../../../base/product/details-controller.js';
 import { ProductElement } from '../../../base/product/product-element.js';
+import { property } from '../../../base/property.js';
 import { type Translate, translator } from '../../../runtime/language/translate.js';
 import { baseStyles } from '../../../ui/base.styles.js';
 import { controlStyles } from '../../../ui/control.styles.js';
+import { Dialog } from '../../../ui/dialog.js';
+import { dialogStyles } from '../../../ui/dialog.styles.js';
+import { reloadAdvice } from '../../../ui/failure.js';
 import { fieldStyles } from '../../../ui/field.styles.js';
-import { CLOSE } from '../../../ui/icons.js';
-import { keepEscape } from '../../../ui/keep-escape.js';
+import { focusAfterUpdate } from '../../../ui/focus.js';
 import { icon } from '../../../ui/templates.js';
 import { toggleStyles } from '../../../ui/toggle.styles.js';
-import { finishedWish, forgetFinishedWish, pendingWish } from '../shared/pending-wish.js';
-import { renderTitleForm, titleFormStyles } from '../shared/title-form.js';
+import { lastWish, pendingWish } from '../shared/pending-wish.js';
+import { renderTitleForm } from '../shared/title-form.js';
 import { WishlistsController } from '../shared/wishlists-controller.js';
 import { wishlistsTexts } from '../shared/wishlists.texts.js';
 import { styles } from './add-to-wishlist.styles.js';
@@ -35,6 +37,8 @@ const holds = ({ items }: Wishlist, sku: string): boolean => items.some((item) =
  * @csspart button - The button.
  * @csspart label - The text on it.
  * @csspart dialog - The `<dialog>` for signing in or choosing a list.
+ * @csspart title - The dialog's heading.
+ * @csspart close - Its close button.
  * @csspart message - Says that it failed.
  * @cssstate added - The product is on a list.
  * @cssstate busy - ICM is being asked.
@@ -43,23 +47,20 @@ const holds = ({ items }: Wishlist, sku: string): boolean => items.some((item) =
  * <icm-add-to-wishlist sku="A-100"></icm-add-to-wishlist>
  */
 export class IcmAddToWishlist extends ProductElement {
-  static override styles = [baseStyles, controlStyles, fieldStyles, titleFormStyles, toggleStyles, styles];
+  static override styles = [baseStyles, controlStyles, fieldStyles, toggleStyles, dialogStyles, styles];
 
   /** Replaces "Add to wishlist". */
   @property() label?: string;
 
   readonly #wishlists = new WishlistsController(this);
-  #dialog?: 'sign-in' | 'lists';
+  // A shopper who closes the sign-in no longer wants the add.
+  readonly #dialog = new Dialog(this, () => this.#question === 'sign-in' && pendingWish.write(undefined));
+  #question?: 'sign-in' | 'lists';
   #pressedSku?: string;
 
   constructor() {
     super();
     new DetailsController(this, () => this.#wishlists.feature.shop && this.product.context);
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.#dialog = undefined;
   }
 
   protected override render(): TemplateResult {
@@ -68,51 +69,45 @@ export class IcmAddToWishlist extends ProductElement {
     const t = translator([addToWishlistTexts, wishlistsTexts], language);
     const sku = (feature.shop && context?.shows('addToWishlist') && context.sku) || '';
     const isAdded = Boolean(lists?.some((list) => holds(list, sku)));
-    if (this.#dialog === (session.status === 'anonymous' ? 'lists' : session.status === 'signed-in' ? 'sign-in' : ''))
-      this.#dialog = undefined;
+    if (!sku || session.status === (this.#question === 'lists' ? 'anonymous' : 'signed-in')) this.#dialog.close();
     this.setStates(sku ? isAdded && 'added' : 'empty', isBusy && 'busy');
     if (!sku) return html`<slot></slot>`;
 
     const product = context!.peek('product');
     const label = isAdded ? t('onWishlist') : this.label || t('addToWishlist');
-    const isFinished = finishedWish?.sku === sku;
-    const hasFailed = isFinished ? !finishedWish!.isDone : this.#pressedSku === sku && this.#wishlists.hasFailed;
-    const failure = hasFailed ? html`<span class="error" part="message">${t('wishlistFailed')}</span>` : nothing;
+    const { finished } = lastWish();
+    const isFinished = finished?.sku === sku;
+    const hasFailed = isFinished ? !finished.isDone : this.#pressedSku === sku && this.#wishlists.error;
+    const failure = hasFailed
+      ? html`<span class="error" part="message">${reloadAdvice(this.#wishlists.error, language) ?? t('wishlistFailed')}</span>`
+      : nothing;
     const news =
       (isFinished || this.#pressedSku === sku) && isAdded ? html`<span class="unseen">${label}</span>` : nothing;
-    return html`<button type="button" class="toggle ${isAdded ? 'on' : ''}" part="button" aria-label=${product?.value ? `${label}: ${product.value.name}` : nothing} aria-disabled=${isBusy} ?disabled=${Boolean(product?.error)} @click=${this.#onPress}>${icon(HEART)}<span part="label">${label}</span></button><span role="status">${this.#dialog ? nothing : [failure, news]}</span><dialog part="dialog" aria-labelledby="heading" @close=${this.#onClose} @keydown=${keepEscape}>${this.#dialog ? this.#renderDialog(t, sku, failure) : nothing}</dialog><slot></slot>`;
+    const dialog = this.#dialog.render({
+      part: 'dialog',
+      title: t(this.#question === 'sign-in' ? 'signInToSave' : 'chooseList'),
+      closeLabel: t('closeDialog'),
+      content: () =>
+        html`<div class="body">${this.#question === 'sign-in' ? html`<icm-login></icm-login>` : this.#renderLists(t, sku, failure)}</div>`,
+    });
+    return html`<button type="button" class="toggle ${isAdded ? 'on' : ''}" part="button" aria-label=${product?.value ? `${label}: ${product.value.name}` : nothing} aria-disabled=${isBusy} ?disabled=${Boolean(product?.error)} @click=${this.#onPress}>${icon(HEART)}<span part="label">${label}</span></button><span role="status">${this.#dialog.isOpen ? nothing : [failure, news]}</span>${dialog}<slot></slot>`;
   }
 
-  protected override updated(): void {
-    const dialog = this.renderRoot.querySelector('dialog');
-    if (!this.#dialog) dialog?.close();
-    else if (dialog && !dialog.open) {
-      dialog.showModal();
-      const login = dialog.querySelector('icm-login');
-      void login?.updateComplete.then(() => login.shadowRoot!.querySelector<HTMLElement>('input, button')?.focus());
-    }
+  async #ask(question: 'sign-in' | 'lists'): Promise<void> {
+    this.#question = question;
+    await this.#dialog.open();
+    const login = this.renderRoot.querySelector('icm-login');
+    if (login) await focusAfterUpdate(login, 'input, button');
   }
 
-  #renderDialog(t: T, sku: string, failure: unknown): TemplateResult {
+  #renderLists(t: T, sku: string, failure: unknown): TemplateResult {
     const wishlists = this.#wishlists;
     const choice = (list: Wishlist): TemplateResult => html`<label class="choice">
       <input type="checkbox" .checked=${live(holds(list, sku))} @change=${() => wishlists.run((store) => (holds(list, sku) ? store.remove(sku, list.id) : store.add(sku, { listId: list.id })))} />${list.title}
     </label>`;
     const save = (title: string): Promise<boolean> =>
       wishlists.run(async (store) => store.add(sku, { listId: await store.create(title) }));
-    const chooser = html`<div>${wishlists.lists?.map(choice)}</div>${renderTitleForm({ label: t('newList'), button: t('createList'), save })}<div role="alert">${failure}</div>`;
-    return html`<div class="header">
-        <h2 id="heading">${t(this.#dialog === 'sign-in' ? 'signInToSave' : 'chooseList')}</h2>
-        <button type="button" class="close" aria-label=${t('closeDialog')} @click=${() => this.renderRoot.querySelector('dialog')!.close()}>${icon(CLOSE)}</button>
-      </div>
-      ${this.#dialog === 'sign-in' ? html`<icm-login></icm-login>` : chooser}`;
-  }
-
-  #onClose(): void {
-    // If it is still set, the shopper closed it, and no longer wants the add.
-    if (this.#dialog === 'sign-in') pendingWish.write(undefined);
-    this.#dialog = undefined;
-    this.requestUpdate();
+    return html`<div>${wishlists.lists?.map(choice)}</div>${renderTitleForm({ label: t('newList'), button: t('createList'), save })}<div role="alert">${failure}</div>`;
   }
 
   #onPress(event: MouseEvent): void {
@@ -123,17 +118,17 @@ export class IcmAddToWishlist extends ProductElement {
     // Safari does not focus a clicked button, and the dialog gives the focus back to whatever had it.
     (event.currentTarget as HTMLElement).focus();
     this.#pressedSku = sku;
-    forgetFinishedWish();
+    lastWish().finished = undefined;
     const wasAdded = this.#wishlists.lists?.some((list) => holds(list, sku));
     void this.#wishlists.run(async (store) => {
       if (!(await this.#wishlists.session.page!.session.identify())) {
-        await import('../login/define.js');
+        await loadCode(import('../login/define.js'));
         pendingWish.write({ sku, title, channel: shop.settings.channel, time: Date.now() });
-        return void (this.#dialog = 'sign-in');
+        return void this.#ask('sign-in');
       }
       if (!store.lists) await store.refresh();
       const [first, second] = store.lists ?? [];
-      if (second) this.#dialog = 'lists';
+      if (second) void this.#ask('lists');
       else await (first && wasAdded ? store.remove(sku, first.id) : store.add(sku, { title }));
     });
   }

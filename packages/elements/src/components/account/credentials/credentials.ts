@@ -9,15 +9,18 @@ import { controlStyles } from '../../../ui/control.styles.js';
 import { fieldStyles } from '../../../ui/field.styles.js';
 import { skeleton } from '../../../ui/templates.js';
 import {
+  type AccountField,
   AccountForm,
   accountFormStyles,
-  type Field,
-  type FormResult,
+  type AccountResult,
   PASSWORD_FIELDS,
   PASSWORD_RESULTS,
 } from '../shared/account-form.js';
 import { selfServiceTexts } from '../shared/self-service.texts.js';
 import { credentialsTexts } from './credentials.texts.js';
+
+type Field = AccountField<typeof credentialsTexts>;
+type Result = AccountResult<typeof credentialsTexts>;
 
 const CURRENT: Field = {
   name: 'current',
@@ -32,7 +35,7 @@ const RESULTS = {
   done: { key: 'passwordChanged', isDone: true },
   'wrong-password': { key: 'wrongPassword', field: 'current' },
   'not-accepted': { key: 'passwordRefused', field: 'current' },
-} satisfies Record<string, FormResult>;
+} satisfies Record<string, Result>;
 
 /**
  * Lets a signed-in customer change their password and their login. See [self-service](self-service.md).
@@ -62,8 +65,8 @@ export class IcmCredentials extends IcmElement {
   ];
 
   readonly #session = new SessionController(this);
-  readonly #password = new AccountForm(this, 'password');
-  readonly #login = new AccountForm(this, 'login');
+  readonly #password = new AccountForm(this, 'password', credentialsTexts);
+  readonly #login = new AccountForm(this, 'login', credentialsTexts);
   #customerNo?: string;
 
   protected override render(): TemplateResult {
@@ -83,8 +86,8 @@ export class IcmCredentials extends IcmElement {
     if (status === 'failed' || !page?.provider?.usesPassword)
       return html`<p class="muted">${t(status === 'failed' ? 'requestFailed' : 'managedElsewhere')}</p>`;
     return html`
-      ${this.#password.render(language, [CURRENT, ...PASSWORD_FIELDS], 'changePassword', (values) => sendPassword(page.session, values))}${this.#password.renderStatus(language)}
-      ${this.#login.render(language, [LOGIN], 'changeLogin', (values) => sendLogin(page.session, values))}${this.#login.renderStatus(language)}
+      ${this.#password.renderFields(language, [CURRENT, ...PASSWORD_FIELDS], 'changePassword', (values) => sendPassword(page.session, values))}${this.#password.renderStatus(language)}
+      ${this.#login.renderFields(language, [LOGIN], 'changeLogin', (values) => sendLogin(page.session, values))}${this.#login.renderStatus(language)}
     `;
   }
 }
@@ -92,11 +95,11 @@ export class IcmCredentials extends IcmElement {
 async function sendPassword(
   session: Session,
   { current = '', password = '', repeat }: Record<string, string>,
-): Promise<FormResult> {
+): Promise<Result> {
   return RESULTS[password === repeat ? await changePassword(session, current, password) : 'mismatch'];
 }
 
-async function sendLogin(session: Session, { login = '' }: Record<string, string>): Promise<FormResult> {
+async function sendLogin(session: Session, { login = '' }: Record<string, string>): Promise<Result> {
   return (await changeLogin(session, login.trim())) === 'done'
     ? { key: 'loginChanged', isDone: true }
     : { key: 'loginRefused', field: 'login' };

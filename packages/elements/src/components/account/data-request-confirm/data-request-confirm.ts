@@ -4,11 +4,14 @@ import { FeatureController } from '../../../base/controllers/feature-controller.
 import { IcmElement } from '../../../base/icm-element.js';
 import { translator } from '../../../runtime/language/translate.js';
 import { report } from '../../../runtime/report.js';
+import { pagePart } from '../../../runtime/runtime.js';
 import { baseStyles } from '../../../ui/base.styles.js';
+import { button } from '../../../ui/button.js';
 import { controlStyles } from '../../../ui/control.styles.js';
 import { WARNING } from '../../../ui/icons.js';
+import { notice, type NoticeOptions } from '../../../ui/notice.js';
 import { noticeStyles } from '../../../ui/notice.styles.js';
-import { CHECK, icon, skeleton } from '../../../ui/templates.js';
+import { CHECK, skeleton } from '../../../ui/templates.js';
 import { type MailLink, takeMailLink } from '../shared/mail-link.js';
 import { selfServiceTexts } from '../shared/self-service.texts.js';
 import { dataRequestConfirmTexts } from './data-request-confirm.texts.js';
@@ -23,7 +26,8 @@ const TEXTS = {
 } as const;
 
 /** One request for each link, however many elements show it: a second would be told "already confirmed". */
-const confirmations = new WeakMap<MailLink, Tracked<keyof typeof TEXTS>>();
+const confirmations = (): WeakMap<MailLink, Tracked<keyof typeof TEXTS>> =>
+  pagePart('own data confirmations', () => new WeakMap());
 
 /**
  * Confirms a customer's request for their personal data, on the page that ICM's mail links to. See
@@ -60,23 +64,26 @@ export class IcmDataRequestConfirm extends IcmElement {
     const state = isServer ? 'loading' : link ? this.#stateOf(link) : 'no-link';
     this.setStates(state);
     const retry = (): void => {
-      confirmations.delete(link!);
+      confirmations().delete(link!);
       this.renderRoot.querySelector<HTMLElement>('.notice')!.focus();
       this.requestUpdate();
     };
-    const outcome =
-      state !== 'loading' &&
-      html`${icon(state === 'confirmed' || state === 'repeated' ? CHECK : WARNING)}<strong part="message">${t(TEXTS[state])}</strong>`;
-    return html`<div class="notice" part="notice" role="status" tabindex="-1">
-        ${outcome || skeleton}${state === 'failed' ? html`<button type="button" class="button outline" @click=${retry}><span>${t('confirmAgain')}</span></button>` : nothing}
-      </div><slot></slot>`;
+    const outcome: NoticeOptions =
+      state === 'loading'
+        ? { more: skeleton }
+        : {
+            symbol: state === 'confirmed' || state === 'repeated' ? CHECK : WARNING,
+            title: t(TEXTS[state]),
+            more: state === 'failed' ? button(t('confirmAgain'), { look: 'outline', onPress: retry }) : nothing,
+          };
+    return html`${notice({ ...outcome, role: 'status', titlePart: 'message' })}<slot></slot>`;
   }
 
   #stateOf(link: MailLink): keyof typeof TEXTS | 'loading' {
     const { shop } = this.#shop;
     if (!link.hash) return 'wrong-hash';
-    if (shop && !confirmations.has(link)) confirmations.set(link, track(confirmDataRequest(shop, link)));
-    const confirmation = confirmations.get(link);
+    if (shop && !confirmations().has(link)) confirmations().set(link, track(confirmDataRequest(shop, link)));
+    const confirmation = confirmations().get(link);
     const update = (): void => this.requestUpdate();
     if (confirmation?.status === 'loading') confirmation.then(update, update);
     if (confirmation?.error) report(confirmation.error, this);

@@ -10,10 +10,7 @@ export const styles = css`
     display: grid;
     gap: 1em;
   }
-  .password {
-    position: relative;
-  }
-  .password .input {
+  #password {
     padding-inline-end: 5.5em;
   }
   .reveal {

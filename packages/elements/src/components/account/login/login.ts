@@ -5,10 +5,13 @@ import { IcmElement } from '../../../base/icm-element.js';
 import type { SignInInput } from '../../../runtime/identity/provider.js';
 import type { KeyOf } from '../../../runtime/language/messages.js';
 import { type Translate, translator } from '../../../runtime/language/translate.js';
-import { report } from '../../../runtime/report.js';
+import { lacksCode, report } from '../../../runtime/report.js';
+import { PageSession } from '../../../runtime/session/page-session.js';
 import { baseStyles } from '../../../ui/base.styles.js';
 import { controlStyles } from '../../../ui/control.styles.js';
+import { reloadAdvice } from '../../../ui/failure.js';
 import { fieldStyles } from '../../../ui/field.styles.js';
+import { Form, type FormResult } from '../../../ui/form.js';
 import { skeleton } from '../../../ui/templates.js';
 import { nameOf } from '../shared/customer-name.js';
 import { customerTexts } from '../shared/customer.texts.js';
@@ -46,20 +49,18 @@ export class IcmLogin extends IcmElement {
   static override styles = [baseStyles, controlStyles, fieldStyles, styles];
 
   readonly #session = new SessionController(this);
-  #isBusy = false;
+  readonly #form = new Form<FormResult & { error?: IcmError }>(this);
   #showsPassword = false;
-  #error?: IcmError;
 
   protected override render(): TemplateResult {
     const { status, page, language } = this.#session;
     const t = translator([loginTexts, customerTexts], language);
-    const error = status === 'signed-in' ? undefined : (this.#error ?? page?.startError);
+    const error = status === 'signed-in' ? undefined : (this.#form.result?.error ?? page?.startError);
     const explanation = error && page?.provider?.usesPassword ? SHOPPERS_ERRORS[error.code] : undefined;
-    const message = error
-      ? html`<span class="message error" part="message">${t(explanation ?? (page?.provider?.signIn ? 'signInFailed' : 'entryFailed'))}</span>`
-      : nothing;
-    this.setStates(status, this.#isBusy && 'busy');
-    return html`${this.#renderStatus(t)}<div id="status" role="alert">${message}</div><slot></slot>`;
+    const usual = page?.provider?.signIn || lacksCode(error) ? 'signInFailed' : 'entryFailed';
+    const message = error && (reloadAdvice(error, language) ?? t(explanation ?? usual));
+    this.setStates(status, this.#form.isBusy && 'busy');
+    return html`${this.#renderStatus(t)}${this.#form.message(message, 'alert')}<slot></slot>`;
   }
 
   #renderStatus(t: T): unknown {
@@ -67,33 +68,33 @@ export class IcmLogin extends IcmElement {
     if (customer)
       return html`<p tabindex="-1"><slot name="signed-in">${t('signedInAs', { name: nameOf(customer) })}</slot></p>`;
     // The form stays through its own sign-in, so that a failure finds it as it was.
-    if (status === 'loading' && !this.#isBusy) return skeleton;
+    if (status === 'loading' && !this.#form.isBusy) return skeleton;
     if (status === 'failed') return html`<p class="muted" tabindex="-1">${t('accountUnavailable')}</p>`;
     if (!page?.provider?.signIn) return nothing;
-    // POST, so that a submit that somehow escaped us would not put the password in a URL.
-    return html`<form part="form" method="post" @submit=${this.#onSubmit}>
-      ${page.provider.usesPassword ? this.#renderFields(t) : nothing}
-      <button class="button" part="button" aria-disabled=${this.#isBusy}><span>${t(this.#isBusy ? 'signingIn' : 'signIn')}</span></button>
-    </form>`;
+    const submit = this.#form.submitButton(t(this.#form.isBusy ? 'signingIn' : 'signIn'));
+    return this.#form.render([page.provider.usesPassword ? this.#renderFields(t) : nothing, submit], (values) =>
+      this.#signIn(page, { login: values.username, password: values.password }),
+    );
   }
 
-  #renderFields(t: T): TemplateResult {
-    const isWrong = this.#error?.code === 'bad-credentials';
-    return html`
-      <div>
-        <label class="label" part="label" for="username">${t('login')}</label>
-        <input id="username" name="username" class="input" part="input" autocomplete="username" autocapitalize="none" spellcheck="false"
-          required aria-invalid=${isWrong} aria-describedby="status" />
-      </div>
-      <div>
-        <label class="label" part="label" for="password">${t('password')}</label>
-        <div class="password">
-          <input id="password" name="password" class="input" part="input" type=${this.#showsPassword ? 'text' : 'password'}
-            autocomplete="current-password" autocapitalize="none" spellcheck="false" required aria-invalid=${isWrong} aria-describedby="status" />
-          <button type="button" class="reveal link" aria-controls="password" @click=${this.#togglePassword}>${t(this.#showsPassword ? 'hide' : 'show')}</button>
-        </div>
-      </div>
-    `;
+  #renderFields(t: T): TemplateResult[] {
+    // ICM does not say which of the two is wrong.
+    const shared = {
+      isRequired: true,
+      letters: 'none',
+      isInvalid: this.#form.result?.error?.code === 'bad-credentials',
+    } as const;
+    const reveal = html`<button type="button" class="reveal link" aria-controls="password" @click=${this.#togglePassword}>${t(this.#showsPassword ? 'hide' : 'show')}</button>`;
+    return [
+      this.#form.field('username', { ...shared, label: t('login'), autocomplete: 'username' }),
+      this.#form.field('password', {
+        ...shared,
+        label: t('password'),
+        autocomplete: 'current-password',
+        type: this.#showsPassword ? 'text' : 'password',
+        action: reveal,
+      }),
+    ];
   }
 
   #togglePassword(): void {
@@ -101,31 +102,17 @@ export class IcmLogin extends IcmElement {
     this.requestUpdate();
   }
 
-  async #onSubmit(event: SubmitEvent): Promise<void> {
-    event.preventDefault();
-    const { page } = this.#session;
-    if (this.#isBusy || !page) return;
-    // Read now, not on input: a password manager may fill the fields without firing any event.
-    const form = new FormData(event.target as HTMLFormElement);
-    const input = {
-      login: form.get('username') ?? undefined,
-      password: form.get('password') ?? undefined,
-    } as SignInInput;
-    this.#isBusy = true;
+  async #signIn(page: PageSession, input: SignInInput): Promise<FormResult & { error?: IcmError }> {
     this.#showsPassword = false;
-    this.#error = undefined;
-    this.requestUpdate();
     try {
       await page.signIn(input);
       offerToPasswordManager(input);
-    } catch (error) {
-      this.#error = toIcmError(error);
-      if (!SHOPPERS_ERRORS[this.#error.code]) report(this.#error, this);
+      return { focus: 'p' };
+    } catch (thrown) {
+      const error = toIcmError(thrown);
+      if (!SHOPPERS_ERRORS[error.code]) report(error, this);
+      return { error, field: 'password' };
     }
-    this.#isBusy = false;
-    this.requestUpdate();
-    await this.updateComplete;
-    this.renderRoot.querySelector<HTMLElement>(this.#error ? '#password' : 'p')?.focus();
   }
 }
 

@@ -1,5 +1,4 @@
 import {
-  type CaptchaRequest,
   IcmError,
   type Reminder,
   reminderCaptcha,
@@ -8,27 +7,29 @@ import {
   type Shop,
 } from '@icm-elements/core';
 import { html, isServer, nothing, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
+import { FeatureController } from '../../../base/controllers/feature-controller.js';
+import { IcmElement } from '../../../base/icm-element.js';
+import { property } from '../../../base/property.js';
+import { report } from '../../../runtime/report.js';
+import type { CaptchaHook } from '../../../runtime/settings/config.js';
+import { baseStyles } from '../../../ui/base.styles.js';
+import { controlStyles } from '../../../ui/control.styles.js';
+import { fieldStyles } from '../../../ui/field.styles.js';
+import { skeleton } from '../../../ui/templates.js';
 import {
+  type AccountField,
   AccountForm,
   accountFormStyles,
-  type Field,
-  type FormResult,
+  type AccountResult,
   PASSWORD_FIELDS,
   PASSWORD_RESULTS,
 } from '../shared/account-form.js';
 import { forgetMailLink, type MailLink, takeMailLink } from '../shared/mail-link.js';
-import { baseStyles } from '../../../ui/base.styles.js';
-import { controlStyles } from '../../../ui/control.styles.js';
-import { fieldStyles } from '../../../ui/field.styles.js';
-import { IcmElement } from '../../../base/icm-element.js';
-import { skeleton } from '../../../ui/templates.js';
-import { FeatureController } from '../../../base/controllers/feature-controller.js';
-import { report } from '../../../runtime/report.js';
+import { passwordResetTexts } from './password-reset.texts.js';
 
-/** Resolves to the token of a solved reCAPTCHA. */
-export type CaptchaHook = (request: CaptchaRequest) => string | Promise<string>;
+type Field = AccountField<typeof passwordResetTexts>;
+type Result = AccountResult<typeof passwordResetTexts>;
 
 const EMAIL: Field = { name: 'email', label: 'emailAddress', type: 'email', autocomplete: 'email' };
 const QUESTION: Field[] = [
@@ -47,7 +48,7 @@ const RESULTS = {
   'link-invalid': { key: 'resetLinkInvalid', field: 'email' },
   'not-stored': { key: 'passwordNotStored' },
   'not-accepted': { key: 'passwordOrLinkRefused', field: 'password' },
-} satisfies Record<string, FormResult>;
+} satisfies Record<string, Result>;
 
 /**
  * Asks for the mail that resets a forgotten password. On the page that the mail links to, it sets the new one. What it says
@@ -79,7 +80,7 @@ export class IcmPasswordReset extends IcmElement {
   @property({ attribute: false }) captcha?: CaptchaHook;
 
   readonly #shop = new FeatureController(this);
-  readonly #form = new AccountForm(this, 'form');
+  readonly #form = new AccountForm(this, 'form', passwordResetTexts);
   #needsAnswer = false;
 
   protected override render(): TemplateResult {
@@ -92,8 +93,10 @@ export class IcmPasswordReset extends IcmElement {
     const fields = this.withSecurityQuestion || this.#needsAnswer ? [EMAIL, ...QUESTION] : [EMAIL];
     const forms = {
       reset: () =>
-        this.#form.render(language, PASSWORD_FIELDS, 'setPassword', (values) => this.#reset(shop!, link!, values)),
-      request: () => this.#form.render(language, fields, 'sendLink', (values) => this.#request(shop!, values)),
+        this.#form.renderFields(language, PASSWORD_FIELDS, 'setPassword', (values) =>
+          this.#reset(shop!, link!, values),
+        ),
+      request: () => this.#form.renderFields(language, fields, 'sendLink', (values) => this.#request(shop!, values)),
       done: () => nothing,
     };
     return html`${shop ? keyed(step, forms[step]()) : nothing}${this.#form.renderStatus(language)}<slot name="done" ?hidden=${step !== 'done'}></slot><slot></slot>`;
@@ -108,7 +111,7 @@ export class IcmPasswordReset extends IcmElement {
     return undefined;
   }
 
-  async #request(shop: Shop, values: Record<string, string>): Promise<FormResult> {
+  async #request(shop: Shop, values: Record<string, string>): Promise<Result> {
     const wanted = await reminderCaptcha(shop);
     const hook = this.captcha ?? globalThis.icmElementsConfig?.captcha;
     if (wanted && !hook)
@@ -129,11 +132,7 @@ export class IcmPasswordReset extends IcmElement {
     return RESULTS[result];
   }
 
-  async #reset(
-    shop: Shop,
-    { id, hash }: MailLink,
-    { password = '', repeat }: Record<string, string>,
-  ): Promise<FormResult> {
+  async #reset(shop: Shop, { id, hash }: MailLink, { password = '', repeat }: Record<string, string>): Promise<Result> {
     if (password !== repeat) return RESULTS.mismatch;
     const result = await resetPassword(shop, { userId: id, code: hash }, password);
     if (result === 'done' || result.startsWith('link-')) forgetMailLink('uid');

@@ -1,4 +1,5 @@
 import { takeParameters } from '../../../runtime/identity/take-parameters.js';
+import { pagePart } from '../../../runtime/runtime.js';
 
 export interface MailLink {
   id: string;
@@ -7,7 +8,7 @@ export interface MailLink {
 
 const ID_NAMES = ['uid', 'PersonalDataRequestID'] as const;
 
-const taken = new Map<string, MailLink>();
+const taken = (): Map<string, MailLink> => pagePart('own mail links', () => new Map<string, MailLink>());
 
 /**
  * The id and secret of a link in one of ICM's mails. They leave the address bar, and are kept for as long as the page is,
@@ -21,9 +22,9 @@ export function takeMailLink(idName: (typeof ID_NAMES)[number]): MailLink | unde
     const query = takeParameters([idName, 'Hash']);
     // A plus sign that the mail left unencoded has become a space.
     const read = (name: string): string => (query.get(name) ?? '').replaceAll(' ', '+');
-    taken.set(key, { id: read(idName), hash: read('Hash') });
+    taken().set(key, { id: read(idName), hash: read('Hash') });
   }
-  return taken.get(key);
+  return taken().get(key);
 }
 
-export const forgetMailLink = (idName: string): void => void taken.delete(`${location.pathname} ${idName}`);
+export const forgetMailLink = (idName: string): void => void taken().delete(`${location.pathname} ${idName}`);

@@ -1,6 +1,7 @@
 import { type Session, toIcmError, type Wishlists } from '@icm-elements/core';
 import { refreshPage } from '../../../runtime/refresh.js';
 import { report } from '../../../runtime/report.js';
+import { pagePart } from '../../../runtime/runtime.js';
 import { stored } from '../../../runtime/storage.js';
 
 /** After this, whoever signs in may be someone else. */
@@ -13,9 +14,7 @@ export const pendingWish = stored<{ sku: string; title: string; channel: string;
 );
 
 /** How the last one ended, for its button to say. */
-export let finishedWish: { sku: string; isDone: boolean } | undefined;
-
-export const forgetFinishedWish = (): void => (finishedWish = undefined);
+export const lastWish = (): { finished?: { sku: string; isDone: boolean } } => pagePart('own last wish', () => ({}));
 
 export function followPendingWish(session: Session, store: Wishlists): void {
   async function finish(): Promise<void> {
@@ -25,7 +24,7 @@ export function followPendingWish(session: Session, store: Wishlists): void {
     if (!(Date.now() - wish.time < PATIENCE_MS)) return;
     const error = await store.add(wish.sku, { title: wish.title }).catch(toIcmError);
     if (error) report(error);
-    finishedWish = { sku: wish.sku, isDone: !error };
+    lastWish().finished = { sku: wish.sku, isDone: !error };
     refreshPage();
   }
   session.subscribe(() => void finish());

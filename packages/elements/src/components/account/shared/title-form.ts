@@ -1,9 +1,6 @@
-import { css, html, type TemplateResult } from 'lit';
-
-export const titleFormStyles = css`
-  .title-form div { display: flex; flex-wrap: wrap; gap: 0.5em; }
-  .title-form .input { flex: 1 1 10em; width: auto; min-width: 0; }
-`;
+import { html, type TemplateResult } from 'lit';
+import { button } from '../../../ui/button.js';
+import { textField } from '../../../ui/field.js';
 
 export interface TitleForm {
   label: string;
@@ -20,11 +17,14 @@ export function renderTitleForm(options: TitleForm): TemplateResult {
     const input = (event.target as Element).querySelector('input')!;
     if (await options.save(input.value.trim())) input.value = '';
   }
-  return html`<form class="title-form" @submit=${onSubmit}>
-    <label class="label" for="title">${options.label}</label>
-    <div>
-      <input id="title" class="input" required pattern=".*\\S.*" maxlength="35" autocomplete="off" .value=${options.value ?? ''} />
-      <button class="button outline"><span>${options.button}</span></button>
-    </div>
-  </form>`;
+  const field = textField({
+    id: 'title',
+    label: options.label,
+    initial: options.value,
+    isRequired: true,
+    pattern: '.*\\S.*',
+    maxLength: 35,
+    action: button(options.button, { look: 'outline' }),
+  });
+  return html`<form @submit=${onSubmit}>${field}</form>`;
 }

@@ -1,26 +1,20 @@
-import { type Session, toIcmError, type Wishlist, Wishlists } from '@icm-elements/core';
+import { IcmError, toIcmError, type Wishlist, Wishlists } from '@icm-elements/core';
 import type { ReactiveElement } from 'lit';
 import { FeatureController } from '../../../base/controllers/feature-controller.js';
+import { SessionController } from '../../../base/controllers/session-controller.js';
 import { SubscriptionController } from '../../../base/controllers/subscription-controller.js';
+import { openChannel } from '../../../runtime/channel.js';
 import { onReturn, setRetry } from '../../../runtime/recovery.js';
 import { report } from '../../../runtime/report.js';
-import type { PageSession } from '../../../runtime/session/page-sessions.js';
-import { SessionController } from '../../../base/controllers/session-controller.js';
+import { pagePart } from '../../../runtime/runtime.js';
+import type { PageSession } from '../../../runtime/session/page-session.js';
+import { Action } from '../../../ui/action.js';
 import { followPendingWish } from './pending-wish.js';
 
-const stores = new WeakMap<Session, Wishlists>();
-
-function wishlistsOf({ session, cookieName }: PageSession): Wishlists {
-  if (stores.has(session)) return stores.get(session)!;
+function createWishlists({ session, cookieName }: PageSession): Wishlists {
   const store = new Wishlists(session);
   const refresh = (): void => void store.refresh();
-  stores.set(session, store);
-  let channel: BroadcastChannel | undefined;
-  try {
-    channel = Object.assign(new BroadcastChannel(`icm-elements:wishlists:${cookieName}`), { onmessage: refresh });
-  } catch {
-    // Storage is blocked. Other tabs catch up when the shopper returns to them.
-  }
+  const channel = openChannel(`wishlists:${cookieName}`, refresh);
   store.subscribe((change) => {
     if (change === 'change') channel?.postMessage(null);
     if (store.error) report(store.error);
@@ -37,14 +31,14 @@ function wishlistsOf({ session, cookieName }: PageSession): Wishlists {
 export class WishlistsController {
   readonly feature: FeatureController;
   readonly session: SessionController;
-  /** A change is under way. */
-  isBusy = false;
-  /** The last one failed. */
-  hasFailed = false;
+  /** Why the last change failed. */
+  error?: IcmError;
+  readonly #action: Action;
   readonly #host: ReactiveElement;
 
   constructor(host: ReactiveElement) {
     this.#host = host;
+    this.#action = new Action(host);
     this.feature = new FeatureController(host, 'wishlists');
     this.session = new SessionController(host);
     new SubscriptionController(host, (listener) => this.store?.subscribe(listener));
@@ -52,26 +46,24 @@ export class WishlistsController {
 
   get store(): Wishlists | undefined {
     const page = this.feature.shop && this.session.page;
-    return page && wishlistsOf(page);
+    return page && pagePart(`own wishlists ${page.cookieName}`, () => createWishlists(page));
   }
 
   get lists(): Wishlist[] | undefined {
     return this.store?.lists;
   }
 
+  get isBusy(): boolean {
+    return this.#action.isBusy;
+  }
+
   /** Runs a change, unless one is under way. Resolves to whether it was done. */
   async run(change: (store: Wishlists) => Promise<unknown>): Promise<boolean> {
-    if (this.isBusy) return false;
-    [this.isBusy, this.hasFailed] = [true, false];
-    this.#host.requestUpdate();
-    try {
-      await change(this.store!);
-    } catch (error) {
-      this.hasFailed = true;
-      report(toIcmError(error), this.#host);
-    }
-    this.isBusy = false;
-    this.#host.requestUpdate();
-    return !this.hasFailed;
+    const isDone = await this.#action.run(async () => {
+      this.error = undefined;
+      await change(this.store!).catch((thrown: unknown) => report((this.error = toIcmError(thrown)), this.#host));
+      return !this.error;
+    });
+    return Boolean(isDone);
   }
 }

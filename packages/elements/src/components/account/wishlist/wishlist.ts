@@ -9,13 +9,16 @@ import type { KeyOf } from '../../../runtime/language/messages.js';
 import { type Translate, translator } from '../../../runtime/language/translate.js';
 import { report } from '../../../runtime/report.js';
 import { baseStyles } from '../../../ui/base.styles.js';
+import { button } from '../../../ui/button.js';
 import { controlStyles } from '../../../ui/control.styles.js';
 import { fieldStyles } from '../../../ui/field.styles.js';
+import { focusAfterUpdate } from '../../../ui/focus.js';
+import { notice } from '../../../ui/notice.js';
 import { noticeStyles } from '../../../ui/notice.styles.js';
 import { retryButton } from '../../../ui/retry-button.js';
 import { selectStyles } from '../../../ui/select.styles.js';
 import { skeleton } from '../../../ui/templates.js';
-import { renderTitleForm, titleFormStyles } from '../shared/title-form.js';
+import { renderTitleForm } from '../shared/title-form.js';
 import { WishlistsController } from '../shared/wishlists-controller.js';
 import { wishlistsTexts } from '../shared/wishlists.texts.js';
 import { styles } from './wishlist.styles.js';
@@ -46,15 +49,7 @@ type T = Translate<typeof wishlistTexts | typeof wishlistsTexts>;
  * <icm-wishlist></icm-wishlist>
  */
 export class IcmWishlist extends IcmElement {
-  static override styles = [
-    baseStyles,
-    controlStyles,
-    fieldStyles,
-    noticeStyles,
-    selectStyles,
-    titleFormStyles,
-    styles,
-  ];
+  static override styles = [baseStyles, controlStyles, fieldStyles, noticeStyles, selectStyles, styles];
 
   readonly #wishlists = new WishlistsController(this);
   #listId?: string;
@@ -76,7 +71,7 @@ export class IcmWishlist extends IcmElement {
   }
 
   protected override render(): TemplateResult {
-    const { feature, session, lists, store, hasFailed } = this.#wishlists;
+    const { feature, session, lists, store, error } = this.#wishlists;
     const t = translator([wishlistTexts, wishlistsTexts], feature.language);
     const list = lists?.find(({ id }) => id === this.#listId) ?? lists?.[0];
     const status =
@@ -93,14 +88,12 @@ export class IcmWishlist extends IcmElement {
     if (status === 'anonymous') this.#editor = this.#news = undefined;
     if (!feature.shop) return html`<slot></slot>`;
 
-    const news = hasFailed && lists ? 'wishlistFailed' : this.#news;
+    const news = error && lists ? 'wishlistFailed' : this.#news;
     const views = {
       anonymous: () => html`<slot name="signed-out"><p>${t('signInToSee')}</p><icm-login></icm-login></slot>`,
       loading: () => skeleton,
-      failed: () =>
-        html`<div class="notice" part="notice"><strong>${t('wishlistsUnavailable')}</strong>${retryButton(feature.language)}</div>`,
-      empty: () =>
-        html`<div class="notice" part="notice"><slot name="empty"><strong>${t('wishlistEmpty')}</strong><span class="muted">${t('wishlistEmptyHint')}</span></slot></div>`,
+      failed: () => notice({ title: t('wishlistsUnavailable'), more: retryButton(feature.language) }),
+      empty: () => notice({ title: t('wishlistEmpty'), hint: t('wishlistEmptyHint'), slot: 'empty' }),
       ready: () =>
         keyed(
           list!.id,
@@ -146,7 +139,7 @@ export class IcmWishlist extends IcmElement {
       });
     }
     return html`<div class="question">${t('deleteQuestion', { name: list.title })}
-      <button type="button" class="button outline" @click=${() => this.#run('listDeleted', (store) => store.delete(list.id))}><span>${t('deleteConfirm')}</span></button>
+      ${button(t('deleteConfirm'), { look: 'outline', onPress: () => this.#run('listDeleted', (store) => store.delete(list.id)) })}
       <button type="button" class="link keep" @click=${this.#closeEditor}>${t('keepList')}</button>
     </div>`;
   }
@@ -179,8 +172,7 @@ export class IcmWishlist extends IcmElement {
     this.#editor = this.#editor === editor ? undefined : editor;
     this.#news = undefined;
     this.requestUpdate();
-    await this.updateComplete;
-    this.renderRoot.querySelector<HTMLElement>('.editor :is(input, .keep)')?.focus();
+    await focusAfterUpdate(this, '.editor :is(input, .keep)');
   }
 
   #onEditorKey({ key }: KeyboardEvent): void {

@@ -1,14 +1,14 @@
 import {
+  cleanSku,
   formatQuantity,
   linePrice,
-  lowestQuantity,
   type Money,
   parseQuantity,
+  partQuantity,
   ProductContext,
   roundMoney,
   type Shop,
 } from '@icm-elements/core';
-import { cleanSku } from '../../../base/product/clean-sku.js';
 import type { KeyOf } from '../../../runtime/language/messages.js';
 import { translator } from '../../../runtime/language/translate.js';
 import { explainQuantityError } from '../../../ui/stepper.js';
@@ -113,7 +113,7 @@ export class OrderRow {
     return totalOf(this.#prices().map(({ price }) => price?.amount));
   }
 
-  /** A retail set's own price is a range. It goes into the basket as its parts, each in its lowest quantity. */
+  /** A retail set's own price is a range, so its parts are priced as they will go into the basket. */
   #prices(): ReturnType<typeof linePrice>[] {
     const context = this.context!;
     if (context.details?.type !== 'retailSet') return [linePrice(context)];
@@ -121,7 +121,7 @@ export class OrderRow {
     if (!parts) return [{ status }];
     this.#parts ??= parts.map(({ sku }) => this.#watched(context.shop, sku));
     return this.#parts.map((part) => {
-      if (part.details) part.quantity = context.quantity * lowestQuantity(part.quantityRules);
+      if (part.details) part.quantity = partQuantity(context.quantity, part.details);
       return part.statusOf('details') === 'ready' ? linePrice(part) : { status: part.statusOf('details') };
     });
   }

@@ -7,6 +7,7 @@ import { FeatureController } from '../../../base/controllers/feature-controller.
 import { IcmElement } from '../../../base/icm-element.js';
 import { type Translate, translator } from '../../../runtime/language/translate.js';
 import { baseStyles } from '../../../ui/base.styles.js';
+import { button } from '../../../ui/button.js';
 import { controlStyles } from '../../../ui/control.styles.js';
 import { fieldStyles } from '../../../ui/field.styles.js';
 import { figure } from '../../../ui/templates.js';
@@ -92,7 +93,7 @@ export class IcmQuickOrder extends IcmElement {
         <label class="label" for="list">${t('pasteLabel')}</label>
         <textarea id="list" class="input" rows="3" spellcheck="false" placeholder="A-100; 2" aria-describedby="import-error"></textarea>
         <div class="tools">
-          <button type="button" class="button outline" @click=${this.#onReadList}><span>${t('readList')}</span></button>
+          ${button(t('readList'), { look: 'outline', onPress: () => this.#onReadList() })}
           <label class="button outline file"><span>${t('chooseFile')}</span><input type="file" accept=".csv,.tsv,.txt,text/csv,text/plain" aria-describedby="import-error" @change=${this.#onFile} /></label>
         </div>
         <div id="import-error" role="alert" part="message">${this.#importError ? html`<p class="error">${t(this.#importError, { count: MAX_ROWS })}</p>` : nothing}</div>
@@ -171,7 +172,7 @@ export class IcmQuickOrder extends IcmElement {
     const isOff = !count('good') && !count('checking');
     return html`<div class="footer">
       <span class="muted" role="status">${count('checking') ? t('checkingRows') : tally}</span>
-      ${mayRetry ? html`<button type="button" class="link" @click=${this.#retry}>${t('checkAgain')}</button>` : nothing}
+      ${mayRetry ? button(t('checkAgain'), { look: 'link', onPress: () => this.#retry() }) : nothing}
       ${total ? figure(formatMoney(total, language), 'total') : nothing}
       <button type="button" class="button ${isOff ? 'off' : ''}" part="button" aria-disabled=${isOff || this.#phase !== 'idle'} @click=${isOff ? undefined : this.#onAdd}><span>${t(this.#phase === 'idle' ? 'orderAdd' : 'orderAdding')}</span></button>
     </div>`;

@@ -1,5 +1,5 @@
+import { cleanSku } from '@icm-elements/core';
 import { dsvFormat } from 'd3-dsv';
-import { cleanSku } from '../../../base/product/clean-sku.js';
 import { findColumns, findHeader, isNumber } from './columns.js';
 import { decodeOrderFile, MAX_BYTES, MAX_ROWS, OrderFileError } from './order-text.js';
 

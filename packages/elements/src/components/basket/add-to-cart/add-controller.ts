@@ -1,19 +1,8 @@
-import { orderItems, type ProductContext, type Shop, track } from '@icm-elements/core';
+import { choiceIn, IcmError, loadCode, type ProductContext, type Shop } from '@icm-elements/core';
 import type { ReactiveElement } from 'lit';
-import type { KeyOf } from '../../../runtime/language/messages.js';
-import { logOnce } from '../../../runtime/report.js';
-import { addToCartTexts } from './add-to-cart.texts.js';
+import { report } from '../../../runtime/report.js';
+import type { AddFeedback } from './add-feedback.js';
 import { hasValidQuantity } from './valid-quantity.js';
-
-export interface AddFeedback {
-  /** `added` is only announced. A `notice` (added, but not as asked) and an `error` are shown too. */
-  kind: 'added' | 'notice' | 'error';
-  /** The text to use if ICM gave none. */
-  key: KeyOf<typeof addToCartTexts>;
-  /** How many lines were added. */
-  count?: number;
-  fromIcm?: string[];
-}
 
 /** One press of the button, for the SKU that it showed then. */
 export interface AddAttempt {
@@ -49,13 +38,13 @@ export class AddController {
     const isOutdated =
       attempt?.sku !== context?.sku || (attempt?.shop !== context?.shop && attempt?.phase !== 'adding');
     if (isOutdated) this.#attempt = undefined;
-    const isCorrected = this.#attempt?.feedback?.key === 'quantityInvalid' && hasValidQuantity(context!);
+    const isCorrected = this.#attempt?.feedback?.isAboutQuantity && hasValidQuantity(context!);
     if (isCorrected) this.#attempt!.feedback = undefined;
     return this.#attempt;
   }
 
   askAgain({ sku, shop }: ProductContext): void {
-    this.#attempt = { sku, shop, phase: 'idle', isLocked: false, feedback: { kind: 'error', key: 'addFailed' } };
+    this.#attempt = { sku, shop, phase: 'idle', isLocked: false, feedback: { kind: 'error' } };
     this.#host.requestUpdate();
   }
 
@@ -82,13 +71,18 @@ export class AddController {
 
   async #send(context: ProductContext): Promise<AddFeedback | undefined> {
     const { sku } = context;
-    const chosen = track(orderItems(context));
-    const sender = await loadSender();
-    return sender ? sender.sendAdd(this.#host, context, sku, chosen) : { kind: 'error', key: 'addFailed' };
+    const choice = choiceIn(context);
+    return loadCode(importSender(), "the basket's").then(
+      ({ sendAdd }) => sendAdd(this.#host, context, sku, choice),
+      (error: IcmError) => {
+        report(error, this.#host);
+        return { kind: 'error', error };
+      },
+    );
   }
 }
 
-export const loadSender = (): Promise<typeof import('./send-add.js') | void> =>
-  import('./send-add.js').catch(() =>
-    logOnce('error', "Could not load the basket's code. Publish the whole dist folder."),
-  );
+const importSender = (): Promise<typeof import('./send-add.js')> => import('./send-add.js');
+
+/** If it fails, the press asks again. */
+export const preloadSender = (): void => void importSender().catch(() => {});

@@ -1,14 +1,17 @@
 import { type Orderability, productUrl } from '@icm-elements/core';
 import { html, nothing, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
 import { ProductElement } from '../../../base/product/product-element.js';
+import { property } from '../../../base/property.js';
+import type { TakeOverRules } from '../../../base/take-over/rules.js';
 import type { KeyOf } from '../../../runtime/language/messages.js';
 import { type Translate, translator } from '../../../runtime/language/translate.js';
 import { baseStyles } from '../../../ui/base.styles.js';
 import { controlStyles } from '../../../ui/control.styles.js';
+import { reloadAdvice } from '../../../ui/failure.js';
 import { CHECK, icon } from '../../../ui/templates.js';
-import { type AddAttempt, AddController, type AddFeedback, loadSender } from './add-controller.js';
+import { type AddAttempt, AddController, preloadSender } from './add-controller.js';
+import type { AddFeedback } from './add-feedback.js';
 import { styles } from './add-to-cart.styles.js';
 import { addToCartTexts } from './add-to-cart.texts.js';
 import { hasValidQuantity } from './valid-quantity.js';
@@ -46,6 +49,9 @@ const REASONS: Partial<Record<Orderability, KeyOf<typeof addToCartTexts>>> = {
  */
 export class IcmAddToCart extends ProductElement {
   static override styles = [baseStyles, controlStyles, styles];
+
+  /** @internal */
+  static takeOverRules: TakeOverRules = { input: 'add' };
 
   /** Replaces "Add to cart". */
   @property() label?: string;
@@ -112,14 +118,14 @@ export class IcmAddToCart extends ProductElement {
       aria-disabled=${isInvalid || Boolean(attempt?.isLocked)}
       ?disabled=${isDisabled}
       @click=${this.#onClick}
-      @pointerenter=${loadSender}
+      @pointerenter=${preloadSender}
       @pointerdown=${this.#prepare}
       @focus=${this.#prepare}
     >${keyed(label, html`<span part="label">${symbol}${label}</span>`)}</button>`;
   }
 
-  #renderFeedback(t: T, { kind, key, count = 1, fromIcm }: AddFeedback): TemplateResult {
-    const text = fromIcm?.join(' ') || t(key, { name: this.#productName ?? this.product.context?.sku ?? '', count });
+  #renderFeedback(t: T, { kind, error, text: given }: AddFeedback): TemplateResult {
+    const text = reloadAdvice(error, this.product.language) ?? given ?? t('addFailed');
     return kind === 'added'
       ? html`<span class="unseen">${text}</span>`
       : html`<span class="message ${kind}" part="message">${text}</span>`;
@@ -133,7 +139,7 @@ export class IcmAddToCart extends ProductElement {
 
   /** An add needs the basket's code, and the packing unit and quantity rules, so they are fetched as soon as one is likely. */
   #prepare(): void {
-    void loadSender();
+    preloadSender();
     void this.product.context?.load('details');
   }
 }

@@ -14,8 +14,7 @@ export const styles = css`
     border-radius: var(--_radius);
     font-weight: 600;
   }
-  .opener:hover,
-  .close:hover {
+  .opener:hover {
     background: var(--_tint);
   }
   .badge {
@@ -30,7 +29,6 @@ export const styles = css`
     filter: none;
   }
 
-  /* The drawer is a page of its own: it takes the host's font family, but not the look of the header it sits in. */
   dialog {
     inset-block: 0;
     inset-inline: auto 0;
@@ -39,47 +37,11 @@ export const styles = css`
     height: 100%;
     max-height: none;
     margin: 0;
-    padding: 0;
-    border: 0;
-    background: var(--icm-drawer-background, Canvas);
-    box-shadow: 0 0 3em #0003;
-    color: var(--icm-drawer-color, CanvasText);
-    font-size: var(--icm-drawer-font-size, medium);
-    font-style: normal;
-    font-weight: normal;
-    letter-spacing: normal;
-    line-height: 1.4;
-    text-shadow: none;
-    text-transform: none;
-    white-space: normal;
-    overscroll-behavior: contain;
-  }
-  dialog::backdrop {
-    background: #0007;
   }
   .panel {
     display: flex;
     flex-direction: column;
     height: 100%;
-  }
-  .header {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
-    padding: 0.75em 0.75em 0.75em 1.25em;
-    border-bottom: 1px solid var(--_line);
-  }
-  h2 {
-    margin: 0;
-    font-size: 1.25em;
-    font-weight: 700;
-  }
-  .close {
-    display: grid;
-    place-content: center;
-    width: 2.75em;
-    height: 2.75em;
-    border-radius: 50%;
   }
   .unloaded {
     margin: 1.25em;

@@ -1,13 +1,18 @@
-import type { LoadStatus } from '@icm-elements/core';
+import { IcmError, loadCode } from '@icm-elements/core';
 import { html, nothing, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
+import { FeatureController } from '../../../base/controllers/feature-controller.js';
 import { IcmElement } from '../../../base/icm-element.js';
+import { property } from '../../../base/property.js';
 import { translator } from '../../../runtime/language/translate.js';
-import { logOnce } from '../../../runtime/report.js';
+import { setRetry } from '../../../runtime/recovery.js';
+import { report } from '../../../runtime/report.js';
 import { baseStyles } from '../../../ui/base.styles.js';
+import { button } from '../../../ui/button.js';
 import { controlStyles } from '../../../ui/control.styles.js';
-import { BAG, CLOSE } from '../../../ui/icons.js';
-import { keepEscape } from '../../../ui/keep-escape.js';
+import { Dialog } from '../../../ui/dialog.js';
+import { dialogStyles } from '../../../ui/dialog.styles.js';
+import { reloadAdvice } from '../../../ui/failure.js';
+import { BAG } from '../../../ui/icons.js';
 import { icon } from '../../../ui/templates.js';
 import { cartFailedTexts } from '../shared/cart-failed.texts.js';
 import { CountController } from '../shared/count-controller.js';
@@ -39,7 +44,7 @@ import { basketButtonTexts } from './basket-button.texts.js';
  * <icm-basket-button></icm-basket-button>
  */
 export class IcmBasketButton extends IcmElement {
-  static override styles = [baseStyles, controlStyles, styles];
+  static override styles = [baseStyles, controlStyles, dialogStyles, styles];
 
   /** Replaces "Cart". */
   @property() label?: string;
@@ -50,115 +55,87 @@ export class IcmBasketButton extends IcmElement {
   /** Adds the basket's `<icm-custom-fields>` to the drawer. */
   @property({ type: Boolean, attribute: 'with-custom-fields' }) withCustomFields = false;
 
-  readonly #basket = new CountController(this, { needsLanguage: true });
-  #drawer?: LoadStatus;
-  #isOpen = false;
-  #isPressOnBackdrop = false;
-
-  get #dialog(): HTMLDialogElement | null {
-    return this.shadowRoot?.querySelector('dialog') ?? null;
-  }
+  readonly #basket = new CountController(this);
+  /** Even an empty basket is labelled in the shop's language, which this asks for. */
+  readonly #shop = new FeatureController(this);
+  readonly #dialog = new Dialog(this);
+  #hasDrawer = false;
+  /** Why the drawer's code is not there. */
+  #drawerError?: IcmError;
 
   /** Opens the drawer. */
-  async show(): Promise<void> {
-    this.#prepareDrawer();
-    this.#setOpen(true);
-    await this.updateComplete;
-    if (this.#isOpen && this.isConnected && !this.#dialog!.open) this.#dialog!.showModal();
+  show(): Promise<void> {
+    return this.#open();
   }
 
   /** Closes the drawer. */
   close(): void {
-    this.#dialog?.close();
-    this.#setOpen(false);
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    // A dialog that is moved while open stays open, but is no longer modal.
-    this.close();
+    this.#dialog.close();
   }
 
   /** Defines the elements in the drawer, in a build that leaves them until they are needed. @internal */
   protected loadDrawer(): Promise<unknown> | void {}
 
-  #prepareDrawer(): void {
-    if (this.#drawer && this.#drawer !== 'failed') return;
-    const loading = this.loadDrawer();
-    this.#drawer = loading ? 'loading' : 'ready';
-    const finish = (status: LoadStatus): void => {
-      this.#drawer = status;
-      this.requestUpdate();
-    };
-    loading?.then(
-      () => finish('ready'),
-      () => {
-        logOnce('error', "Could not load the basket's code. Publish the whole dist folder.");
-        finish('failed');
-      },
-    );
+  readonly #prepareDrawer = (): void => {
+    if (this.#hasDrawer) return;
+    this.#hasDrawer = true;
+    this.#noteDrawer(undefined);
+    loadCode(Promise.resolve(this.loadDrawer()), "the basket's").catch((error: IcmError) => {
+      this.#hasDrawer = false;
+      report(error, this);
+      this.#noteDrawer(error);
+    });
+  };
+
+  #noteDrawer(error: IcmError | undefined): void {
+    setRetry(this.#prepareDrawer, Boolean(error));
+    if (error !== this.#drawerError) this.requestUpdate();
+    this.#drawerError = error;
+  }
+
+  #open(opener?: HTMLElement): Promise<void> {
+    this.#prepareDrawer();
+    return this.#dialog.open(opener);
   }
 
   protected override updated(): void {
-    if (!this.#drawer && this.#basket.status === 'ready') this.#prepareDrawer();
-  }
-
-  #setOpen(isOpen: boolean): void {
-    this.#isOpen = isOpen;
-    this.requestUpdate();
+    if (!this.#drawerError && this.#basket.status === 'ready') this.#prepareDrawer();
   }
 
   protected override render(): TemplateResult {
-    const { status, language } = this.#basket;
-    const t = translator([basketButtonTexts, cartFailedTexts], language);
-    this.setStates(status, this.#isOpen && 'open');
-    return html`<button type="button" class="opener" part="button" aria-haspopup="dialog" @click=${this.#onOpen} @pointerenter=${this.#prepareDrawer} @focus=${this.#prepareDrawer}>
+    const { status } = this.#basket;
+    const { language } = this.#shop;
+    const t = translator(basketButtonTexts, language);
+    const drawer = {
+      part: 'drawer',
+      title: t('cartTitle'),
+      closeLabel: t('close'),
+      content: () => this.#renderDrawer(),
+    };
+    this.setStates(status, this.#dialog.isOpen && 'open');
+    return html`<button type="button" class="opener" part="button" aria-haspopup="dialog" @click=${(event: Event) => this.#open(event.currentTarget as HTMLElement)} @pointerenter=${this.#prepareDrawer} @focus=${this.#prepareDrawer}>
         ${icon(BAG)}
         <span part="label">${this.label || t('cart')}</span>
         <span class="button badge ${status === 'ready' ? '' : 'off'}" part="badge"><span><icm-basket-count></icm-basket-count></span></span>
-      </button><dialog
-        part="drawer"
-        aria-label=${t('cartTitle')}
-        @close=${() => this.#setOpen(this.#dialog!.open)}
-        @keydown=${keepEscape}
-        @pointerdown=${this.#onDialogPress}
-        @click=${this.#onDialogClick}
-      >${this.#isOpen ? this.#renderPanel() : nothing}</dialog><slot></slot>`;
+      </button>${this.#dialog.render(drawer)}<slot></slot>`;
   }
 
-  /** Only while open, so that a closed drawer fetches no product. */
-  #renderPanel(): TemplateResult {
-    const t = translator([basketButtonTexts, cartFailedTexts], this.#basket.language);
+  #renderDrawer(): TemplateResult {
+    const { status } = this.#basket;
+    const { language } = this.#shop;
+    const t = translator([basketButtonTexts, cartFailedTexts], language);
+    const error = this.#drawerError;
     const action =
-      this.#basket.status === 'empty'
-        ? html`<button type="button" class="button outline" @click=${this.close}><span>${t('continueShopping')}</span></button>`
+      status === 'empty'
+        ? button(t('continueShopping'), { look: 'outline', onPress: () => this.close() })
         : html`<icm-checkout-button exportparts="button:checkout"></icm-checkout-button>`;
-    return html`<div class="panel">
-      <div class="header">
-        <h2 part="title">${t('cartTitle')}</h2>
-        <button type="button" class="close" part="close" aria-label=${t('close')} @click=${this.close}>${icon(CLOSE)}</button>
-      </div>
-      ${this.#drawer === 'failed' ? html`<p class="error unloaded" role="alert">${t('cartFailed')}</p>` : nothing}
+    return html`
+      ${error ? html`<p class="error unloaded" role="alert">${reloadAdvice(error, language) ?? t('cartFailed')}</p>` : nothing}
       <icm-basket exportparts="lines,line,line-image,line-name,line-price,line-stepper,line-remove,line-message,totals,total,notice,remark,hint">
         ${this.withCustomFields ? html`<icm-custom-fields slot="extras" scope="basket"></icm-custom-fields>` : nothing}
         ${this.withPromoCode ? html`<icm-promo-code slot="extras"></icm-promo-code>` : nothing}
       </icm-basket>
       <div class="footer">${action}</div>
-    </div>`;
-  }
-
-  #onOpen(event: MouseEvent): void {
-    // Safari does not focus a clicked button, and the dialog gives the focus back to whatever had it.
-    (event.currentTarget as HTMLElement).focus();
-    void this.show();
-  }
-
-  #onDialogPress(event: PointerEvent): void {
-    this.#isPressOnBackdrop = event.target === event.currentTarget;
-  }
-
-  /** Neither a text selection dragged out of the drawer nor a double click on the button closes it. */
-  #onDialogClick(event: MouseEvent): void {
-    if (this.#isPressOnBackdrop && event.target === event.currentTarget && event.detail < 2) this.close();
+    `;
   }
 }

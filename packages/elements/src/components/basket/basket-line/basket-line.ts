@@ -10,9 +10,9 @@ import {
   type Shop,
 } from '@icm-elements/core';
 import { html, nothing, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { IcmElement } from '../../../base/icm-element.js';
 import { DetailsController } from '../../../base/product/details-controller.js';
+import { property } from '../../../base/property.js';
 import { translator } from '../../../runtime/language/translate.js';
 import { baseStyles } from '../../../ui/base.styles.js';
 import { controlStyles } from '../../../ui/control.styles.js';

@@ -78,7 +78,7 @@ export class LineEditor {
       const text = notices.map((notice) => notice.text).join(' ') || (isAdjusted && t('quantityAdjusted'));
       return text ? { kind: 'notice', text } : undefined;
     } catch (error) {
-      return { kind: 'error', text: explainFailure(error, this.#host, t('changeFailed')) };
+      return { kind: 'error', text: explainFailure(error, this.#host, t('changeFailed'), shop.language) };
     }
   }
 }

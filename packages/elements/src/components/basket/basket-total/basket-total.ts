@@ -1,10 +1,10 @@
 import { formatMoney, type Money } from '@icm-elements/core';
 import { html, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
-import { baseStyles } from '../../../ui/base.styles.js';
-import { IcmElement } from '../../../base/icm-element.js';
-import { figure, skeleton } from '../../../ui/templates.js';
 import { BasketController } from '../../../base/controllers/basket-controller.js';
+import { IcmElement } from '../../../base/icm-element.js';
+import { property } from '../../../base/property.js';
+import { baseStyles } from '../../../ui/base.styles.js';
+import { figure, skeleton } from '../../../ui/templates.js';
 import { unknownFigure } from '../shared/unknown-figure.js';
 
 /**

@@ -167,6 +167,7 @@ describe('<icm-basket>, <icm-basket-count> and <icm-basket-total>', () => {
     const look = mount(`<icm-product><icm-product sku="FILTER-100" quantity="9" propagate></icm-product>
       <icm-product sku="D-400" propagate></icm-product><icm-add-to-cart></icm-add-to-cart></icm-product>`);
     await usable(look, 'button');
+    await look.querySelector('[sku=D-400]').context.load('stock');
     await shop.call('setStock', 'D-400', 0);
     await addToBasket(look);
     await shows(find(basket, '.remark'), 'Glass Carafe: This product is out of stock.');

@@ -1,5 +1,5 @@
 import { type Basket, type ProductSummary, type Shop, toIcmError, type Tracked } from '@icm-elements/core';
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { BasketController } from '../../../base/controllers/basket-controller.js';
 import { IcmElement } from '../../../base/icm-element.js';
@@ -10,9 +10,10 @@ import { baseStyles } from '../../../ui/base.styles.js';
 import { controlStyles } from '../../../ui/control.styles.js';
 import { fieldStyles } from '../../../ui/field.styles.js';
 import { BAG, WARNING } from '../../../ui/icons.js';
+import { notice } from '../../../ui/notice.js';
 import { noticeStyles } from '../../../ui/notice.styles.js';
 import { retryButton } from '../../../ui/retry-button.js';
-import { icon, skeleton } from '../../../ui/templates.js';
+import { skeleton } from '../../../ui/templates.js';
 import type { IcmBasketLine } from '../basket-line/basket-line.js';
 import { cartFailedTexts } from '../shared/cart-failed.texts.js';
 import { styles } from './basket.styles.js';
@@ -149,18 +150,15 @@ export class IcmBasket extends IcmElement {
       const ghost = html`<div class="ghost">${skeleton}${skeleton}</div>`;
       return html`<div part="loading" role="img" aria-label=${t('cartLoading')}>${ghost}${ghost}</div>`;
     }
-    if (status === 'empty') {
-      return html`<div class="notice" part="notice" tabindex="-1">
-        ${icon(BAG)}
-        <slot name="empty"><strong>${t('cartEmpty')}</strong><span class="muted">${t('cartEmptyHint')}</span></slot>
-      </div>`;
-    }
-    return html`<div class="notice" part="notice" tabindex="-1" role="alert">
-      ${icon(WARNING)}
-      <strong>${t('cartFailed')}</strong>
-      <span class="muted">${t('cartFailedHint')}</span>
-      ${store ? retryButton(language) : nothing}
-    </div>`;
+    if (status === 'empty')
+      return notice({ symbol: BAG, title: t('cartEmpty'), hint: t('cartEmptyHint'), slot: 'empty' });
+    return notice({
+      symbol: WARNING,
+      title: t('cartFailed'),
+      hint: t('cartFailedHint'),
+      role: 'alert',
+      more: store && retryButton(language),
+    });
   }
 
   #renderBasket(basket: Basket): TemplateResult {
@@ -174,7 +172,7 @@ export class IcmBasket extends IcmElement {
           .store=${store}
           .shop=${shop}
           .line=${line}
-          .notices=${store!.notices.filter((notice) => isAbout(notice, line))}
+          .notices=${store!.notices.filter((each) => isAbout(each, line))}
         ></icm-basket-line>
       </li>`,
     );

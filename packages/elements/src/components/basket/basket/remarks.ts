@@ -2,8 +2,10 @@ import type { BasketItem, BasketLine, BasketNotice, BasketStore } from '@icm-ele
 import { html, type TemplateResult } from 'lit';
 import { translator } from '../../../runtime/language/translate.js';
 import { retryFailed } from '../../../runtime/recovery.js';
+import { button } from '../../../ui/button.js';
 import { retryButtonTexts } from '../../../ui/retry-button.texts.js';
 import { addToCartTexts } from '../add-to-cart/add-to-cart.texts.js';
+import { sendAddTexts } from '../add-to-cart/send-add.texts.js';
 import { basketTexts } from './basket.texts.js';
 
 export const isAbout = ({ lineId, sku }: BasketNotice, line: BasketLine): boolean =>
@@ -26,14 +28,14 @@ export function renderRemarks(store: BasketStore, options: RemarkOptions): Templ
   const { removed, notices, mergeError, hasExpired, basket } = store;
   const t = translator(basketTexts, options.language);
   const remark = (text: string, isError: boolean, action?: [string, () => void]): TemplateResult =>
-    html`<p class="remark" part="remark"><span class=${isError ? 'error' : ''}>${text}</span> ${action && html`<button type="button" class="link" @click=${action[1]}>${action[0]}</button>`}</p>`;
+    html`<p class="remark" part="remark"><span class=${isError ? 'error' : ''}>${text}</span> ${action && button(action[0], { look: 'link', onPress: action[1] })}</p>`;
   const homeless = notices.filter((notice) => !basket?.lines.some((line) => isAbout(notice, line)));
   return [
     ...(removed
       ? [remark(t('removed', { name: options.nameOf(removed.sku) }), false, [t('undo'), () => options.undo()])]
       : []),
     ...(removed && removed === options.failedUndo?.item
-      ? [remark(translator(addToCartTexts, options.language)(options.failedUndo.key), true)]
+      ? [remark(translator([addToCartTexts, sendAddTexts], options.language)(options.failedUndo.key), true)]
       : []),
     ...(hasExpired ? [remark(t('cartExpired'), false)] : []),
     ...(mergeError

@@ -1,12 +1,13 @@
 import { customFieldDefinitions, type ProductContext } from '@icm-elements/core';
 import { css, html, nothing, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
-import { baseStyles } from '../../../ui/base.styles.js';
-import { controlStyles } from '../../../ui/control.styles.js';
-import { fieldStyles } from '../../../ui/field.styles.js';
 import { BasketController } from '../../../base/controllers/basket-controller.js';
 import { ProductController } from '../../../base/product/product-controller.js';
 import { ProductElement } from '../../../base/product/product-element.js';
+import { property } from '../../../base/property.js';
+import type { TakeOverRules } from '../../../base/take-over/rules.js';
+import { baseStyles } from '../../../ui/base.styles.js';
+import { controlStyles } from '../../../ui/control.styles.js';
+import { fieldStyles } from '../../../ui/field.styles.js';
 import { FieldsEditor, fieldsStyles } from './fields-editor.js';
 
 /**
@@ -42,6 +43,9 @@ export class IcmCustomFields extends ProductElement {
       }
     `,
   ];
+
+  /** @internal */
+  static takeOverRules: TakeOverRules = { input: 'choice' };
 
   /** `basket` shows the basket's fields even inside a product. */
   @property() scope?: 'basket' | 'line-item';

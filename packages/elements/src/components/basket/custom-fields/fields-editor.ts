@@ -1,8 +1,9 @@
 import type { BasketOutcome, CustomFieldDefinition, CustomFields } from '@icm-elements/core';
-import { css, html, nothing, type ReactiveElement, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
+import { css, html, type ReactiveElement, type TemplateResult } from 'lit';
 import { translator } from '../../../runtime/language/translate.js';
 import { logOnce } from '../../../runtime/report.js';
+import { textField } from '../../../ui/field.js';
+import type { Outcome } from '../../../ui/message.js';
 import { changesTexts } from '../shared/changes.texts.js';
 import { explainFailure } from '../shared/explain.js';
 import { customFieldsTexts } from './custom-fields.texts.js';
@@ -31,7 +32,7 @@ export const fieldsStyles = css`
 export class FieldsEditor {
   readonly #host: ReactiveElement;
   readonly #drafts = new Map<string, string>();
-  readonly #messages = new Map<string, { text: string; isError: boolean }>();
+  readonly #messages = new Map<string, Outcome>();
 
   constructor(host: ReactiveElement) {
     this.#host = host;
@@ -59,30 +60,18 @@ export class FieldsEditor {
     value: string,
     options: FieldsOptions,
   ): TemplateResult {
-    const message = this.#messages.get(name);
-    const onInput = (event: Event): void => {
-      const typed = (event.target as HTMLInputElement).value;
-      if (options.save) this.#drafts.set(name, typed);
-      options.onInput?.({ [name]: typed });
-    };
-    return html`<div class="field" part="field">
-      <label class="label" part="label" for=${id}>${label}</label>
-      <input
-        id=${id}
-        class="input"
-        part="input"
-        autocomplete="off"
-        aria-describedby="${id}-hint ${id}-status"
-        aria-invalid=${Boolean(message?.isError)}
-        .value=${live(this.#drafts.get(name) ?? value)}
-        @input=${onInput}
-        @change=${(event: Event) => this.#save(name, (event.target as HTMLInputElement).value, options)}
-      />
-      <span id="${id}-hint">${description ? html`<span class="message muted">${description}</span>` : nothing}</span>
-      <span id="${id}-status" role="status">
-        ${message ? html`<span class="message ${message.isError ? 'error' : 'muted'}" part="message">${message.text}</span>` : nothing}
-      </span>
-    </div>`;
+    return textField({
+      id,
+      label,
+      hint: description,
+      value: this.#drafts.get(name) ?? value,
+      outcome: this.#messages.get(name),
+      onInput: (typed) => {
+        if (options.save) this.#drafts.set(name, typed);
+        options.onInput?.({ [name]: typed });
+      },
+      onChange: (typed) => this.#save(name, typed, options),
+    });
   }
 
   async #save(name: string, typed: string, options: FieldsOptions): Promise<void> {
@@ -100,7 +89,7 @@ export class FieldsEditor {
         );
       }
     } catch (error) {
-      message = { text: explainFailure(error, this.#host, t('changeFailed')), isError: true };
+      message = { text: explainFailure(error, this.#host, t('changeFailed'), options.language), isError: true };
     }
     // The shopper has typed on, or is someone else by now.
     if (this.#drafts.get(name) !== typed) return;

@@ -5,17 +5,9 @@ export const styles = css`
     display: block;
     max-width: 30em;
   }
-  .row,
   ul {
     display: flex;
     gap: 0.5em;
-  }
-  .input {
-    flex: auto;
-    width: 0;
-    min-width: 6em;
-  }
-  ul {
     flex-wrap: wrap;
     margin: 0.6em 0 0;
     padding: 0;

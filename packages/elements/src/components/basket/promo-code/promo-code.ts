@@ -6,12 +6,17 @@ import { translator } from '../../../runtime/language/translate.js';
 import { baseStyles } from '../../../ui/base.styles.js';
 import { controlStyles } from '../../../ui/control.styles.js';
 import { fieldStyles } from '../../../ui/field.styles.js';
+import { Form, type FormResult } from '../../../ui/form.js';
 import { CLOSE, TAG } from '../../../ui/icons.js';
 import { icon } from '../../../ui/templates.js';
 import { changesTexts } from '../shared/changes.texts.js';
 import { explainFailure } from '../shared/explain.js';
 import { styles } from './promo-code.styles.js';
 import { promoCodeTexts } from './promo-code.texts.js';
+
+interface Result extends FormResult {
+  text?: string;
+}
 
 /**
  * Applies promotion codes to the basket, lists those applied, and removes them. ICM's verdict shows under the field.
@@ -32,71 +37,58 @@ export class IcmPromoCode extends IcmElement {
   static override styles = [baseStyles, controlStyles, fieldStyles, styles];
 
   readonly #basket = new BasketController(this);
-  #isBusy = false;
+  readonly #form = new Form<Result>(this);
   #epoch?: number;
-  #message?: { text: string; isError: boolean; epoch?: number };
-
-  get #input(): HTMLInputElement {
-    return this.renderRoot.querySelector('input')!;
-  }
-
-  protected override updated(): void {
-    const epoch = this.#basket.store?.session.epoch;
-    // What one customer typed is not for the next to see.
-    if (epoch !== this.#epoch) this.#input.value = '';
-    this.#epoch = epoch;
-  }
 
   protected override render(): TemplateResult {
     const { basket, store, language } = this.#basket;
     const t = translator([promoCodeTexts, changesTexts], language);
-    const message = this.#message?.epoch === store?.session.epoch ? this.#message : undefined;
+    const form = this.#form;
+    // What one customer typed, and was told, is not for the next to see.
+    if (this.#epoch !== store?.session.epoch) form.result = undefined;
     const codes = (basket?.codes ?? []).map(
       (code) => html`<li part="code">
         ${icon(TAG)}<bdi translate="no">${code}</bdi>
-        <button type="button" aria-label="${t('remove')}: ${code}" @click=${() => this.#remove(code)}>${icon(CLOSE)}</button>
+        <button type="button" aria-label="${t('remove')}: ${code}" @click=${() => form.run(() => this.#remove(code))}>${icon(CLOSE)}</button>
       </li>`,
     );
-    this.setStates(this.#isBusy && 'busy');
-    return html`<form @submit=${this.#onSubmit}>
-        <label class="label" part="label" for="code">${t('promoCode')}</label>
-        <div class="row">
-          <input id="code" class="input" part="input" autocomplete="off" autocapitalize="characters" spellcheck="false"
-            aria-describedby="status" aria-invalid=${Boolean(message?.isError)} ?disabled=${!store} />
-          <button class="button outline" part="button" aria-disabled=${this.#isBusy} ?disabled=${!store}><span>${t('apply')}</span></button>
-        </div>
-      </form>
-      <div id="status" role="status">${message ? html`<span class="message ${message.isError ? 'error' : ''}" part="message">${message.text}</span>` : nothing}</div>
+    const field = form.field('code', {
+      label: t('promoCode'),
+      letters: 'characters',
+      isDisabled: !store,
+      action: form.submitButton(t('apply'), { look: 'outline', isDisabled: !store }),
+    });
+    this.setStates(form.isBusy && 'busy');
+    return html`${form.render(field, ({ code = '' }) => this.#apply(code.trim()))}${form.message(form.result?.text)}
       ${codes.length ? html`<ul role="list">${codes}</ul>` : nothing}<slot></slot>`;
   }
 
-  async #onSubmit(event: Event): Promise<void> {
-    event.preventDefault();
-    const code = this.#input.value.trim();
-    if (!code) return this.#input.focus();
-    if (await this.#run(() => this.#basket.store!.addCode(code, this), 'codeApplied')) this.#input.value = '';
-  }
-
-  async #remove(code: string): Promise<void> {
-    // The button goes away with its code.
-    if (await this.#run(() => this.#basket.store!.removeCode(code, this), 'codeRemoved')) this.#input.focus();
-  }
-
-  async #run(change: () => Promise<BasketOutcome>, success: 'codeApplied' | 'codeRemoved'): Promise<boolean> {
-    if (this.#isBusy) return false;
-    const t = translator([promoCodeTexts, changesTexts], this.#basket.language);
+  protected override updated(): void {
     const epoch = this.#basket.store?.session.epoch;
-    this.#isBusy = true;
-    this.#message = undefined;
-    this.requestUpdate();
-    try {
-      const { summary } = await change();
-      this.#message = { text: summary ?? t(success), isError: false, epoch };
-    } catch (error) {
-      this.#message = { text: explainFailure(error, this, t('changeFailed')), isError: true, epoch };
-    }
-    this.#isBusy = false;
-    this.requestUpdate();
-    return !this.#message.isError;
+    if (epoch !== this.#epoch) this.renderRoot.querySelector('form')!.reset();
+    this.#epoch = epoch;
+  }
+
+  async #apply(code: string): Promise<Result> {
+    if (!code) return { focus: 'input' };
+    const result = await this.#change(this.#basket.store!.addCode(code, this), 'codeApplied');
+    return result.isDone || !result.text ? result : { ...result, field: 'code' };
+  }
+
+  async #remove(code: string): Promise<Result> {
+    const result = await this.#change(this.#basket.store!.removeCode(code, this), 'codeRemoved');
+    // The button goes away with its code.
+    return result.isDone ? { ...result, focus: 'input' } : result;
+  }
+
+  async #change(change: Promise<BasketOutcome>, success: 'codeApplied' | 'codeRemoved'): Promise<Result> {
+    const t = translator([promoCodeTexts, changesTexts], this.#basket.language);
+    const { session } = this.#basket.store!;
+    const { epoch } = session;
+    const result = await change.then(
+      ({ summary }): Result => ({ text: summary ?? t(success), isDone: true }),
+      (error: unknown): Result => ({ text: explainFailure(error, this, t('changeFailed'), this.#basket.language) }),
+    );
+    return epoch === session.epoch ? result : {};
   }
 }

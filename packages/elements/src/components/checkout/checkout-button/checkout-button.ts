@@ -1,14 +1,16 @@
 import { type BasketStore, checkoutUrl, handoverLink, type Settings, toIcmError } from '@icm-elements/core';
-import { css, html, nothing, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
+import { css, html, type TemplateResult } from 'lit';
 import { BasketController } from '../../../base/controllers/basket-controller.js';
 import { IcmElement } from '../../../base/icm-element.js';
+import { property } from '../../../base/property.js';
 import { emit } from '../../../runtime/events.js';
 import { translator } from '../../../runtime/language/translate.js';
 import { logOnce, report } from '../../../runtime/report.js';
 import { pageSessionOf } from '../../../runtime/session/page-sessions.js';
+import { Action } from '../../../ui/action.js';
 import { baseStyles } from '../../../ui/base.styles.js';
 import { controlStyles } from '../../../ui/control.styles.js';
+import { liveMessage } from '../../../ui/message.js';
 import { explainFailure } from '../../basket/shared/explain.js';
 import { checkoutButtonTexts } from './checkout-button.texts.js';
 
@@ -50,27 +52,27 @@ export class IcmCheckoutButton extends IcmElement {
   @property() label?: string;
 
   readonly #basket = new BasketController(this);
-  #isBusy = false;
+  readonly #check = new Action(this);
   /** It holds for as long as the store's notices are these. */
   #message?: { text: string; notices: unknown };
 
   protected override render(): TemplateResult {
     const { status, store } = this.#basket;
     const text = this.#message?.notices === store?.notices ? this.#message?.text : undefined;
-    this.setStates(status, this.#isBusy && 'busy');
-    return html`${this.#renderControl()}<span role="alert">${text ? html`<span class="message error" part="message">${text}</span>` : nothing}</span><slot></slot>`;
+    this.setStates(status, this.#check.isBusy && 'busy');
+    return html`${this.#renderControl()}${liveMessage(text ? { text, isError: true } : undefined, { role: 'alert' })}<slot></slot>`;
   }
 
   #renderControl(): TemplateResult {
     const { status, store, language } = this.#basket;
     const t = translator(checkoutButtonTexts, language);
     const isTransfer = store && pageSessionOf(store.shop).provider?.transfer;
-    const label = html`<span part="label">${this.#isBusy ? t('checking') : this.label || t(isTransfer ? 'transfer' : 'checkout')}</span>`;
+    const label = html`<span part="label">${this.#check.isBusy ? t('checking') : this.label || t(isTransfer ? 'transfer' : 'checkout')}</span>`;
     const url = store && (status === 'ready' || status === 'failed') && destinationOf(store);
     if (!url) return html`<button type="button" class="button off" part="button" disabled>${label}</button>`;
     return isTransfer
-      ? html`<button type="button" class="button" part="button" aria-disabled=${this.#isBusy} @click=${this.#onClick}>${label}</button>`
-      : html`<a class="button" part="button" href=${url} aria-busy=${this.#isBusy} @click=${this.#onClick}>${label}</a>`;
+      ? html`<button type="button" class="button" part="button" aria-disabled=${this.#check.isBusy} @click=${this.#onClick}>${label}</button>`
+      : html`<a class="button" part="button" href=${url} aria-busy=${this.#check.isBusy} @click=${this.#onClick}>${label}</a>`;
   }
 
   async #onClick(event: MouseEvent): Promise<void> {
@@ -81,14 +83,11 @@ export class IcmCheckoutButton extends IcmElement {
     // A new tab must open within the click, so the storefront's own check has to do.
     if (hostname && (event.ctrlKey || event.metaKey || event.shiftKey)) return this.#announce(store);
     event.preventDefault();
-    if (this.#isBusy) return;
-    this.#isBusy = true;
-    this.#message = undefined;
-    this.requestUpdate();
-    const text = await this.#checkOut(store);
-    this.#message = text ? { text, notices: store.notices } : undefined;
-    this.#isBusy = false;
-    this.requestUpdate();
+    await this.#check.run(async () => {
+      this.#message = undefined;
+      const text = await this.#checkOut(store);
+      this.#message = text ? { text, notices: store.notices } : undefined;
+    });
   }
 
   #announce({ basket }: BasketStore): void {
@@ -113,7 +112,7 @@ export class IcmCheckoutButton extends IcmElement {
       else if (url) location.assign(url);
       return undefined;
     } catch (error) {
-      return explainFailure(error, this, t('transferFailed'));
+      return explainFailure(error, this, t('transferFailed'), this.#basket.language);
     }
   }
 }

@@ -20,9 +20,9 @@ import { stored } from '../../../runtime/storage.js';
 import { baseStyles } from '../../../ui/base.styles.js';
 import { controlStyles } from '../../../ui/control.styles.js';
 import { BAG, WARNING } from '../../../ui/icons.js';
+import { notice } from '../../../ui/notice.js';
 import { noticeStyles } from '../../../ui/notice.styles.js';
-import { retryButtonTexts } from '../../../ui/retry-button.texts.js';
-import { icon } from '../../../ui/templates.js';
+import { retryButton } from '../../../ui/retry-button.js';
 import { handoverTexts } from './handover.texts.js';
 
 type Phase = 'working' | 'problems' | 'failed' | 'invalid';
@@ -104,16 +104,14 @@ export class IcmHandover extends IcmElement {
     const problems = this.#problems.map(
       ({ name, reason }) => html`<li><b>${name}</b> <span class="muted">${reason ?? t('handoverNotTaken')}</span></li>`,
     );
-    const retry = html`<button type="button" class="button" @click=${this.#run}><span>${translator(retryButtonTexts, language)('tryAgain')}</span></button>`;
+    const more = html`
+      ${problems.length ? html`<ul part="problems" role="list">${problems}</ul>` : nothing}
+      ${phase === 'failed' && shop ? retryButton(language, { look: undefined, onPress: () => this.#run() }) : nothing}
+      ${phase !== 'working' && shop ? html`<a class="button ${phase === 'failed' ? 'outline' : ''}" href=${checkoutUrl(shop)}><span>${t('handoverContinue')}</span></a>` : nothing}
+    `;
+    const symbol = phase === 'working' ? BAG : WARNING;
     this.setStates(phase);
-    return html`<div class="notice" part="notice" role="status" lang=${language}>
-        ${icon(phase === 'working' ? BAG : WARNING)}
-        <strong role="heading" aria-level="1">${t(title)}</strong>
-        ${problems.length ? html`<ul part="problems" role="list">${problems}</ul>` : nothing}
-        ${phase === 'failed' && shop ? retry : nothing}
-        ${phase !== 'working' && shop ? html`<a class="button ${phase === 'failed' ? 'outline' : ''}" href=${checkoutUrl(shop)}><span>${t('handoverContinue')}</span></a>` : nothing}
-      </div>
-      <slot></slot>`;
+    return html`${notice({ symbol, title: t(title), headingLevel: 1, role: 'status', language, more })}<slot></slot>`;
   }
 
   async #run(): Promise<void> {

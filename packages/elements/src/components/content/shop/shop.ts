@@ -34,6 +34,9 @@ export class IcmShop extends IcmElement {
     }
   `;
 
+  /** @internal */
+  static isContainer = true;
+
   readonly #outer = new ShopController(this);
   readonly #provider = new ContextProvider(this, { context: shopContext, initialValue: this.#createScope() });
 

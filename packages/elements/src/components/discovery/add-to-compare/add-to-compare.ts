@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { FeatureController } from '../../../base/controllers/feature-controller.js';
 import { SubscriptionController } from '../../../base/controllers/subscription-controller.js';
 import { DetailsController } from '../../../base/product/details-controller.js';
 import { ProductElement } from '../../../base/product/product-element.js';
+import { property } from '../../../base/property.js';
 import { compareListOf, MAX_COMPARED } from '../../../runtime/features/compare-list.js';
 import { translator } from '../../../runtime/language/translate.js';
 import { baseStyles } from '../../../ui/base.styles.js';

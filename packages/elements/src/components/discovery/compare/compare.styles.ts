@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { MAX_COMPARED } from '../../../runtime/features/compare-list.js';
 
 export const styles = css`
   :host { display: block; line-height: 1.35; text-align: start; }
@@ -23,7 +24,7 @@ export const styles = css`
   @media (max-width: 34em) {
     table { display: block; width: max-content; min-width: 100%; }
     thead, tbody { display: block; }
-    tr { display: grid; grid-template-columns: repeat(8, auto); justify-content: start; }
+    tr { display: grid; grid-template-columns: repeat(${MAX_COMPARED}, auto); justify-content: start; }
     td, th { width: 10.5em; padding-inline: 0.4em; font-size: 0.875em; hyphens: auto; overflow-wrap: anywhere; }
     thead td { display: none; }
     tbody tr > th:first-child { position: sticky; grid-column: 1 / -1; justify-self: start; inset-inline-start: 0; width: auto; max-width: 18em; padding-bottom: 0; color: var(--_muted); font-weight: 600; }

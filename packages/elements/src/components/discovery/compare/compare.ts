@@ -8,8 +8,11 @@ import { compareListOf } from '../../../runtime/features/compare-list.js';
 import { type Translate, translator } from '../../../runtime/language/translate.js';
 import { setRetry } from '../../../runtime/recovery.js';
 import { baseStyles } from '../../../ui/base.styles.js';
+import { button } from '../../../ui/button.js';
 import { controlStyles } from '../../../ui/control.styles.js';
 import { fieldStyles } from '../../../ui/field.styles.js';
+import { focusAfterUpdate } from '../../../ui/focus.js';
+import { notice } from '../../../ui/notice.js';
 import { noticeStyles } from '../../../ui/notice.styles.js';
 import { retryButton } from '../../../ui/retry-button.js';
 import { styles } from './compare.styles.js';
@@ -63,7 +66,7 @@ export class IcmCompare extends IcmElement {
     this.#contexts = compareListOf(shop)?.entries.map(({ sku }) => contextFor(sku)) ?? [];
     this.setStates(!this.#contexts.length && 'empty');
     if (!shop || isServer) return html`<slot></slot>`;
-    const empty = html`<div class="notice" part="notice" tabindex="-1"><slot name="empty"><strong>${t('compareEmpty')}</strong><span class="muted">${t('compareEmptyHint')}</span></slot></div>`;
+    const empty = notice({ title: t('compareEmpty'), hint: t('compareEmptyHint'), slot: 'empty' });
     return html`${this.#contexts.length ? this.#renderTable(shop, t) : empty}<slot></slot>`;
   }
 
@@ -79,7 +82,7 @@ export class IcmCompare extends IcmElement {
       repeat(contexts, ({ sku }) => sku, cell);
     const head = ({ sku, details }: ProductContext): TemplateResult => html`<th scope="col"><icm-product sku=${sku}>
       <a href=${productUrl(shop, sku)}><icm-product-image alt=""></icm-product-image><icm-product-name></icm-product-name></a>
-      <button type="button" class="link" part="remove" aria-label="${t('compareRemove')}: ${details?.name ?? sku}" @click=${() => this.#remove(sku)}>${t('compareRemove')}</button>
+      ${button(t('compareRemove'), { look: 'link', part: 'remove', name: `${t('compareRemove')}: ${details?.name ?? sku}`, onPress: () => this.#remove(sku) })}
     </icm-product></th>`;
     return html`<div class="bar">
         <label ?hidden=${contexts.length < 2}><input type="checkbox" .checked=${this.#showsOnlyDifferences} @change=${this.#onFilter} />${t('onlyDifferences')}</label>
@@ -108,9 +111,7 @@ export class IcmCompare extends IcmElement {
   async #remove(sku: string): Promise<void> {
     const list = compareListOf(this.#feature.shop)!;
     list.entries = list.entries.filter((entry) => entry.sku !== sku);
-    // The button goes away, so the focus needs a new home.
-    await this.updateComplete;
-    this.renderRoot.querySelector<HTMLElement>('.scroller, .notice')?.focus({ preventScroll: true });
+    await focusAfterUpdate(this, '.scroller, .notice', { preventScroll: true });
   }
 }
 

@@ -1,4 +1,5 @@
 import {
+  cleanSku,
   type IcmError,
   listProducts,
   type ProductContext,
@@ -7,10 +8,9 @@ import {
   type Tracked,
 } from '@icm-elements/core';
 import type { ReactiveController, ReactiveElement } from 'lit';
+import { ShopController } from '../../../base/controllers/shop-controller.js';
 import { setRetry } from '../../../runtime/recovery.js';
 import { report } from '../../../runtime/report.js';
-import { cleanSku } from '../../../base/product/clean-sku.js';
-import { ShopController } from '../../../base/controllers/shop-controller.js';
 
 export interface ListRequest {
   search?: string;

@@ -1,22 +1,25 @@
 import type { ProductList, Shop } from '@icm-elements/core';
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { whenNearViewport } from '../../../base/near-viewport.js';
 import { ProductController } from '../../../base/product/product-controller.js';
 import { ProductElement } from '../../../base/product/product-element.js';
+import { property } from '../../../base/property.js';
+import type { TakeOverRules } from '../../../base/take-over/rules.js';
 import { emit } from '../../../runtime/events.js';
 import { pageLanguage, type Translate, translator } from '../../../runtime/language/translate.js';
 import { logOnce } from '../../../runtime/report.js';
 import { baseStyles } from '../../../ui/base.styles.js';
+import { button } from '../../../ui/button.js';
 import { cardGridStyles } from '../../../ui/card-grid.styles.js';
 import { controlStyles } from '../../../ui/control.styles.js';
+import { reloadAdvice } from '../../../ui/failure.js';
 import { SEARCH, WARNING } from '../../../ui/icons.js';
+import { notice } from '../../../ui/notice.js';
 import { noticeStyles } from '../../../ui/notice.styles.js';
 import { retryButton } from '../../../ui/retry-button.js';
 import { selectStyles } from '../../../ui/select.styles.js';
-import { icon } from '../../../ui/templates.js';
 import { ListController, type ListState } from './list-controller.js';
 import { styles } from './product-list.styles.js';
 import { productListTexts } from './product-list.texts.js';
@@ -63,6 +66,9 @@ const toWhole = (value: unknown, fallback: number): number =>
  */
 export class IcmProductList extends ProductElement {
   static override styles = [baseStyles, controlStyles, selectStyles, noticeStyles, cardGridStyles, styles];
+
+  /** @internal */
+  static takeOverRules: TakeOverRules = { input: 'list' };
 
   /** A search term. An `<icm-search for="…">` sets it. */
   @property() search?: string;
@@ -234,10 +240,8 @@ export class IcmProductList extends ProductElement {
     const { status, list, error } = this.#state;
     if (status === 'idle') return nothing;
     if (status === 'failed') {
-      return html`<div class="notice" part="notice">
-        ${icon(WARNING)}<strong>${t('listFailed')}</strong>
-        ${error?.transient ? retryButton(this.#language) : nothing}
-      </div>`;
+      const more = error?.transient ? retryButton(this.#language) : nothing;
+      return notice({ symbol: WARNING, title: t('listFailed'), hint: reloadAdvice(error, this.#language), more });
     }
     if (!list) {
       // Most products have no links of a given type, so no room is kept for them.
@@ -245,9 +249,8 @@ export class IcmProductList extends ProductElement {
       return html`<div class="grid" part="grid">${Array.from({ length }, () => html`<div class="ghost"></div>`)}</div>`;
     }
     if (!list.skus.length) {
-      const hint = this.search ? html`<span class="muted">${t('noProductsHint')}</span>` : nothing;
-      const notice = html`<div class="notice" part="notice">${icon(SEARCH)}<strong>${t('noProducts')}</strong>${hint}</div>`;
-      return html`<slot name="empty">${this.links && !this.search ? nothing : notice}</slot>`;
+      const none = notice({ symbol: SEARCH, title: t('noProducts'), hint: this.search && t('noProductsHint') });
+      return html`<slot name="empty">${this.links && !this.search ? nothing : none}</slot>`;
     }
     const card = (sku: string): TemplateResult =>
       html`<icm-product-card role="listitem" part="tile" exportparts="card,name,price,button" sku=${sku}></icm-product-card>`;
@@ -258,14 +261,16 @@ export class IcmProductList extends ProductElement {
   }
 
   #renderPager(t: T): TemplateResult {
-    const button = (page: number, label: 'previousPage' | 'nextPage'): TemplateResult => {
-      const exists = page >= 1 && page <= this.#pageCount;
-      return html`<button type="button" class="button ${exists ? 'outline' : 'off'}" ?disabled=${!exists} @click=${() => this.#goTo(page)}><span>${t(label)}</span></button>`;
-    };
+    const turn = (page: number, label: 'previousPage' | 'nextPage'): TemplateResult =>
+      button(t(label), {
+        look: 'outline',
+        isDisabled: page < 1 || page > this.#pageCount,
+        onPress: () => this.#goTo(page),
+      });
     return html`<div class="pager" part="pager" role="group" aria-label=${t('pages')}>
-      ${button(this.page - 1, 'previousPage')}
+      ${turn(this.page - 1, 'previousPage')}
       <span>${t('pageOf', { page: this.page, pages: this.#pageCount })}</span>
-      ${button(this.page + 1, 'nextPage')}
+      ${turn(this.page + 1, 'nextPage')}
     </div>`;
   }
 

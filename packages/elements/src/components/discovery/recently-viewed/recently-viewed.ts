@@ -1,15 +1,16 @@
 import { css, html, isServer, nothing, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { FeatureController } from '../../../base/controllers/feature-controller.js';
 import { SubscriptionController } from '../../../base/controllers/subscription-controller.js';
 import { ProductController } from '../../../base/product/product-controller.js';
 import { ProductElement } from '../../../base/product/product-element.js';
 import { ViewController } from '../../../base/product/view-controller.js';
+import { property } from '../../../base/property.js';
 import type { IcmEventMap } from '../../../runtime/events.js';
 import { recentlyOf } from '../../../runtime/features/recently.js';
 import { translator } from '../../../runtime/language/translate.js';
 import { baseStyles } from '../../../ui/base.styles.js';
+import { button } from '../../../ui/button.js';
 import { cardGridStyles } from '../../../ui/card-grid.styles.js';
 import { controlStyles } from '../../../ui/control.styles.js';
 import { fieldStyles } from '../../../ui/field.styles.js';
@@ -82,7 +83,7 @@ export class IcmRecentlyViewed extends ProductElement {
       html`<icm-product-card role="listitem" part="tile" exportparts="card,name,price,button" sku=${sku}></icm-product-card>`;
     const list = html`<div class="bar">
         <slot name="heading"><h2 part="heading">${t('recentlyViewed')}</h2></slot>
-        <button type="button" class="link" part="clear" @click=${this.#clear}>${t('clearList')}</button>
+        ${button(t('clearList'), { look: 'link', part: 'clear', onPress: () => this.#clear() })}
       </div>
       <div class="grid" part="grid" role="list" @icm-error=${this.#onError}>${repeat(skus, (sku) => sku, card)}</div>`;
     return html`${skus.length ? list : nothing}<span class="unseen" role="status" tabindex="-1">${this.#isCleared && !skus.length ? t('listCleared') : nothing}</span><slot></slot>`;

@@ -1,8 +1,8 @@
 import { html, isServer, nothing, type PropertyValues, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { live } from 'lit/directives/live.js';
 import { ShopController } from '../../../base/controllers/shop-controller.js';
 import { IcmElement } from '../../../base/icm-element.js';
+import { property } from '../../../base/property.js';
 import { emit } from '../../../runtime/events.js';
 import { pageLanguage, translator } from '../../../runtime/language/translate.js';
 import { logOnce, report } from '../../../runtime/report.js';

@@ -1,10 +1,10 @@
 import { css, html, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
-import { logOnce } from '../../../runtime/report.js';
+import { ShopController } from '../../../base/controllers/shop-controller.js';
 import { FieldPathController } from '../../../base/product/field-path-controller.js';
 import { ProductController } from '../../../base/product/product-controller.js';
 import { ProductElement } from '../../../base/product/product-element.js';
-import { ShopController } from '../../../base/controllers/shop-controller.js';
+import { property } from '../../../base/property.js';
+import { logOnce } from '../../../runtime/report.js';
 
 /**
  * Shows its content if a [field of the context](product-context.md#fields) has a value, or a feature toggle is on.
@@ -28,6 +28,9 @@ export class IcmIf extends ProductElement {
       display: none;
     }
   `;
+
+  /** @internal */
+  static isContainer = true;
 
   /** A dotted path, such as `price.list`. Empty lists, 0, `false` and empty text count as no value. `!` before it negates. */
   @property() field?: string;

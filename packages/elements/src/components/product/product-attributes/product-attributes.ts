@@ -1,7 +1,7 @@
 import type { Product } from '@icm-elements/core';
 import { css, html, nothing } from 'lit';
-import { property } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
+import { property } from '../../../base/property.js';
 import { baseStyles } from '../../../ui/base.styles.js';
 import { formatValue } from '../../../ui/format-value.js';
 import { skeleton } from '../../../ui/templates.js';

@@ -1,16 +1,20 @@
 import { type ProductContext, productUrl } from '@icm-elements/core';
 import { html, nothing, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { ContextElement } from '../../../base/product/context-element.js';
 import { DetailsController } from '../../../base/product/details-controller.js';
+import { property } from '../../../base/property.js';
+import type { TakeOverRules } from '../../../base/take-over/rules.js';
 import { translator } from '../../../runtime/language/translate.js';
 import { retryFailed } from '../../../runtime/recovery.js';
 import { baseStyles } from '../../../ui/base.styles.js';
+import { button } from '../../../ui/button.js';
 import { controlStyles } from '../../../ui/control.styles.js';
-import { retryButtonTexts } from '../../../ui/retry-button.texts.js';
+import { reloadAdvice } from '../../../ui/failure.js';
+import { focusAfterUpdate } from '../../../ui/focus.js';
+import { retryButton } from '../../../ui/retry-button.js';
 import { addToCartTexts } from '../../basket/add-to-cart/add-to-cart.texts.js';
 import { productTexts } from '../shared/product.texts.js';
-import { rating } from '../shared/toggled-rating.js';
+import { loadRating, rating } from '../shared/toggled-rating.js';
 import { styles } from './product-card.styles.js';
 
 /**
@@ -44,6 +48,9 @@ import { styles } from './product-card.styles.js';
  */
 export class IcmProductCard extends ContextElement {
   static override styles = [baseStyles, controlStyles, styles];
+
+  /** @internal */
+  static takeOverRules: TakeOverRules = { prepare: loadRating };
 
   /** Adds a quantity field. With `propagate`, the card has one in place of its button. */
   @property({ type: Boolean, attribute: 'with-quantity' }) withQuantity = false;
@@ -98,7 +105,12 @@ export class IcmProductCard extends ContextElement {
     const product = context.peek('product')?.value;
     if (product?.type === 'master' && !offersChoice && context.allows('addToBasket')) {
       const label = translator(addToCartTexts, this.product.language)('chooseOptions');
-      return html`<button type="button" class="button outline" part="button" aria-label="${label}: ${product.name}" @click=${this.#offerChoice}><span>${label}</span></button>`;
+      return button(label, {
+        look: 'outline',
+        part: 'button',
+        name: `${label}: ${product.name}`,
+        onPress: () => this.#offerChoice(),
+      });
     }
     return html`
       ${this.withQuantity || this.propagate ? html`<icm-quantity part="quantity"></icm-quantity>` : nothing}
@@ -109,32 +121,29 @@ export class IcmProductCard extends ContextElement {
   async #offerChoice(): Promise<void> {
     this.#offeredMaster = this.product.context!.sku;
     this.requestUpdate();
-    await this.updateComplete;
-    this.renderRoot.querySelector('icm-product-variations')?.focus();
+    await focusAfterUpdate(this, 'icm-product-variations');
   }
 
   #renderProblem(): TemplateResult {
-    const t = translator([productTexts, retryButtonTexts], this.product.language);
+    const t = translator(productTexts, this.product.language);
     const hasFailed = this.product.statusOf('product') === 'failed';
-    const mayPass = this.product.context?.peek('product')?.error?.transient;
+    const error = this.product.context?.peek('product')?.error;
+    const mayPass = error?.transient;
     return html`
       <icm-product-image part="image" alt=""></icm-product-image>
       <div class="problem muted" part="message">
-        <slot name="fallback">${hasFailed ? t(mayPass ? 'productFailed' : 'productUnavailable') : nothing}</slot>
+        <slot name="fallback">${hasFailed ? (reloadAdvice(error, this.product.language) ?? t(mayPass ? 'productFailed' : 'productUnavailable')) : nothing}</slot>
       </div>
       <div class="actions">${mayPass ? this.#renderRetry() : nothing} ${this.propagate && this.allowZero ? html`<icm-quantity></icm-quantity>` : nothing}</div>
     `;
   }
 
   #renderRetry(): TemplateResult {
-    const t = translator([productTexts, retryButtonTexts], this.product.language);
-    return html`<button type="button" class="button outline" part="retry" @click=${this.#retry}><span>${t('tryAgain')}</span></button>`;
+    return retryButton(this.product.language, { part: 'retry', onPress: () => this.#retry() });
   }
 
   async #retry(): Promise<void> {
     retryFailed();
-    // The button goes away, so the focus needs a new home.
-    await this.updateComplete;
-    this.renderRoot.querySelector('a')?.focus({ preventScroll: true });
+    await focusAfterUpdate(this, 'a', { preventScroll: true });
   }
 }

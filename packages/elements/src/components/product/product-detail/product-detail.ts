@@ -1,19 +1,21 @@
 import type { Product, ProductContext } from '@icm-elements/core';
 import { html, nothing, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { ContextElement } from '../../../base/product/context-element.js';
 import { DetailsController } from '../../../base/product/details-controller.js';
 import { ViewController } from '../../../base/product/view-controller.js';
+import { property } from '../../../base/property.js';
+import type { TakeOverRules } from '../../../base/take-over/rules.js';
 import type { KeyOf } from '../../../runtime/language/messages.js';
 import { translator } from '../../../runtime/language/translate.js';
 import { baseStyles } from '../../../ui/base.styles.js';
 import { controlStyles } from '../../../ui/control.styles.js';
+import { reloadAdvice } from '../../../ui/failure.js';
 import { WARNING } from '../../../ui/icons.js';
+import { notice } from '../../../ui/notice.js';
 import { noticeStyles } from '../../../ui/notice.styles.js';
 import { retryButton } from '../../../ui/retry-button.js';
-import { icon } from '../../../ui/templates.js';
 import { productTexts } from '../shared/product.texts.js';
-import { rating } from '../shared/toggled-rating.js';
+import { loadRating, rating } from '../shared/toggled-rating.js';
 import { styles } from './product-detail.styles.js';
 import { productDetailTexts } from './product-detail.texts.js';
 
@@ -45,6 +47,9 @@ import { productDetailTexts } from './product-detail.texts.js';
  */
 export class IcmProductDetail extends ContextElement {
   static override styles = [baseStyles, controlStyles, noticeStyles, styles];
+
+  /** @internal */
+  static takeOverRules: TakeOverRules = { prepare: loadRating };
 
   /** The name's heading level. Sections are one below. */
   @property({ type: Number, attribute: 'heading-level' }) headingLevel = 2;
@@ -131,11 +136,14 @@ export class IcmProductDetail extends ContextElement {
 
   #renderProblem(): TemplateResult {
     const t = translator(productTexts, this.product.language);
-    const mayPass = this.product.context?.peek('details')?.error?.transient;
-    return html`<div class="notice" part="notice">
-      ${icon(WARNING)}
-      <slot name="fallback"><strong role="heading" aria-level=${this.headingLevel}>${t(mayPass ? 'productFailed' : 'productUnavailable')}</strong></slot>
-      ${mayPass ? retryButton(this.product.language) : nothing}
-    </div>`;
+    const error = this.product.context?.peek('details')?.error;
+    return notice({
+      symbol: WARNING,
+      title: t(error?.transient ? 'productFailed' : 'productUnavailable'),
+      headingLevel: this.headingLevel,
+      hint: reloadAdvice(error, this.product.language),
+      slot: 'fallback',
+      more: error?.transient ? retryButton(this.product.language) : nothing,
+    });
   }
 }

@@ -1,7 +1,7 @@
 import { css, html, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { DetailsController } from '../../../base/product/details-controller.js';
 import { ProductElement } from '../../../base/product/product-element.js';
+import { property } from '../../../base/property.js';
 import { translator } from '../../../runtime/language/translate.js';
 import { baseStyles } from '../../../ui/base.styles.js';
 import { Picture, pictureStyles } from '../../../ui/picture.js';

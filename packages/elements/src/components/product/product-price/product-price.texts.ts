@@ -7,8 +7,6 @@ export const productPriceTexts = {
     saving: 'Save {amount}',
     taxIncluded: 'incl. tax',
     taxExcluded: 'excl. tax',
-    tierQuantity: 'Quantity',
-    tierPrice: 'Price each',
     beforeScalePrices: 'before any quantity discount',
   },
 };
@@ -22,8 +20,6 @@ export const translations = {
     saving: 'Sie sparen {amount}',
     taxIncluded: 'inkl. MwSt.',
     taxExcluded: 'zzgl. MwSt.',
-    tierQuantity: 'Menge',
-    tierPrice: 'Stückpreis',
     beforeScalePrices: 'vor etwaigem Mengenrabatt',
   },
   fr: {
@@ -34,8 +30,6 @@ export const translations = {
     saving: 'Économisez {amount}',
     taxIncluded: 'TTC',
     taxExcluded: 'HT',
-    tierQuantity: 'Quantité',
-    tierPrice: 'Prix unitaire',
     beforeScalePrices: 'avant remise sur quantité',
   },
 };

@@ -1,15 +1,22 @@
-import { formatMoney, formatPrice, type Money, type Price, summedPrice } from '@icm-elements/core';
+import { formatMoney, formatPrice, type Money, type Price } from '@icm-elements/core';
 import { html, nothing, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
-import { join } from 'lit/directives/join.js';
 import type { FieldStatus } from '../../../base/product/product-controller.js';
 import { ProductElement } from '../../../base/product/product-element.js';
+import { property } from '../../../base/property.js';
+import type { TakeOverRules } from '../../../base/take-over/rules.js';
+import { type Code, needCode } from '../../../runtime/code.js';
 import { translator } from '../../../runtime/language/translate.js';
 import { baseStyles } from '../../../ui/base.styles.js';
 import { figure, skeleton } from '../../../ui/templates.js';
 import { styles } from './product-price.styles.js';
 import { productPriceTexts } from './product-price.texts.js';
-import { renderTiers } from './tiers.js';
+
+type Extras = typeof import('./price-extras.js');
+
+const importExtras = (): Promise<Extras> => import('./price-extras.js');
+
+/** Resolves once a price can show its tiers, or a sum. */
+export const loadPriceExtras = (): Promise<void> | undefined => needCode(importExtras).attempt;
 
 /**
  * The product's price, as inline text: gross or net as the shop is configured, with the list price struck out during
@@ -34,6 +41,12 @@ import { renderTiers } from './tiers.js';
 export class IcmProductPrice extends ProductElement {
   static override styles = [baseStyles, styles];
 
+  /** @internal */
+  static takeOverRules: TakeOverRules = {
+    prepare: (_shop, element) =>
+      element.matches('[with-tiers], [summed], icm-product:not([sku]) *') && loadPriceExtras(),
+  };
+
   /** Leaves out the struck-out list price. */
   @property({ type: Boolean, attribute: 'without-list-price' }) withoutListPrice = false;
 
@@ -49,10 +62,21 @@ export class IcmProductPrice extends ProductElement {
   /** For a retail set: shows what the chosen parts cost, in place of the range. A parent without a SKU always does. */
   @property({ type: Boolean }) summed = false;
 
+  readonly #update = (): void => this.requestUpdate();
+
+  get #extras(): Code<Extras> {
+    return needCode(importExtras, this.#update);
+  }
+
   protected override render(): TemplateResult {
+    const extras = this.withTiers ? this.#extras.module : undefined;
     const { status, price } = this.#find();
     this.setStates(status === 'ready' && !price ? 'empty' : status, price?.list && 'sale');
-    const content = price ? this.#renderPrice(price) : status === 'loading' ? skeleton : this.#renderNoPrice(status);
+    const content = price
+      ? this.#renderPrice(price, extras)
+      : status === 'loading'
+        ? skeleton
+        : this.#renderNoPrice(status);
     return html`${content}<slot></slot>`;
   }
 
@@ -60,7 +84,9 @@ export class IcmProductPrice extends ProductElement {
     const { context } = this.product;
     if (!this.product.shows('price')) return { status: 'empty' };
     if (context?.children.length && (this.summed || !context.sku)) {
-      const sum = summedPrice(context);
+      const { module, error } = this.#extras;
+      if (!module) return { status: error ? 'failed' : 'loading' };
+      const sum = module.summedPrice(context);
       // "Price unavailable" would be wrong where only the shopper's choice is missing.
       return sum.status === 'ready' && !sum.price && context.orderability === 'needs-choice'
         ? { status: 'empty' }
@@ -69,7 +95,7 @@ export class IcmProductPrice extends ProductElement {
     return { price: context?.price, status: this.product.statusOf('price') };
   }
 
-  #renderPrice(price: Price): unknown {
+  #renderPrice(price: Price, extras?: Extras): unknown {
     const { amount, list, isRange, max, per, tiers, taxMode } = price;
     const { language } = this.product;
     const t = translator(productPriceTexts, language);
@@ -87,7 +113,7 @@ export class IcmProductPrice extends ProductElement {
       saving && html`<small class="sale saving">${figure(t('saving', { amount: format(saving) }), 'saving')}</small>`,
       this.withTaxNote && taxMode && note(t(taxMode === 'gross' ? 'taxIncluded' : 'taxExcluded')),
     ].filter(Boolean);
-    return html`${join(pieces, ' ')}${this.withTiers && tiers.length ? renderTiers(price, language) : nothing}`;
+    return html`${pieces.flatMap((piece, index) => (index ? [' ', piece] : piece))}${tiers.length ? extras?.renderTiers(price, language) : nothing}`;
   }
 
   #renderNoPrice(status: FieldStatus): TemplateResult {

@@ -2,11 +2,11 @@ import { formatMoney, type Price } from '@icm-elements/core';
 import { html, type TemplateResult } from 'lit';
 import { translator } from '../../../runtime/language/translate.js';
 import { figure } from '../../../ui/templates.js';
-import { productPriceTexts } from './product-price.texts.js';
+import { tiersTexts } from './tiers.texts.js';
 
 /** Each tier runs to the next one's minimum less 1. The last is open-ended. */
 export function renderTiers({ tiers }: Price, language: string): TemplateResult {
-  const t = translator(productPriceTexts, language);
+  const t = translator(tiersTexts, language);
   const rows = tiers.map(({ minQuantity, amount }, index) => {
     const from = minQuantity.toLocaleString(language);
     const last = (tiers[index + 1]?.minQuantity ?? Infinity) - 1;

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { ProductElement } from '../../../base/product/product-element.js';
+import { property } from '../../../base/property.js';
 import { translator } from '../../../runtime/language/translate.js';
 import { baseStyles } from '../../../ui/base.styles.js';
 import { figure } from '../../../ui/templates.js';

@@ -1,12 +1,12 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
+import { FieldPathController } from '../../../base/product/field-path-controller.js';
+import { ProductElement } from '../../../base/product/product-element.js';
+import { property } from '../../../base/property.js';
+import { logOnce } from '../../../runtime/report.js';
 import { baseStyles } from '../../../ui/base.styles.js';
 import { formatValue } from '../../../ui/format-value.js';
 import { skeleton } from '../../../ui/templates.js';
-import { logOnce } from '../../../runtime/report.js';
-import { FieldPathController } from '../../../base/product/field-path-controller.js';
-import { ProductElement } from '../../../base/product/product-element.js';
 
 /**
  * Any [field of the context](product-context.md#fields), as inline text in the shopper's format. HTML in a value is

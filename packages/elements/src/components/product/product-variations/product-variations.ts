@@ -6,8 +6,9 @@ import {
   variationGroups,
 } from '@icm-elements/core';
 import { html, nothing, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
 import { keyed } from 'lit/directives/keyed.js';
+import { property } from '../../../base/property.js';
+import type { TakeOverRules } from '../../../base/take-over/rules.js';
 import { translator } from '../../../runtime/language/translate.js';
 import { baseStyles } from '../../../ui/base.styles.js';
 import { controlStyles } from '../../../ui/control.styles.js';
@@ -42,6 +43,9 @@ import { productVariationsTexts } from './product-variations.texts.js';
  */
 export class IcmProductVariations extends FieldElement<'variations'> {
   static override styles = [baseStyles, controlStyles, selectStyles, styles];
+
+  /** @internal */
+  static takeOverRules: TakeOverRules = { input: 'choice' };
 
   /** Stays on a master until the shopper chooses. */
   @property({ type: Boolean, attribute: 'keep-master' }) keepMaster = false;

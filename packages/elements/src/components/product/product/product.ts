@@ -1,7 +1,10 @@
 import { css, html, type TemplateResult } from 'lit';
-import { property } from 'lit/decorators.js';
-import { ViewController } from '../../../base/product/view-controller.js';
 import { ContextElement } from '../../../base/product/context-element.js';
+import { property } from '../../../base/property.js';
+import { withCode } from '../../../runtime/code.js';
+
+const importViews = (): Promise<typeof import('../../../base/product/view-controller.js')> =>
+  import('../../../base/product/view-controller.js');
 
 /**
  * Links the product elements inside it to one product and one quantity. It shows and fetches nothing itself. It is a
@@ -35,12 +38,24 @@ export class IcmProduct extends ContextElement {
     }
   `;
 
+  /** @internal */
+  static isContainer = true;
+
   /** Says that the page is about this product, so that it counts as viewed. */
   @property({ type: Boolean }) viewed = false;
 
+  #countsViews = false;
+
   constructor() {
     super(false);
-    new ViewController(this, () => (this.viewed ? this.context : undefined));
+  }
+
+  protected override updated(): void {
+    if (!this.viewed || this.#countsViews) return;
+    this.#countsViews = true;
+    withCode(importViews, ({ ViewController }) =>
+      new ViewController(this, () => (this.viewed ? this.context : undefined)).hostUpdated(),
+    );
   }
 
   protected override render(): TemplateResult {

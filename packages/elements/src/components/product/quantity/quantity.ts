@@ -2,6 +2,7 @@ import { formatQuantity, type ProductContext } from '@icm-elements/core';
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { DetailsController } from '../../../base/product/details-controller.js';
 import { ProductElement } from '../../../base/product/product-element.js';
+import type { TakeOverRules } from '../../../base/take-over/rules.js';
 import { translator } from '../../../runtime/language/translate.js';
 import { baseStyles } from '../../../ui/base.styles.js';
 import { controlStyles } from '../../../ui/control.styles.js';
@@ -52,6 +53,9 @@ export class IcmQuantity extends ProductElement {
       }
     `,
   ];
+
+  /** @internal */
+  static takeOverRules: TakeOverRules = { input: 'stepper' };
 
   readonly #stepper = new Stepper();
 

@@ -1,14 +1,13 @@
 import type { Shop } from '@icm-elements/core';
 import { html, nothing } from 'lit';
+import { needCode } from '../../../runtime/code.js';
 
-let loading: Promise<unknown> | undefined;
+const importRating = (): Promise<unknown> => import('../product-rating/define.js');
 
-/** Without its code, the element stays empty. */
-export const loadRating = (): Promise<unknown> => (loading ??= import('../product-rating/define.js').catch(() => {}));
+/** Nothing where the feature is off. Until its code is there, the element stays empty. */
+export const loadRating = (shop: Shop): Promise<void> | undefined =>
+  shop.hasFeature('rating') ? needCode(importRating).attempt : undefined;
 
 /** The stars in a card or a detail, whose code loads only where the feature is on. */
-export function rating(shop: Shop): unknown {
-  if (!shop.hasFeature('rating')) return nothing;
-  void loadRating();
-  return html`<icm-product-rating part="rating"></icm-product-rating>`;
-}
+export const rating = (shop: Shop): unknown =>
+  loadRating(shop) ? html`<icm-product-rating part="rating"></icm-product-rating>` : nothing;

@@ -1,4 +1,5 @@
-import { withoutCurlyQuotes } from '../attribute-value.js';
+/** An editor curls the quotes round a value, and the parser then takes them for part of it. WordPress ends a number with a prime. */
+export const withoutCurlyQuotes = (text: string): string => text.replace(/^[“”„‘’‚«»″′](.*?)[“”‘’«»″′]?$/s, '$1');
 
 const PADDING = /^(\s|&nbsp;)+|(?<!\s)(\s|&nbsp;)+$/g;
 /** Zero-width characters, direction marks and soft hyphens. */
@@ -16,3 +17,9 @@ export const cleanSku = (sku: string | number | null | undefined): string =>
         .trim()
         .replaceAll('\u00a0', ' ')
         .replace(/[\u2010\u2011]/g, '-');
+
+/** What a typed text may mean, for a caller that asks ICM about each: one SKU as it stands, or a list from a word processor. */
+export const guessSkus = (text: string): string[] => [
+  text.trim(),
+  ...text.split(/[,;]/).map((each) => cleanSku(each.replace(/["\p{Pi}\p{Pf}„]/gu, '')).replace(/\p{Pd}/gu, '-')),
+];

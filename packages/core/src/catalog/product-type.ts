@@ -1,0 +1,1 @@
+export type ProductType = 'simple' | 'variation' | 'master' | 'bundle' | 'retailSet';

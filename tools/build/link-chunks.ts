@@ -1,0 +1,82 @@
+import { posix } from 'node:path';
+import type { MemberExpression, Node } from 'estree';
+import { walk } from 'estree-walker';
+import MagicString from 'magic-string';
+import type { ProgramNode, RenderedChunk } from 'rollup';
+import { shortNames } from './short-names.js';
+
+/** The chunks in the order of the entry's list. Those that many import come first, so that their places are short. */
+export function listOf<Chunk extends RenderedChunk>(all: Chunk[]): Chunk[] {
+  const uses = ({ fileName }: Chunk): number => all.filter(({ imports }) => imports.includes(fileName)).length;
+  const home = ({ facadeModuleId, moduleIds }: Chunk): string => facadeModuleId ?? moduleIds[0]!;
+  return all.filter(({ isEntry }) => !isEntry).sort((a, b) => uses(b) - uses(a) || (home(a) < home(b) ? -1 : 1));
+}
+
+/** What a chunk imports, at once and then lazily. It names them by their place in here. The entry has the whole list. */
+export function linksOf(chunk: RenderedChunk, all: RenderedChunk[]): string[] {
+  const listed = listOf(all).map(({ fileName }) => fileName);
+  const paths = new Set([...chunk.imports, ...chunk.dynamicImports]);
+  return chunk.isEntry ? listed : [...paths].filter((path) => listed.includes(path));
+}
+
+/** For the exports that other chunks import by name. A lazily imported module's are read by their own. */
+function shortExportsOf(chunk: RenderedChunk, all: RenderedChunk[]): Map<string, string> {
+  const imported = new Set(all.flatMap(({ importedBindings }) => importedBindings[chunk.fileName] ?? []));
+  const isShortened = (name: string): boolean => imported.has(name) && !chunk.isDynamicEntry;
+  return shortNames(
+    chunk.exports.filter(isShortened),
+    chunk.exports.filter((name) => !isShortened(name)),
+  );
+}
+
+/** Makes a CommonJS chunk refer to the others by place, so that its text does not change when theirs does. */
+export function linkChunk(
+  code: string,
+  tree: ProgramNode,
+  chunk: RenderedChunk,
+  chunks: Record<string, RenderedChunk>,
+): string {
+  const all = Object.values(chunks);
+  const links = linksOf(chunk, all);
+  const text = new MagicString(code);
+  const namesByVariable = new Map([['exports', shortExportsOf(chunk, all)]]);
+  const replace = (node: object, content: string): unknown => {
+    const { start, end } = node as { start: number; end: number };
+    return content ? text.update(start, end, content) : text.remove(start, end);
+  };
+
+  const shorten = (node: Node, names: Map<string, string> | undefined): void => {
+    const { computed, property } = node as MemberExpression;
+    const short = !computed && property?.type === 'Identifier' && names?.get(property.name);
+    if (short) replace(property, short);
+  };
+  const targetOf = (node: Node): RenderedChunk | undefined => {
+    const [path] = node.type === 'CallExpression' ? node.arguments : [];
+    const isPath = path?.type === 'Literal' && typeof path.value === 'string' && path.value.startsWith('.');
+    return isPath ? chunks[posix.join(posix.dirname(chunk.fileName), path.value as string)] : undefined;
+  };
+
+  walk(tree, {
+    enter(node, parent) {
+      if (node.type === 'MemberExpression' && node.object.type === 'Identifier')
+        shorten(node, namesByVariable.get(node.object.name));
+      // The shorter word, now that the compiler has checked them.
+      if (node.type === 'VariableDeclaration' && node.kind === 'const') {
+        const { start } = node as object as { start: number };
+        replace({ start, end: start + 'const'.length }, 'let');
+      }
+      if (node.type !== 'CallExpression') return;
+      // A lazily imported module inside a shared chunk: `load(path).then((chunk) => chunk.module)`.
+      const loaded = node.callee.type === 'MemberExpression' && targetOf(node.callee.object);
+      const [first] = node.arguments;
+      if (loaded && first?.type === 'ArrowFunctionExpression') shorten(first.body, shortExportsOf(loaded, all));
+
+      const target = targetOf(node);
+      if (!target) return;
+      replace(first!, target.isEntry ? '' : String(links.indexOf(target.fileName)));
+      if (parent?.type === 'VariableDeclarator' && parent.id.type === 'Identifier')
+        namesByVariable.set(parent.id.name, shortExportsOf(target, all));
+    },
+  });
+  return text.toString();
+}
