@@ -50,7 +50,7 @@ for (const [name, visitor, skus, direction = 'ltr'] of [
     const { page, problems } = await newVisitor(t, visitor);
     const demo = await startDemo(t);
     const products = skus.map((sku) => `/product/${sku}`);
-    for (const path of ['/shop', '/look', '/cart', '/gallery', '/b2b', '/account', ...products]) {
+    for (const path of ['/shop', '/look', '/cart', '/gallery', '/islands', '/b2b', '/account', ...products]) {
       await page.goto(demo + path);
       await page.evaluate((dir) => (document.dir = dir), direction);
       if (path !== '/gallery' && path !== '/account')
@@ -87,6 +87,28 @@ test('a shopper searches, chooses a variation, switches language and currency, a
   await page.getByRole('button', { name: 'Alles in den Warenkorb' }).click();
   await shows(page, '[part=count]', '4');
   assert.deepEqual(problems, []);
+});
+
+test('a React island, a Vue island and plain HTML share one basket', async (t) => {
+  const { page, problems } = await newVisitor(t);
+  const demo = await startDemo(t);
+  const asked = [];
+  page.on('request', (request) => asked.push(request.url()));
+  await page.goto(`${demo}/islands`);
+  const [plain, react, vue] = ['Plain HTML', 'React', 'Vue'].map((name) => page.getByRole('region', { name }));
+  await react.getByRole('button', { name: 'Add to cart: Gooseneck Kettle' }).click();
+  await react.getByText('1 of these in your cart').waitFor();
+  await plain.getByRole('button', { name: /^Increase/ }).click();
+  await plain.getByText('2 chosen').waitFor();
+  await plain.getByRole('button', { name: /^Add to cart/ }).click();
+  await shows(page, '[part=count]', '3');
+  await vue.getByRole('listitem').nth(1).getByText('2 ×').waitFor();
+  await assertAccessible(page);
+
+  await vue.getByRole('button', { name: 'Remove' }).first().click();
+  await react.getByText('Not in your cart yet').waitFor();
+  await shows(page, '[part=count]', '2');
+  assert.deepEqual([asked.filter((url) => url.endsWith('/configurations')).length, problems], [1, []]);
 });
 
 test('--url, --channel and other settings point it at another ICM', async (t) => {

@@ -35,7 +35,9 @@ test('it brings only what the page uses, also for elements added later or in a s
 });
 
 test('each element works as the only one on its page', async (t) => {
-  const tags = [...readFileSync('docs/elements.md', 'utf8').matchAll(/^## (icm-.+)$/gm)].map(([, tag]) => tag);
+  const tags = [...readFileSync('docs/reference/elements.md', 'utf8').matchAll(/^## (icm-.+)$/gm)].map(
+    ([, tag]) => tag,
+  );
   const { page, problems } = await openSite(t, ({ script }) =>
     script.replace('defer', 'defer data-features="compare,wishlists,quickorder,recently"'),
   );

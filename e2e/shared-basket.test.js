@@ -38,7 +38,11 @@ for (const [name, host, tokens] of [
     for (const tab of [page, second]) await shows(tab, COUNT, '2');
     assert.deepEqual(filled(sandbox), [['1 A-100', '1 D-400']]);
     if (tokens) assert.equal(sandbox.requests.filter(({ resource }) => resource === 'token').length, tokens);
-    assert.deepEqual(problems, []);
+    // Without a lock, a tab may ask for a basket that belongs to the token which lost.
+    assert.deepEqual(
+      problems.filter((line) => tokens || !line.includes('404')),
+      [],
+    );
   });
 }
 

@@ -18,8 +18,9 @@ function isInstalled([path, { version, link, optional, peer }]) {
   return link ? Boolean(manifest) : manifest?.version.replace(/^v/, '') === version;
 }
 
-if (Number(process.versions.node.split('.')[0]) < 20) {
-  console.error(`ICM Elements needs Node 20 or later; this is ${process.version}.`);
+const [major, minor] = process.versions.node.split('.').map(Number);
+if (major < 20 || (major === 20 && minor < 19)) {
+  console.error(`ICM Elements needs Node 20.19 or later; this is ${process.version}.`);
   process.exit(1);
 }
 

@@ -3,6 +3,7 @@ import { attributeOf, mergeSettings, type SettingsInput } from '@icm-elements/co
 import { type Context, Hono } from 'hono';
 import { replaceSkus } from './article-skus.js';
 import { renderGallery } from './gallery.js';
+import { createIslands } from './islands.js';
 import { createLegacyStore } from './legacy.js';
 import { escapeHtml, readPage } from './pages.js';
 
@@ -21,6 +22,7 @@ const PAGES = {
   '/look': 'look',
   '/cart': 'cart',
   '/gallery': 'gallery',
+  '/islands': 'islands',
   '/b2b': 'b2b',
   '/account': 'account',
   '/forgotPassword/updatePassword': 'password',
@@ -53,6 +55,7 @@ export function createDemoApp(options: DemoOptions): Hono {
     });
   });
   app.get('/outbox', (context) => context.redirect(`${settingsFor(context).url}/outbox`));
+  app.route('/islands', createIslands());
   app.route('/legacy', createLegacyStore(settingsFor, options.skus));
   for (const library of ['jquery', 'bootstrap']) {
     app.use(

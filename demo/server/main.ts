@@ -14,7 +14,7 @@ const command = new Command('npm start --')
   .description('Serves the demo: with the sandbox, or against the ICM that --url and --channel name.')
   .addOption(new Option('--port <number>', 'the demo’s port').env('PORT').default('8000'))
   .option('--skus <list>', 'comma-separated products to show in the article');
-for (const name of SETTING_NAMES) command.option(`--${attributeOf(name)} <value>`, 'see docs/settings.md');
+for (const name of SETTING_NAMES) command.option(`--${attributeOf(name)} <value>`, 'see docs/reference/settings.md');
 
 async function withSandbox(settings: SettingsInput, demoPort: number): Promise<DemoOptions['settingsFor']> {
   const options = { channel: settings.channel ?? undefined, customFields: 'merged', exposeHeaders: true } as const;

@@ -141,10 +141,15 @@ for (const [way, names, sources] of [
     });
 
     await t.test(
-      'publint and are-the-types-wrong find nothing',
+      'each tarball has a README and the licence, and publint and are-the-types-wrong find nothing',
       { skip: way === 'from git' && 'There is no tarball.' },
       () => {
         for (const tarball of readdirSync(app).filter((name) => name.endsWith('.tgz'))) {
+          assert.match(
+            run(app, 'tar', '-tzf', tarball),
+            /^(?=[^]*package\/README\.md$)(?=[^]*package\/LICENSE$)/m,
+            tarball,
+          );
           run(app, resolve('node_modules/.bin/publint'), 'run', '--strict', tarball);
           if (!tarball.includes('-cli-')) run(app, resolve('node_modules/.bin/attw'), '--profile', 'esm-only', tarball);
         }

@@ -1,9 +1,9 @@
-// Writes docs/elements.md from the doc comments. With --check, fails if that would change it.
+// Writes docs/reference/elements.md from the doc comments. With --check, fails if that would change it.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { readTexts } from '../generate/texts.js';
 import { type Documented, type ElementDeclaration, readElements } from './manifest.js';
 
-const REFERENCE = 'docs/elements.md';
+const REFERENCE = 'docs/reference/elements.md';
 
 const oneLine = (text = ''): string => text.replace(/\s*\n\s*/g, ' ').replaceAll('|', '\\|');
 
@@ -59,7 +59,7 @@ const reference = `<!-- Generated from the doc comments by \`npm run docs\`. -->
 ${elements.map(({ tagName }) => `[${tagName}](#${tagName})`).join(' · ')}
 
 Every attribute is also a camel-case property. Every element shows its children after its own content, so a tag that
-was left open hides nothing. See [theming](theming.md) for the shared CSS properties, and
+was left open hides nothing. See [theming](../guides/theming.md) for the shared CSS properties, and
 [JavaScript](javascript.md#events) for the events' details.
 
 ${elements.map(section).join('\n\n')}

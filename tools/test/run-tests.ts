@@ -12,13 +12,14 @@ const testsIn = (...folders: string[]): string =>
 const nodeTest = 'node --import tsx --test --test-reporter=spec --test-timeout=600000';
 
 const SUITES: Record<string, string> = {
-  node: `${nodeTest} --test-concurrency=2 ${testsIn('packages/core/test', 'packages/sandbox/test', 'packages/server/test', 'packages/cli/test', 'packages/isml/test', 'packages/builder/test', 'packages/elements/test/node')}`,
+  node: `${nodeTest} --test-concurrency=2 ${testsIn('packages/core/test', 'packages/sandbox/test', 'packages/server/test', 'packages/cli/test', 'packages/isml/test', 'packages/builder/test', 'packages/elements/test/node', 'tools/docs')}`,
   elements: 'web-test-runner',
   firefox: 'web-test-runner --config tools/test/firefox.config.js',
   webkit: 'web-test-runner --config tools/test/webkit.config.js',
   e2e: `${nodeTest} --test-concurrency=2 ${testsIn('e2e')}`,
   compatibility: `${nodeTest} --test-concurrency=2 ${testsIn('compatibility')}`,
   install: `${nodeTest} ${testsIn('e2e/install')}`,
+  scaffold: `${nodeTest} ${testsIn('e2e/scaffold')}`,
   scale: `${nodeTest} ${testsIn('e2e/scale')}`,
   wordpress: `${nodeTest} ${testsIn('e2e/wordpress')}`,
   recorded: `${nodeTest} ${testsIn('e2e/recorded')}`,

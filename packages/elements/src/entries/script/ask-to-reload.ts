@@ -1,5 +1,4 @@
 import type { IcmError } from '@icm-elements/core';
-import { html, render } from 'lit';
 import { pageLanguage } from '../../runtime/language/translate.js';
 import { pagePart } from '../../runtime/runtime.js';
 import { reloadAdvice } from '../../ui/failure.js';
@@ -13,5 +12,6 @@ export function askToReload(element: Element, error: IcmError): void {
   const asked = pagePart<{ element?: Element }>('own reload advice', () => ({}));
   if (!text || asked.element?.isConnected || element.shadowRoot) return;
   asked.element = element;
-  render(html`<span role="alert">${text}</span><slot></slot>`, element.attachShadow({ mode: 'open' }));
+  const message = Object.assign(document.createElement('span'), { role: 'alert', textContent: text });
+  element.attachShadow({ mode: 'open' }).append(message, document.createElement('slot'));
 }

@@ -29,7 +29,7 @@ const holds = ({ items }: Wishlist, sku: string): boolean => items.some((item) =
 
 /**
  * Puts the product on the customer's wishlist, or takes it off. With several lists it asks which. A shopper who is not
- * signed in is asked to, and the add then completes. It needs the [feature](features.md) `wishlists`, and shows nothing
+ * signed in is asked to, and the add then completes. It needs the [feature](../guides/features.md) `wishlists`, and shows nothing
  * for a master.
  *
  * @tag icm-add-to-wishlist

@@ -38,7 +38,7 @@ const RESULTS = {
 } satisfies Record<string, Result>;
 
 /**
- * Lets a signed-in customer change their password and their login. See [self-service](self-service.md).
+ * Lets a signed-in customer change their password and their login. See [self-service](../guides/self-service.md).
  *
  * @tag icm-credentials
  * @block

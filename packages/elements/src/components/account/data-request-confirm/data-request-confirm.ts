@@ -31,7 +31,7 @@ const confirmations = (): WeakMap<MailLink, Tracked<keyof typeof TEXTS>> =>
 
 /**
  * Confirms a customer's request for their personal data, on the page that ICM's mail links to. See
- * [self-service](self-service.md).
+ * [self-service](../guides/self-service.md).
  *
  * @tag icm-data-request-confirm
  * @block

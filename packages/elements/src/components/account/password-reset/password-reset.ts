@@ -52,7 +52,7 @@ const RESULTS = {
 
 /**
  * Asks for the mail that resets a forgotten password. On the page that the mail links to, it sets the new one. What it says
- * never reveals whether an account exists. See [self-service](self-service.md).
+ * never reveals whether an account exists. See [self-service](../guides/self-service.md).
  *
  * @tag icm-password-reset
  * @block

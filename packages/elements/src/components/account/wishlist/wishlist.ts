@@ -29,7 +29,7 @@ type T = Translate<typeof wishlistTexts | typeof wishlistsTexts>;
 
 /**
  * The customer's wishlists: their products, each to move to the basket or remove, and the lists themselves, to create,
- * rename and delete. A shopper who is not signed in gets the sign-in form. It needs the [feature](features.md) `wishlists`.
+ * rename and delete. A shopper who is not signed in gets the sign-in form. It needs the [feature](../guides/features.md) `wishlists`.
  *
  * @tag icm-wishlist
  * @block

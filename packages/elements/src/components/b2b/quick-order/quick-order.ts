@@ -27,9 +27,9 @@ const TYPING_PAUSE_MS = 500;
 const UPDATE_PAUSE_MS = 60;
 
 /**
- * Orders many products at once: by typing SKUs, pasting from a spreadsheet, or from a [CSV file](features.md#quick-order).
+ * Orders many products at once: by typing SKUs, pasting from a spreadsheet, or from a [CSV file](../guides/features.md#quick-order).
  * Each row shows its product and price, or its problem. One button adds the good rows, and the others stay. It needs the
- * [feature](features.md) `quickorder`.
+ * [feature](../guides/features.md) `quickorder`.
  *
  * @tag icm-quick-order
  * @block

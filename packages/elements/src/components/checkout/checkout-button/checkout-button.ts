@@ -15,7 +15,7 @@ import { explainFailure } from '../../basket/shared/explain.js';
 import { checkoutButtonTexts } from './checkout-button.texts.js';
 
 /**
- * Has ICM check the basket, then leads to the storefront's cart, [directly or by the hand-over page](checkout.md). If
+ * Has ICM check the basket, then leads to the storefront's cart, [directly or by the hand-over page](../guides/checkout.md). If
  * ICM objects or changes something, the shopper stays and sees why. In a punchout visit it returns the basket to the
  * procurement system instead. It is disabled while the basket is empty.
  *

@@ -24,7 +24,7 @@ function nameOf(locale: string, all: string[]): string {
 
 /**
  * Lets the shopper choose among the shop's locales, for all elements that no `<icm-shop locale>` fixes. With the
- * [feature](features.md) `saveLanguageSelection`, later pages keep the choice.
+ * [feature](../guides/features.md) `saveLanguageSelection`, later pages keep the choice.
  *
  * @tag icm-locale-switch
  * @csspart select - The `<select>`.

@@ -15,7 +15,7 @@ import { addToCompareTexts } from './add-to-compare.texts.js';
 const COLUMNS = 'M4.5 10h5v10h-5zm10-6h5v16h-5z';
 
 /**
- * Puts the product into the comparison, or takes it out. It needs the [feature](features.md) `compare`, and shows nothing
+ * Puts the product into the comparison, or takes it out. It needs the [feature](../guides/features.md) `compare`, and shows nothing
  * for a master.
  *
  * @tag icm-add-to-compare

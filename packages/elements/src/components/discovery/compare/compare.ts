@@ -23,7 +23,7 @@ type T = Translate<typeof compareTexts>;
 
 /**
  * The products in the comparison side by side, with the attributes that differ marked. It needs the
- * [feature](features.md) `compare`.
+ * [feature](../guides/features.md) `compare`.
  *
  * @tag icm-compare
  * @block

@@ -17,7 +17,7 @@ import { fieldStyles } from '../../../ui/field.styles.js';
 import { recentlyViewedTexts } from './recently-viewed.texts.js';
 
 /**
- * The products that the shopper has looked at, the latest first. It needs the [feature](features.md) `recently` and the
+ * The products that the shopper has looked at, the latest first. It needs the [feature](../guides/features.md) `recently` and the
  * shopper's consent. Inside a product, or with a `sku`, it counts that product as viewed and leaves it out.
  *
  * @tag icm-recently-viewed
