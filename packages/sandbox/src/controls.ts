@@ -10,7 +10,13 @@ export interface BasketSummary {
   /** A customer's login, or a random id for an anonymous visitor. */
   owner: string;
   currency: string;
-  lines: { sku: string; quantity: number; customFields: Record<string, string> }[];
+  lines: {
+    sku: string;
+    quantity: number;
+    customFields: Record<string, string>;
+    /** Only if an add sent one. */
+    shippingMethod?: string;
+  }[];
   codes: string[];
   customFields: Record<string, string>;
 }
@@ -62,6 +68,7 @@ export function controlsOf(world: World): SandboxControls {
           sku: line.product.sku,
           quantity: line.quantity,
           customFields: Object.fromEntries(line.fields),
+          ...(line.shippingMethod && { shippingMethod: line.shippingMethod }),
         })),
         codes,
         customFields: Object.fromEntries(fields),
@@ -91,7 +98,8 @@ export function controlsOf(world: World): SandboxControls {
     wishlists: (login) =>
       world.accounts.wishlistsOf(login).map(({ title, items }) => ({ title, skus: [...items.keys()] })),
     reset() {
-      for (const store of [faults, tokens, baskets, world.punchouts, world.accounts]) store.clear();
+      for (const store of [faults, tokens, baskets, world.punchouts, world.accounts, world.usersWithoutCustomer])
+        store.clear();
       world.requests.length = 0;
       world.switches = initialSwitches;
     },

@@ -14,6 +14,8 @@ export interface Customer {
   /** Off every price. */
   discountPercent?: number;
   awaitsApproval?: boolean;
+  /** Gives their baskets a ship-to address, where this tax applies in place of the usual one: 0.07 is 7%. */
+  shipToTaxRate?: number;
 }
 
 const PASSWORD = 'sandbox';

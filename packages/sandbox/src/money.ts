@@ -15,10 +15,17 @@ export interface WireMoney {
   value: number;
 }
 
-export const withTaxSplit = (gross: number, currency: Currency): Taxed => ({
-  gross,
-  net: Math.round((gross * 10_000) / (10_000 + TAX_PER_TEN_THOUSAND[currency])),
-});
+/** Splits a gross amount at the given tax rate, or at the currency's usual one. */
+export function withTaxSplit(gross: number, currency: Currency, rate?: number): Taxed {
+  const tax = rate === undefined ? TAX_PER_TEN_THOUSAND[currency] : rate * 10_000;
+  return { gross, net: Math.round((gross * 10_000) / (10_000 + tax)) };
+}
+
+/** A catalogue price includes the usual tax. Where another rate applies, its net amount stays. */
+export function taxedAt(price: number, currency: Currency, rate?: number): Taxed {
+  const usual = withTaxSplit(price, currency);
+  return rate === undefined ? usual : { net: usual.net, gross: Math.round(usual.net * (1 + rate)) };
+}
 
 /** Quantities have at most three decimals, so the product is exact before it is rounded. */
 export function times({ gross, net }: Taxed, quantity: number): Taxed {

@@ -7,6 +7,8 @@ interface Issued {
   user: string;
   kind: Kind;
   expires: number;
+  /** After a logout, it may still give access, but no new tokens. */
+  isLoggedOut?: boolean;
 }
 
 const MAX_TOKENS = 100_000;
@@ -31,7 +33,18 @@ export class Tokens {
     for (const [token, issued] of this.#issued) if (isMeant({ ...issued, token })) this.#issued.delete(token);
   }
 
-  /** The refresh grant takes either kind, as ICM's does. */
+  /** Ends the renewal of all of a user's tokens. */
+  logOut(user: string, { logoutEndsAccess }: Switches): void {
+    this.revoke((issued) => issued.user === user && (logoutEndsAccess || issued.kind === 'refresh'));
+    for (const issued of this.#issued.values()) if (issued.user === user) issued.isLoggedOut = true;
+  }
+
+  /** Whom the refresh grant gives new tokens for this one. */
+  userToRenew(token: string, { refreshWithAccessToken }: Switches): string | undefined {
+    if (this.#issued.get(token)?.isLoggedOut) return undefined;
+    return this.userOf(token, refreshWithAccessToken ? undefined : 'refresh');
+  }
+
   userOf(token: string, kind?: Kind): string | undefined {
     const issued = this.#issued.get(token);
     return issued && issued.expires > Date.now() && issued.kind === (kind ?? issued.kind) ? issued.user : undefined;

@@ -33,6 +33,8 @@ export interface World {
   recording?: Recording;
   /** By login. */
   customers: Map<string, Customer>;
+  /** The logins of those who came from an identity provider, and have not registered. */
+  usersWithoutCustomer: Set<string>;
   /** cXML sessions by id. */
   punchouts: Map<string, { basketId: string; returnUrl: string }>;
   accounts: Accounts;
@@ -49,16 +51,18 @@ export function createWorld(channel: string, switches: Switches, generated: numb
     : [...COFFEE, ...FAMILIES, ...HOME, ...ODDITIES, ...generateProducts(generated)];
   // Copies, since a test may change their stock.
   const catalogue = new Catalogue(products.map((product) => ({ ...product })));
+  const customers = new Map(CUSTOMERS.map((customer) => [customer.login, { ...customer }]));
   return {
     channel,
     switches,
     catalogue,
     recording,
-    customers: new Map(CUSTOMERS.map((customer) => [customer.login, { ...customer }])),
+    customers,
+    usersWithoutCustomer: new Set(),
     punchouts: new Map(),
     accounts: new Accounts(),
     tokens: new Tokens(),
-    baskets: new Baskets(),
+    baskets: new Baskets(customers),
     faults: new Faults(),
     requests: [],
   };

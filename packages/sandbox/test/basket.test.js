@@ -83,3 +83,88 @@ test('the cart page shows the cookie’s basket as text, and nobody else’s', a
   for (const value of ['{"apiToken":"other"}', '{}', 'null', 'junk'])
     assert.match(await cart(value), /Your cart is empty/);
 });
+
+test('an add’s status tells new lines from merged ones, and a plain add has no info', async (t) => {
+  const { add } = await (await open(t)).shopper();
+  const plain = await add(['A-100', 1]);
+  assert.deepEqual([plain.status, plain.body.infos], [201, undefined]);
+  assert.equal((await add(['A-100', 1])).status, 200);
+  assert.equal((await add(['A-100', 1], ['B-200', 1])).status, 207);
+});
+
+test('the published codes name the limit that adjusted a quantity', async (t) => {
+  const { call, shopper } = await open(t, { adjustmentCodes: 'published' });
+  const { add, token } = await shopper();
+  const told = ({ body: { infos } }) =>
+    infos?.flatMap(({ code, causes: [cause] }) => [code, cause.code, cause.parameters]);
+  for (const [sku, requested, granted, limit] of [
+    ['C-300', 4, 3, 'max_item_quantity_exceeded'],
+    ['CUP-ESP', 1, 2, 'min_item_quantity_exceeded'],
+    ['FILTER-100', 9, 5, 'quantity_updated_insufficient_inventory'],
+  ]) {
+    const parameters = { requested: String(requested), granted: String(granted) };
+    const added = await add([sku, requested]);
+    const change = (value) =>
+      call(`baskets/current/items/${added.body.data[0].id}`, { method: 'PATCH', token, json: { quantity: { value } } });
+    const prefix = 'basket.line_item';
+    assert.deepEqual(told(added), [`${prefix}.creation.info`, `${prefix}.add_item_${limit}.info`, parameters]);
+    assert.deepEqual(told(await change(requested)), [
+      `${prefix}.update.info`,
+      `${prefix}.update_item_${limit}.info`,
+      parameters,
+    ]);
+    assert.equal(told(await change(2)), undefined);
+  }
+});
+
+test('a line keeps the shipping method that its add sent', async (t) => {
+  const { sandbox, call, shopper } = await open(t, { multipleShipments: true });
+  const { add, read, token } = await shopper();
+  const shippingMethod = (await read()).data.commonShippingMethod;
+  await add(['A-100', 1]);
+  const json = [{ product: 'B-200', quantity: { value: 1 }, shippingMethod }];
+  await call('baskets/current/items', { method: 'POST', token, json });
+  assert.deepEqual(sandbox.baskets()[0].lines, [
+    { sku: 'A-100', quantity: 1, customFields: {} },
+    { sku: 'B-200', quantity: 1, customFields: {}, shippingMethod: 'STD_GROUND' },
+  ]);
+  const { data } = (await call('baskets/current/items', { token })).body;
+  assert.deepEqual(
+    data.map(({ product }) => product),
+    ['A-100', 'B-200'],
+  );
+});
+
+test('a ship-to address sets the basket’s tax, and that of prices which name it', async (t) => {
+  const { sandbox, call } = await open(t);
+  sandbox.addCustomer({ login: 'far@example.com', password: 'x', firstName: 'F', lastName: 'R', shipToTaxRate: 0.07 });
+  const token = sandbox.tokenFor('far@example.com');
+  const { data, included } = (await call('baskets?include=commonShipToAddress', { method: 'POST', token, json: {} }))
+    .body;
+  const { id, urn } = included.commonShipToAddress[data.commonShipToAddress];
+  const json = [{ product: 'A-100', quantity: { value: 1 } }];
+  const { price } = (await call('baskets/current/items', { method: 'POST', token, json })).body.data[0].pricing;
+  assert.deepEqual([price.net.value, price.gross.value], [72.98, 78.09]);
+  const grossAt = async (query) =>
+    (await call(`productprices?sku=A-100&customerID=C-far${query}`, { token })).body.data[0].prices.SalePrice[0].gross
+      .value;
+  assert.deepEqual(
+    await Promise.all(['', `&shipToAddress=${id}`, `&shipToAddress=${urn}`].map(grossAt)),
+    [79, 78.09, 78.09],
+  );
+});
+
+test('merges and validations include the basket on request', async (t) => {
+  const { call, shopper } = await open(t);
+  const [source, { id, token }] = [await shopper(), await shopper()];
+  await source.add(['A-100', 2]);
+  for (const [action, role, json] of [
+    ['merges', 'targetBasket', { sourceBasket: source.id, sourceAuthenticationToken: source.token }],
+    ['validations', 'basket', { adjustmentsAllowed: true, scopes: ['Products'] }],
+  ]) {
+    const path = `baskets/${id}/${action}?include=${role},${role}_lineItems`;
+    const { status, body } = await call(path, { method: 'POST', token, json });
+    const [line] = body.included[role][id].lineItems;
+    assert.deepEqual([status, body.included[`${role}_lineItems`][line].quantity.value], [201, 2]);
+  }
+});

@@ -15,11 +15,11 @@ export async function open(t, options) {
   const sandbox = await startSandbox(options);
   t.after(() => sandbox.close());
 
-  async function call(path, { method = 'GET', json, token, headers, app = '-' } = {}) {
+  async function call(path, { method = 'GET', json, form, token, headers, app = '-' } = {}) {
     const name = API_NAMES[/^\w+/.exec(path)[0]];
     const response = await fetch(`${sandbox.url}/INTERSHOP/rest/WFS/${sandbox.channel}/${app}/${path}`, {
       method,
-      body: JSON.stringify(json),
+      body: form ? new URLSearchParams(form) : JSON.stringify(json),
       headers: {
         accept: name ? `application/vnd.intershop.${name}.v1+json` : 'application/json',
         ...(json && { 'content-type': 'application/json' }),

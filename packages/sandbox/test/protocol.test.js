@@ -75,7 +75,7 @@ test('variations come fifty at a time, flat unless extended', async (t) => {
   const { body } = await call('products/PRINT/variations?amount=100');
   assert.deepEqual([body.elements.length, body.total], [50, 54]);
   assert.equal(body.elements[0].variableVariationAttributeValues[1].value, '20 cm');
-  const [extended] = (await call('products/PRINT/variations?extended=true&offset=53')).body.elements;
+  const extended = (await call('products/PRINT/variations?extended=true&offset=50')).body.elements.at(-1);
   assert.deepEqual(extended.variableVariationAttributeValuesExtended[1].value, { name: '70 cm', value: 70 });
 });
 

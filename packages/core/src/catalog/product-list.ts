@@ -72,6 +72,7 @@ async function readPage(shop: Shop, { category, search, sortKey, offset, amount 
       ...(sortKey ? { sortKey } : {}),
       offset: String(offset),
       amount: String(amount),
+      returnSortKeys: 'true',
       attrs: STUB_FIELDS,
       attributeGroup: 'PRODUCT_LABEL_ATTRIBUTES',
     });

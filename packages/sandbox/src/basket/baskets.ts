@@ -1,7 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import type { Product } from '../catalogue/types.js';
+import type { Customer } from '../customers.js';
 import type { Currency } from '../money.js';
 import type { Fields } from './custom-fields.js';
+import { type ShipToAddress, shipToOf } from './shipping.js';
 
 export interface Line {
   id: string;
@@ -9,6 +11,7 @@ export interface Line {
   quantity: number;
   fields: Fields;
   isGift?: boolean;
+  shippingMethod?: string;
 }
 
 export interface Basket {
@@ -19,6 +22,7 @@ export interface Basket {
   codes: string[];
   fields: Fields;
   isCalculated: boolean;
+  readonly shipTo?: ShipToAddress;
 }
 
 const MAX_BASKETS = 20_000;
@@ -28,6 +32,11 @@ export const newId = (): string => randomBytes(12).toString('base64url');
 export class Baskets {
   /** In the order of their last change. */
   readonly #baskets = new Set<Basket>();
+  readonly #customers: Map<string, Customer>;
+
+  constructor(customers: Map<string, Customer>) {
+    this.#customers = customers;
+  }
 
   get all(): Basket[] {
     return [...this.#baskets];
@@ -43,6 +52,7 @@ export class Baskets {
   }
 
   create(user: string, currency: Currency): Basket {
+    const customers = this.#customers;
     const basket = {
       id: newId(),
       user,
@@ -51,6 +61,10 @@ export class Baskets {
       codes: [],
       fields: new Map<string, string>(),
       isCalculated: true,
+      // A test may replace the customer while they have a basket.
+      get shipTo(): ShipToAddress | undefined {
+        return shipToOf(customers.get(user));
+      },
     };
     this.touch(basket);
     if (this.#baskets.size > MAX_BASKETS) this.#baskets.delete(this.all[0]!);

@@ -1,4 +1,4 @@
-import { inLocale, type Locale, type Text } from '../locales.js';
+import { inLocale, LOCALES, type Text } from '../locales.js';
 import type { Feedback } from '../rest/replies.js';
 import type { Switches } from '../switches.js';
 
@@ -25,18 +25,26 @@ const DEFINITIONS: Definition[] = [
   { name: 'score', displayName: 'Score', position: 5, scopes: [{ ...open('Basket'), isVisible: false }] },
 ];
 
-export function definitionsWire(shape: Switches['customFields'], locale: Locale): object[] | undefined {
+/** The configuration has the default locale's labels, whichever is asked for. */
+export function definitionsWire(shape: Switches['customFields']): object[] | undefined {
   if (shape === 'off') return undefined;
   return DEFINITIONS.flatMap(({ displayName, description, scopes, ...rest }): object[] => {
     const entry = {
       ...rest,
       type: 'String',
-      displayName: inLocale(displayName, locale),
-      description: inLocale(description ?? '', locale),
+      displayName: inLocale(displayName, LOCALES[0]),
+      description: inLocale(description ?? '', LOCALES[0]),
     };
     return shape === 'merged' ? [{ ...entry, scopes }] : scopes.map((scope) => ({ ...entry, scopes: scope }));
   });
 }
+
+/** By their keys among the localizations. */
+export const FIELD_TEXTS: [key: string, text: Text][] = DEFINITIONS.flatMap(({ name, displayName, description }) =>
+  Object.entries({ displayName, description }).flatMap(([part, text]): [string, Text][] =>
+    text ? [[`customfield.${name}.${part}`, text]] : [],
+  ),
+);
 
 /** Stores what may be stored, and returns a cause for each field that may not. */
 export function applyFields(fields: Fields, wire: unknown, scope: Scope, { customFields }: Switches): Feedback[] {

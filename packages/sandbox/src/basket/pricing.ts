@@ -1,5 +1,5 @@
 import { unitPriceAt } from '../catalogue/catalogue.js';
-import { sum, type Taxed, times, withTaxSplit } from '../money.js';
+import { sum, type Taxed, taxedAt, times, withTaxSplit } from '../money.js';
 import type { Switches } from '../switches.js';
 import type { Basket, Line } from './baskets.js';
 import { CODES } from './codes.js';
@@ -12,26 +12,26 @@ export interface BasketPrices extends Record<'items' | 'discount' | 'shipping' |
 const NOTHING: Taxed = { gross: 0, net: 0 };
 
 export function priceLine(
-  { currency }: Basket,
+  { currency, shipTo }: Basket,
   { product, quantity, isGift }: Line,
 ): Record<'unit' | 'line' | 'undiscounted', Taxed> {
-  const unit = withTaxSplit(unitPriceAt(product, quantity, currency)!, currency);
+  const unit = taxedAt(unitPriceAt(product, quantity, currency)!, currency, shipTo?.taxRate);
   const undiscounted = times(unit, quantity);
   return isGift ? { unit: NOTHING, line: NOTHING, undiscounted } : { unit, line: undiscounted, undiscounted };
 }
 
 export function priceBasket(basket: Basket, { shippingCost }: Switches): BasketPrices {
-  const { lines, codes, currency } = basket;
+  const { lines, codes, currency, shipTo } = basket;
   const items = sum(lines.map((line) => priceLine(basket, line).line));
   const discounts = new Map<string, Taxed>();
   let left = items;
   for (const code of codes) {
-    const off = withTaxSplit(CODES.get(code)!.off?.(items.gross) ?? 0, currency);
+    const off = withTaxSplit(CODES.get(code)!.off?.(items.gross) ?? 0, currency, shipTo?.taxRate);
     const taken = off.gross < left.gross ? off : left;
     if (taken.gross) discounts.set(code, taken);
     left = sum([left, times(taken, -1)]);
   }
-  const fullShipping = withTaxSplit(lines.length ? Math.round(shippingCost) : 0, currency);
+  const fullShipping = withTaxSplit(lines.length ? Math.round(shippingCost) : 0, currency, shipTo?.taxRate);
   const isFree = codes.some((code) => CODES.get(code)!.isFreeShipping);
   const [shipping, shippingDiscount] = isFree ? [NOTHING, fullShipping] : [fullShipping, NOTHING];
   return {

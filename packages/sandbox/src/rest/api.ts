@@ -4,13 +4,16 @@ import { LOCALES } from '../locales.js';
 import { CURRENCIES } from '../money.js';
 import type { Switches } from '../switches.js';
 import type { World } from '../world.js';
+import { attachmentRoutes } from './attachments.js';
 import { basketItemRoutes } from './basket-items.js';
 import { basketRoutes } from './baskets.js';
 import { batchRoutes, hasResource } from './batches.js';
 import { type Call, routes } from './call.js';
 import { configurationRoutes } from './configurations.js';
 import { customerRoutes } from './customers.js';
+import { identityRoutes } from './identities.js';
 import { listRoutes } from './lists.js';
+import { localizationRoutes } from './localizations.js';
 import { personalise } from './personalise.js';
 import { productRoutes } from './products.js';
 import { punchoutRoutes } from './punchout.js';
@@ -31,11 +34,14 @@ const PERSONALISED = ['products', 'categories', 'productfilters', 'promotions'];
 
 const api = [
   configurationRoutes,
+  localizationRoutes,
   productRoutes,
+  attachmentRoutes,
   listRoutes,
   batchRoutes,
   tokenRoutes,
   customerRoutes,
+  identityRoutes,
   wishlistRoutes,
   selfServiceRoutes,
   punchoutRoutes,
@@ -112,18 +118,22 @@ function checkMediaTypes(
 ): Response | undefined {
   const accept = headers.get('accept') ?? '*/*';
   const mediaType = mediaTypeOf(segments, switches);
-  const isAcceptable = mediaType ? accept.includes(mediaType) : /application\/json|\*\/\*/.test(accept);
+  const isAcceptable = mediaType
+    ? accept.includes(mediaType)
+    : segments[0] === 'attachments' || /application\/json|\*\/\*/.test(accept);
   if (!isAcceptable) return plain(406, `Not Acceptable (send Accept: ${mediaType ?? 'application/json'})`);
-  const bodyType = segments[0] === 'token' ? 'application/x-www-form-urlencoded' : 'application/json';
+  const bodyType = segments.join('/') === 'token' ? 'application/x-www-form-urlencoded' : 'application/json';
   return body && !headers.get('content-type')?.startsWith(bodyType)
     ? plain(415, `Unsupported Media Type (send ${bodyType})`)
     : undefined;
 }
 
-const invalidToken = (switches: Switches): Response =>
-  switches.invalidToken === 'text-400'
-    ? plain(400, 'Bad Request (AuthenticationTokenInvalid)')
-    : plain(401, 'Unable to decode token');
+function invalidToken(switches: Switches): Response {
+  if (switches.invalidToken !== 'text-400') return plain(401, 'Unable to decode token');
+  const response = plain(400, 'Bad Request (AuthenticationTokenInvalid)');
+  response.headers.set('authentication-token', 'AuthenticationTokenInvalid');
+  return response;
+}
 
 /** Tokens, customers and baskets stay live, and so does the configuration if none was recorded. */
 function recordedAnswer({ recording }: World, { method }: Request, { segments }: RestUrl): Response | undefined {

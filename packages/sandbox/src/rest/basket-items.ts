@@ -1,16 +1,17 @@
 import type { Basket, Line } from '../basket/baskets.js';
 import { applyFields, type Fields } from '../basket/custom-fields.js';
-import { feedback, type Reason } from '../basket/feedback.js';
-import { addItem, changeQuantity, swapVariation, type Verdict } from '../basket/rules.js';
+import { feedback } from '../basket/feedback.js';
+import { type Accepted, addItem, changeQuantity, swapVariation, type Verdict } from '../basket/rules.js';
 import { forBasket, type Handler, markChanged } from './basket-handlers.js';
-import { lineWire } from './basket-wire.js';
+import { linesWire, lineWire } from './basket-wire.js';
 import { bodyOf, type Call, routes } from './call.js';
-import { type Feedback, refusal } from './replies.js';
+import { type Feedback, refusal, unlessEmpty } from './replies.js';
 
 interface WireItem {
   product?: unknown;
   quantity?: { value?: unknown };
   customFields?: unknown;
+  shippingMethod?: string;
 }
 
 const forLine = (handle: (call: Call, basket: Basket, line: Line) => Response): Handler =>
@@ -22,15 +23,19 @@ const forLine = (handle: (call: Call, basket: Basket, line: Line) => Response): 
       : handle(call, basket, line);
   });
 
-function info(
-  { locale }: Call,
-  reason: Reason,
-  note: Reason | undefined,
-  ignored: Feedback[],
-  path?: string,
-): Feedback {
-  const causes = [...(note ? [feedback(note, locale)] : []), ...ignored];
-  return { ...feedback(reason, locale, undefined, path), causes: causes.length ? causes : undefined };
+/** What there is to tell about an accepted add or change, beside its success. */
+function causesOf(
+  { locale, switches }: Call,
+  action: 'added' | 'changed',
+  { isMerged, adjustment }: Accepted,
+): Feedback[] {
+  const merged = isMerged ? [feedback('merged', locale)] : [];
+  if (!adjustment) return merged;
+  if (switches.adjustmentCodes === 'adjusted')
+    return [feedback(isMerged ? 'mergedAdjusted' : `${action}Adjusted`, locale)];
+  const { limit, requested, granted } = adjustment;
+  const parameters = { requested: String(requested), granted: String(granted) };
+  return [...merged, { ...feedback(`${action}At${limit}`, locale), parameters }];
 }
 
 function addItems(call: Call, basket: Basket): Response {
@@ -38,37 +43,51 @@ function addItems(call: Call, basket: Basket): Response {
   const items = bodyOf<(WireItem | null)[]>(call);
   if (!Array.isArray(items) || !items.length) return refusal(400, feedback('badBody', locale));
 
-  const answer = { data: [] as object[], infos: [] as Feedback[], errors: [] as Feedback[] };
+  const [data, infos, errors] = [[] as object[], [] as Feedback[], [] as Feedback[]];
+  const statuses = new Set<number>();
   for (const [index, item] of items.entries()) {
+    const path = `$[${index}]`;
     const fields: Fields = new Map();
     const ignored = applyFields(fields, item?.customFields, 'BasketLineItem', switches);
     const verdict = addItem(
       basket,
-      catalogue.find(item?.product),
-      item?.quantity?.value,
-      switches.addBehaviour,
-      fields,
+      {
+        product: catalogue.find(item?.product),
+        quantity: item?.quantity?.value,
+        fields,
+        shippingMethod: item?.shippingMethod,
+      },
+      switches,
     );
-    if (verdict.line) {
-      markChanged(call, basket);
-      answer.data.push(lineWire(basket, verdict.line));
-      answer.infos.push(info(call, 'added', verdict.note, ignored, `$[${index}]`));
-    } else answer.errors.push({ ...feedback('notAdded', locale, verdict.refusal, `$[${index}]`), status: '422' });
+    if (!verdict.line) {
+      errors.push({ ...feedback('notAdded', locale, verdict.refusal, path), status: '422' });
+      continue;
+    }
+    markChanged(call, basket);
+    data.push(lineWire(basket, verdict.line));
+    statuses.add(verdict.isMerged ? 200 : 201);
+    const causes = [...causesOf(call, 'added', verdict), ...ignored];
+    // A plain add has no info: the PWA would leave the page to show it.
+    if (causes.length) infos.push({ ...feedback('added', locale, undefined, path), causes });
   }
-  if (!answer.data.length) return refusal(422, ...answer.errors);
-  return answer.errors.length
-    ? Response.json(answer, { status: switches.partialAddStatus })
-    : Response.json({ ...answer, errors: undefined }, { status: 201 });
+  if (!data.length) return refusal(422, ...errors);
+  const status = errors.length ? switches.partialAddStatus : statuses.size > 1 ? 207 : [...statuses][0];
+  return Response.json({ data, infos: unlessEmpty(infos), errors: unlessEmpty(errors) }, { status });
 }
 
 function patchLine(call: Call, basket: Basket, line: Line): Response {
   const { product, quantity, customFields } = bodyOf<WireItem>(call) ?? {};
-  let verdict: Verdict = product === undefined ? { line } : swapVariation(line, call.catalogue.find(product));
-  if (verdict.line && quantity) verdict = changeQuantity(basket, line, quantity.value);
+  const isSwap = product !== undefined && product !== line.product.sku;
+  let verdict: Verdict = isSwap ? swapVariation(line, call.catalogue.find(product)) : { line };
+  if (verdict.line && quantity) verdict = changeQuantity(basket, line, quantity.value, call.switches);
   if (!verdict.line) return refusal(422, feedback('notChanged', call.locale, verdict.refusal));
-  const ignored = applyFields(line.fields, customFields, 'BasketLineItem', call.switches);
+  const causes = [
+    ...causesOf(call, 'changed', verdict),
+    ...applyFields(line.fields, customFields, 'BasketLineItem', call.switches),
+  ];
   markChanged(call, basket);
-  return Response.json({ data: lineWire(basket, line), infos: [info(call, 'changed', verdict.note, ignored)] });
+  const infos = causes.length ? [{ ...feedback('partlyChanged', call.locale), causes }] : undefined;
+  return Response.json({ data: lineWire(basket, line), infos });
 }
 
 function removeLines(call: Call, basket: Basket, line?: Line): Response {
@@ -78,6 +97,10 @@ function removeLines(call: Call, basket: Basket, line?: Line): Response {
 }
 
 export const basketItemRoutes = routes()
+  .get(
+    '/baskets/:basket/items',
+    forBasket((call, basket) => Response.json({ data: linesWire(call, basket) })),
+  )
   .post('/baskets/:basket/items', forBasket(addItems))
   .delete(
     '/baskets/:basket/items',

@@ -2,15 +2,19 @@ import type { Basket, Line } from '../basket/baskets.js';
 import { CODES } from '../basket/codes.js';
 import { fieldsWire } from '../basket/custom-fields.js';
 import { priceBasket, priceLine } from '../basket/pricing.js';
+import { SHIPPING_METHOD, type ShipToAddress } from '../basket/shipping.js';
 import { inLocale } from '../locales.js';
 import { type Taxed, wireTaxed } from '../money.js';
 import type { Call } from './call.js';
+
+/** What `included` lists by its id. */
+type Entry = Record<string, unknown> & { id: string };
 
 /** An uncalculated basket still has figures, and they are wrong. */
 const figure = ({ isCalculated, currency }: Basket, amount: Taxed): object =>
   wireTaxed(isCalculated ? amount : { gross: 0, net: 0 }, currency);
 
-export function lineWire(basket: Basket, line: Line): object {
+export function lineWire(basket: Basket, line: Line): Entry {
   const priced = priceLine(basket, line);
   const price = figure(basket, priced.line);
   return {
@@ -22,6 +26,7 @@ export function lineWire(basket: Basket, line: Line): object {
     freeGift: Boolean(line.isGift),
     hiddenGift: false,
     quantityFixed: Boolean(line.product.isFixedInBasket),
+    shippingMethod: line.shippingMethod ?? SHIPPING_METHOD.id,
     customFields: fieldsWire(line.fields),
     pricing: {
       singleBasePrice: figure(basket, priced.unit),
@@ -32,7 +37,7 @@ export function lineWire(basket: Basket, line: Line): object {
   };
 }
 
-export function basketData({ switches }: Call, basket: Basket): object {
+export function basketData({ switches }: Call, basket: Basket): Entry {
   const prices = priceBasket(basket, switches);
   const totals = {
     itemTotal: prices.items,
@@ -47,6 +52,8 @@ export function basketData({ switches }: Call, basket: Basket): object {
     purchaseCurrency: basket.currency,
     lineItems: basket.lines.map(({ id }) => id),
     totalProductQuantity: basket.lines.reduce((count, { quantity }) => count + quantity, 0),
+    commonShippingMethod: SHIPPING_METHOD.id,
+    commonShipToAddress: basket.shipTo?.id,
     promotionCodes: basket.codes,
     discounts: { valueBasedDiscounts: [...prices.discounts.keys()].map((code) => `d-${code}`) },
     customFields: fieldsWire(basket.fields),
@@ -54,20 +61,64 @@ export function basketData({ switches }: Call, basket: Basket): object {
   };
 }
 
-export function basketWire(call: Call, basket: Basket, include = ''): object {
-  const lines = call.switches.shuffle ? basket.lines.toReversed() : basket.lines;
-  const discounts = [...priceBasket(basket, call.switches).discounts].map(([code, amount]) => ({
-    id: `d-${code}`,
-    code,
-    description: inLocale(CODES.get(code)!.description, call.locale),
-    amount: figure(basket, amount),
-  }));
-  const parts = {
-    lineItems: lines.map((line) => [line.id, lineWire(basket, line)] as const),
-    discounts: discounts.map((discount) => [discount.id, discount] as const),
+const addressWire = ({ id, urn, firstName, lastName }: ShipToAddress): Entry => ({
+  id,
+  urn,
+  firstName,
+  lastName,
+  addressLine1: '1 Harbour Lane',
+  postalCode: '97201',
+  city: 'Portland',
+  countryCode: 'US',
+  eligibleShipToAddress: true,
+});
+
+export const linesWire = ({ switches }: Call, basket: Basket): Entry[] =>
+  (switches.shuffle ? basket.lines.toReversed() : basket.lines).map((line) => lineWire(basket, line));
+
+function relationsOf(call: Call, basket: Basket): Record<string, Entry[]> {
+  const { discounts, shipping } = priceBasket(basket, call.switches);
+  return {
+    lineItems: linesWire(call, basket),
+    discounts: [...discounts].map(([code, amount]) => ({
+      id: `d-${code}`,
+      code,
+      description: inLocale(CODES.get(code)!.description, call.locale),
+      amount: figure(basket, amount),
+    })),
+    commonShippingMethod: [
+      {
+        id: SHIPPING_METHOD.id,
+        name: inLocale(SHIPPING_METHOD.name, call.locale),
+        shippingCosts: figure(basket, shipping),
+      },
+    ],
+    commonShipToAddress: basket.shipTo ? [addressWire(basket.shipTo)] : [],
   };
-  const included = Object.entries(parts)
-    .filter(([name, entries]) => include.split(',').includes(name) && entries.length)
-    .map(([name, entries]) => [name, Object.fromEntries<object>(entries)] as const);
-  return { data: basketData(call, basket), included: included.length ? Object.fromEntries(included) : undefined };
 }
+
+/** @param role What the answer calls the basket, where it is not the `data` itself. It prefixes the basket's relations. */
+export function includedWire(
+  call: Call,
+  basket: Basket,
+  include = '',
+  role?: 'basket' | 'targetBasket',
+): object | undefined {
+  const own = Object.entries(relationsOf(call, basket));
+  const relations = role
+    ? [
+        [role, [basketData(call, basket)]] as const,
+        ...own.map(([name, entries]) => [`${role}_${name}`, entries] as const),
+      ]
+    : own;
+  const asked = include.split(',');
+  const included = relations
+    .filter(([name, entries]) => entries.length && (asked.includes(name) || asked.includes('all')))
+    .map(([name, entries]) => [name, Object.fromEntries(entries.map((entry) => [entry.id, entry]))] as const);
+  return included.length ? Object.fromEntries(included) : undefined;
+}
+
+export const basketWire = (call: Call, basket: Basket, include?: string): object => ({
+  data: basketData(call, basket),
+  included: includedWire(call, basket, include),
+});

@@ -5,14 +5,14 @@ import { applyFields } from '../basket/custom-fields.js';
 import { feedback } from '../basket/feedback.js';
 import { addItem, changeQuantity } from '../basket/rules.js';
 import { forBasket, markChanged } from './basket-handlers.js';
-import { basketData, basketWire } from './basket-wire.js';
+import { basketData, basketWire, includedWire } from './basket-wire.js';
 import { bodyOf, type Call, routes } from './call.js';
 import { type Feedback, plain, refusal } from './replies.js';
 
-function createBasket({ env: call }: Context<{ Bindings: Call }>): Response {
+function createBasket({ env: call, req }: Context<{ Bindings: Call }>): Response {
   const basket = call.baskets.create(call.user!, call.currency);
   if (call.switches.customFields !== 'off') basket.fields.set('salesChannel', 'Web').set('score', '7');
-  return Response.json(basketWire(call, basket), { status: 201 });
+  return Response.json(basketWire(call, basket, req.query('include')), { status: 201 });
 }
 
 function patchBasket(call: Call, basket: Basket, request: Context['req']): Response {
@@ -54,7 +54,7 @@ function removeCode(call: Call, basket: Basket, request: Context['req']): Respon
   return new Response(null, { status: 204 });
 }
 
-function merge(call: Call, target: Basket): Response {
+function merge(call: Call, target: Basket, request: Context['req']): Response {
   const { baskets, tokens, catalogue, switches } = call;
   const { sourceBasket = '', sourceAuthenticationToken = '' } = bodyOf<Record<string, string>>(call) ?? {};
   const source =
@@ -62,17 +62,19 @@ function merge(call: Call, target: Basket): Response {
       ? undefined
       : baskets.find(tokens.userOf(sourceAuthenticationToken, 'access'), sourceBasket);
   if (!source || source === target) return refusal(422, feedback('noBasket', call.locale));
-  for (const { product, quantity, fields, isGift } of source.lines) {
-    if (!isGift) addItem(target, catalogue.find(product.sku), quantity, 'merge', fields);
+  for (const { product, isGift, ...item } of source.lines) {
+    if (!isGift)
+      addItem(target, { ...item, product: catalogue.find(product.sku) }, { ...switches, addBehaviour: 'merge' });
   }
   target.fields = new Map([...target.fields, ...source.fields]);
   setCodes(call, target, [...new Set([...target.codes, ...source.codes])]);
   if (!switches.mergeKeepsSource) baskets.delete(source);
-  return Response.json({ data: { sourceBasket: source.id, targetBasket: target.id } }, { status: 201 });
+  const included = includedWire(call, target, request.query('include'), 'targetBasket');
+  return Response.json({ data: { sourceBasket: source.id, targetBasket: target.id }, included }, { status: 201 });
 }
 
 /** Checks each line against today's stock. */
-function validate(call: Call, basket: Basket): Response {
+function validate(call: Call, basket: Basket, request: Context['req']): Response {
   const { adjustmentsAllowed, scopes } = bodyOf<{ adjustmentsAllowed?: boolean; scopes?: string[] }>(call) ?? {};
   const results = { errors: [] as Feedback[], infos: [] as Feedback[] };
   for (const line of basket.lines) {
@@ -80,17 +82,21 @@ function validate(call: Call, basket: Basket): Response {
     const parameters = { lineItemId: line.id, productSku: sku };
     if (line.quantity <= stock) continue;
     if (stock && adjustmentsAllowed) {
-      changeQuantity(basket, line, stock);
+      changeQuantity(basket, line, stock, call.switches);
       results.infos.push({ ...feedback('changedAdjusted', call.locale), parameters });
     } else results.errors.push({ ...feedback('outOfStock', call.locale), parameters });
   }
-  return Response.json({
-    data: {
-      basket: basket.id,
-      scopes,
-      results: { valid: !results.errors.length, adjusted: results.infos.length > 0, ...results },
+  return Response.json(
+    {
+      data: {
+        basket: basket.id,
+        scopes,
+        results: { valid: !results.errors.length, adjusted: results.infos.length > 0, ...results },
+      },
+      included: includedWire(call, basket, request.query('include'), 'basket'),
     },
-  });
+    { status: 201 },
+  );
 }
 
 export const basketRoutes = routes()

@@ -1,5 +1,6 @@
+import { shipToOf } from '../basket/shipping.js';
 import type { Product } from '../catalogue/types.js';
-import { wireMoney, withTaxSplit } from '../money.js';
+import { taxedAt, wireMoney } from '../money.js';
 import type { World } from '../world.js';
 import { type Call, routes } from './call.js';
 import { type Feedback, refusal } from './replies.js';
@@ -29,9 +30,11 @@ function batch({ catalogue, switches }: Call, asked: string[], describe: (produc
   });
 }
 
-function pricesOf({ catalogue, currency }: Call, product: Product): object {
+function pricesOf({ catalogue, currency, customer }: Call, product: Product, address = ''): object {
+  const shipTo = shipToOf(customer);
+  const taxRate = shipTo && [shipTo.id, shipTo.urn].includes(address) ? shipTo.taxRate : undefined;
   const entry = (cents: number, from = 1): object => {
-    const { gross, net } = withTaxSplit(cents, currency);
+    const { gross, net } = taxedAt(cents, currency, taxRate);
     return {
       gross: wireMoney(gross, currency),
       net: wireMoney(net, currency),
@@ -50,7 +53,9 @@ function pricesOf({ catalogue, currency }: Call, product: Product): object {
 }
 
 export const batchRoutes = routes()
-  .get('/productprices', ({ env, req }) => batch(env, req.queries('sku') ?? [], (product) => pricesOf(env, product)))
+  .get('/productprices', ({ env, req }) =>
+    batch(env, req.queries('sku') ?? [], (product) => pricesOf(env, product, req.query('shipToAddress'))),
+  )
   .get('/inventories', ({ env, req }) =>
     // As in ICM, a count of 0 does not mean sold out.
     batch(env, req.queries('sku') ?? [], ({ stock }) => ({ inStock: stock !== 0, availableStock: stock ?? 0 })),

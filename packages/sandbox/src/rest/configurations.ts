@@ -1,11 +1,16 @@
 import { definitionsWire } from '../basket/custom-fields.js';
-import { MAX_LINES, MAX_QUANTITY } from '../basket/rules.js';
+import { MAX_LINES, maxQuantity } from '../basket/rules.js';
 import { LOCALES } from '../locales.js';
 import { CURRENCIES } from '../money.js';
 import { routes } from './call.js';
 
-export const configurationRoutes = routes().get('/configurations', ({ env: { switches, locale } }) => {
-  const scalar = (value: number | boolean): unknown => (switches.stringNumbers ? String(value) : value);
+const BASKET_MINUTES = 28_800;
+/** One spelling is from a real answer, and one from the reference. The third is not known. */
+const ADD_BEHAVIOURS = { merge: 'MergeQuantities', 'new-line': 'Allow Repeats', refuse: undefined };
+
+export const configurationRoutes = routes().get('/configurations', ({ env: { switches } }) => {
+  const scalar = (value: number | boolean): unknown =>
+    switches.groupedNumbers ? value.toLocaleString('en-US') : switches.stringNumbers ? String(value) : value;
   const { advancedVariations: advanced } = switches;
   return Response.json({
     data: {
@@ -25,10 +30,13 @@ export const configurationRoutes = routes().get('/configurations', ({ env: { swi
       },
       basket: {
         id: 'basket',
-        maxItemQuantity: scalar(MAX_QUANTITY),
+        maxItemQuantity: scalar(maxQuantity(switches)),
         maxItemSize: scalar(MAX_LINES),
-        addProductBehaviour: switches.addBehaviour === 'merge' ? 'MergeQuantities' : undefined,
+        addProductBehaviour: ADD_BEHAVIOURS[switches.addBehaviour],
+        expirationType: 'Time',
+        lifetime: scalar(BASKET_MINUTES),
       },
+      shipping: { id: 'shipping', multipleShipmentsSupported: switches.multipleShipments },
       captcha: { id: 'captcha', forgotPassword: switches.captcha !== 'off' },
       services: {
         id: 'services',
@@ -37,7 +45,7 @@ export const configurationRoutes = routes().get('/configurations', ({ env: { swi
           SiteKey: 'sandbox-key',
         },
       },
-      customFieldDefinitions: definitionsWire(switches.customFields, locale),
+      customFieldDefinitions: definitionsWire(switches.customFields),
       preferences: {
         id: 'preferences',
         ChannelPreferences: {

@@ -5,20 +5,7 @@ import { type Call, routes } from './call.js';
 import { pageOf } from './paging.js';
 import { productStub } from './product-wire.js';
 import { plain } from './replies.js';
-
-function lowestPrice({ catalogue, currency }: Call, product: Product): number {
-  const amounts = catalogue.amountsOf(product, 'Sale', currency);
-  return amounts.Min ?? amounts[''] ?? Number.MAX_SAFE_INTEGER;
-}
-
-const byPrice = (call: Call, a: Product, b: Product): number => lowestPrice(call, a) - lowestPrice(call, b);
-
-const SORTINGS = new Map<string, typeof byPrice>([
-  ['name', ({ locale }, a, b) => inLocale(a.name, locale).localeCompare(inLocale(b.name, locale), locale.slice(0, 2))],
-  ['ProductSalePriceGross', byPrice],
-  ['ProductSalePriceNet', byPrice],
-  ['AverageRating', (_, a, b) => (a.rating?.[0] ?? 0) - (b.rating?.[0] ?? 0)],
-]);
+import { sortBy, sortOptions } from './sorting.js';
 
 const withoutAccents = (text: string): string =>
   text
@@ -26,8 +13,9 @@ const withoutAccents = (text: string): string =>
     .replace(/\p{Mark}/gu, '')
     .toLowerCase();
 
-/** Masters stand for their variations. */
-const listed = ({ catalogue }: Call): Product[] => catalogue.products.filter(({ type }) => type !== 'variation');
+/** A search index holds either the masters or their variations. */
+const listed = ({ catalogue, switches }: Call): Product[] =>
+  catalogue.products.filter(({ type }) => type !== (switches.listsShowVariations ? 'master' : 'variation'));
 
 function search(call: Call, term: string): Product[] {
   const words = withoutAccents(term).match(/[^\s*]+/g) ?? [];
@@ -38,16 +26,14 @@ function search(call: Call, term: string): Product[] {
 }
 
 function list(call: Call, products: Product[], query: Record<string, string>): Response {
-  const [, attribute = '', direction] = /^(.+)-(asc|desc)$/.exec(query.sortKey ?? '') ?? [];
-  const compare = SORTINGS.get(attribute);
-  const sorted = compare ? products.toSorted((a, b) => compare(call, a, b) * (direction === 'asc' ? 1 : -1)) : products;
-  const { items, envelope } = pageOf(sorted, query, call.switches.maxPageSize);
-  const { listTotals } = call.switches;
+  const { maxPageSize, listTotals, sortKeysUnasked } = call.switches;
+  const sorted = sortBy(call, products, query.sortKey);
+  const { items, envelope } = pageOf(sorted, query, maxPageSize, call.switches);
   return Response.json({
     ...(listTotals ? envelope : { type: envelope.type }),
     name: 'products',
     elements: (listTotals ? items : sorted).map((product) => productStub(call, product, query)),
-    sortKeys: [...SORTINGS.keys()].flatMap((name) => [`${name}-asc`, `${name}-desc`]),
+    ...((sortKeysUnasked || query.returnSortKeys === 'true') && sortOptions()),
   });
 }
 

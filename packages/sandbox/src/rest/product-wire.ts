@@ -4,6 +4,7 @@ import { PROMOTIONS } from '../catalogue/promotions.js';
 import type { Product } from '../catalogue/types.js';
 import { inLocale, type Text } from '../locales.js';
 import { withTaxSplit } from '../money.js';
+import { attachmentsWire } from './attachments.js';
 import { type Call, uriOf } from './call.js';
 import { variationFields } from './variation-wire.js';
 
@@ -93,15 +94,7 @@ export function productDetails(call: Call, product: Product, { allImages, extend
       type,
       value: type === 'String' ? text(value as Text) : value,
     })),
-    attachments: product.hasManual
-      ? [
-          {
-            type: 'Information',
-            name: text(['Care guide', 'Pflegeanleitung', 'Guide d’entretien']),
-            link: { type: 'Link', uri: '/INTERSHOP/static/WFS/manuals/care.pdf' },
-          },
-        ]
-      : undefined,
+    attachments: attachmentsWire(call, product),
     images:
       art &&
       views.flatMap((view) =>

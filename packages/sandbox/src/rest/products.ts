@@ -5,7 +5,7 @@ import { inLocale } from '../locales.js';
 import { type Call, routes } from './call.js';
 import { pageOf } from './paging.js';
 import { productDetails, productLink, quantityWire } from './product-wire.js';
-import { plain, refusal } from './replies.js';
+import { plain, refusal, unlessEmpty } from './replies.js';
 import { variationLinkFields } from './variation-wire.js';
 
 const MAX_VARIATIONS = 50;
@@ -24,14 +24,13 @@ function forProduct(describe: (call: Call, product: Product, query: Record<strin
 const linksTo = (call: Call, skus: string[]): object[] =>
   skus.map((sku) => productLink(call, call.catalogue.find(sku)!));
 
-/** ICM leaves `elements` out of an empty collection. */
 const collection = (elements: object[]): object => ({
   type: 'ResourceCollection',
-  elements: elements.length ? elements : undefined,
+  elements: unlessEmpty(elements),
 });
 
 function variations(call: Call, { sku }: Product, query: Record<string, string>): object {
-  const { items, envelope } = pageOf(call.catalogue.variationsOf(sku), query, MAX_VARIATIONS);
+  const { items, envelope } = pageOf(call.catalogue.variationsOf(sku), query, MAX_VARIATIONS, call.switches);
   const elements = items.map((variation) => ({
     ...productLink(call, variation),
     ...variationLinkFields(call, variation, query.extended === 'true'),

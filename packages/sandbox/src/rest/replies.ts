@@ -12,3 +12,6 @@ export const plain = (status: number, text: string): Response =>
 
 export const refusal = (status: number, ...errors: Feedback[]): Response =>
   Response.json({ errors: errors.map((error) => ({ ...error, status: String(status) })) }, { status });
+
+/** ICM leaves an empty list out. */
+export const unlessEmpty = <Item>(items: Item[]): Item[] | undefined => (items.length ? items : undefined);

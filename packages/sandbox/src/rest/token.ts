@@ -17,7 +17,7 @@ function grant(call: Call): Response {
     }
     case 'refresh_token': {
       const token = form.get('refresh_token') ?? '';
-      const user = tokens.userOf(token);
+      const user = tokens.userToRenew(token, switches);
       if (switches.singleUseRefresh && tokens.userOf(token, 'refresh'))
         tokens.revoke((issued) => issued.token === token);
       return user ? issue(call, user) : plain(401, 'Unauthorized');
@@ -38,8 +38,8 @@ const issue = ({ tokens, switches }: Call, user: string): Response =>
 
 export const tokenRoutes = routes()
   .post('/token', ({ env }) => grant(env))
-  .on('PUT', ['/token/logout', '/logout'], ({ env: { user, tokens } }) => {
+  .on('PUT', ['/token/logout', '/logout'], ({ env: { user, tokens, switches } }) => {
     if (!user) return plain(401, 'Unauthorized');
-    tokens.revoke((issued) => issued.user === user && issued.kind === 'refresh');
+    tokens.logOut(user, switches);
     return new Response(null, { status: 204 });
   });
