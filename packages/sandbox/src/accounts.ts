@@ -10,8 +10,9 @@ export interface Wishlist {
   id: string;
   title: string;
   preferred: boolean;
-  /** Quantities by SKU. */
-  items: Map<string, number>;
+  creationDate: number;
+  /** By SKU. */
+  items: Map<string, { quantity: number; creationDate: number }>;
 }
 
 interface MailedSecret {

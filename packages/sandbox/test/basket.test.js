@@ -168,3 +168,11 @@ test('merges and validations include the basket on request', async (t) => {
     assert.deepEqual([status, body.included[`${role}_lineItems`][line].quantity.value], [201, 2]);
   }
 });
+
+test('all lines can be removed at once', async (t) => {
+  const { call, shopper } = await open(t);
+  const { add, read, token } = await shopper();
+  await add(['A-100', 1], ['B-200', 1]);
+  assert.equal((await call('baskets/current/items', { method: 'DELETE', token })).status, 200);
+  assert.deepEqual((await read()).data.lineItems, []);
+});

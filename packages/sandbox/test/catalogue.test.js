@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { startSandbox } from '@icm-elements/sandbox';
-import { open } from './helpers.js';
+import { BREACH, open } from './helpers.js';
 
 test('every product answers in each language and currency, with images and links that exist', async (t) => {
   const { sandbox, call } = await open(t);
@@ -44,8 +44,9 @@ test('recorded answers are served and can be bought, and nothing outside their f
   const { call, shopper } = await open(t, { recorded });
   for (const sku of ['BOM', 'WIDE'])
     assert.equal((await call(`products/${sku}?allImages=true`)).body.productName, 'Tö');
-  for (const path of ['products/A-100', 'productprices?sku=BOM', 'link', 'products/..%2F..%2Fsecret'])
+  for (const path of ['products/A-100', 'productprices?sku=BOM', 'products/..%2F..%2Fsecret'])
     assert.equal((await call(path)).status, 404);
+  assert.equal((await call('link', { headers: BREACH })).status, 404);
   const { add, read } = await shopper();
   await add(['BOM', 3]);
   assert.equal((await read()).data.totals.grandTotal.gross.value, 59.7);

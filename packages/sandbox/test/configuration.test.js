@@ -22,3 +22,16 @@ test('custom fields have their default labels in the configuration, and others a
   });
   assert.deepEqual((await call('localizations?searchKeys=pwa-', { app })).body, {});
 });
+
+test('custom fields come in the schema’s shape, or in that of the published example', async (t) => {
+  const { sandbox, call, shopper } = await open(t);
+  const { token } = await shopper();
+  const json = { customFields: [{ name: 'nope', type: 'String', value: 'x' }] };
+  for (const customFields of ['merged', 'repeated']) {
+    sandbox.configure({ customFields });
+    const [{ scopes }] = (await call('configurations')).body.data.customFieldDefinitions;
+    const { infos } = (await call('baskets/current', { method: 'PATCH', token, json })).body;
+    assert.deepEqual([scopes, infos].map(Array.isArray), [customFields === 'merged', customFields === 'merged']);
+    assert.equal([infos].flat()[0].causes[0].code, 'nope_not_found_info');
+  }
+});

@@ -19,7 +19,7 @@ test('a token alone gets the anonymous answer; spgid and customerID must be the 
     [400, `products;spgid=${pgid}/A-100`],
     [403, prices, { token: stranger }],
     [401, prices],
-    [403, `customers/${customerNo}/users/-`, { token: stranger }],
+    [401, `customers/${customerNo}/users/-`, { token: stranger }],
     [404, 'products/TRADE-5KG', { token }],
   ]) {
     assert.equal((await call(path, options)).status, status, path);

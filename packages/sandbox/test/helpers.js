@@ -8,7 +8,13 @@ const API_NAMES = {
   productprices: 'pricing',
   inventories: 'inventory',
   baskets: 'basket',
+  'gdpr-requests': 'gdpr',
+  orders: 'order',
+  countries: 'country',
 };
+
+/** The header for a request that is wrong on purpose. The contract tests then ask only that it is wrong, and refused. */
+export const BREACH = { 'x-breaks-contract': 'true' };
 
 /** A sandbox that ends with the test, and a plain HTTP client for it. */
 export async function open(t, options) {
@@ -16,7 +22,7 @@ export async function open(t, options) {
   t.after(() => sandbox.close());
 
   async function call(path, { method = 'GET', json, form, token, headers, app = '-' } = {}) {
-    const name = API_NAMES[/^\w+/.exec(path)[0]];
+    const name = API_NAMES[/^[\w-]+/.exec(path)[0]];
     const response = await fetch(`${sandbox.url}/INTERSHOP/rest/WFS/${sandbox.channel}/${app}/${path}`, {
       method,
       body: form ? new URLSearchParams(form) : JSON.stringify(json),

@@ -56,3 +56,9 @@ test('a download’s link leads to the file, in either form', async (t) => {
     assert.match(await file.text(), /^%PDF/);
   }
 });
+
+test('suggestions are the catalogue’s words that start so, with or without accents', async (t) => {
+  const { call } = await open(t);
+  const { elements } = (await call('suggest?SearchTerm=leinenschu', { app: '-;loc=de_DE' })).body;
+  assert.deepEqual(elements, [{ type: 'SuggestTerm', term: 'leinenschürze' }]);
+});

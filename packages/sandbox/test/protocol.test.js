@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import { startSandbox } from '@icm-elements/sandbox';
 import fc from 'fast-check';
 import { decodeSegment } from '../dist/http/rest-url.js';
-import { open } from './helpers.js';
+import { BREACH, open } from './helpers.js';
 
 test('it is strict about addresses, media types and tokens', async (t) => {
   const { call, shopper } = await open(t);
@@ -15,17 +15,17 @@ test('it is strict about addresses, media types and tokens', async (t) => {
     [400, 'products/A-100', { app: '-;cur=GBP' }],
     [400, 'products/50%'],
     [400, 'productprices;spgid=x?sku=A-100'],
-    [406, 'productprices?sku=A-100', { headers: { accept: 'application/json' } }],
-    [406, 'baskets/current', { token, headers: { accept: '*/*' } }],
-    [415, 'baskets', { method: 'POST', json: {}, token, headers: { 'content-type': 'text/plain' } }],
-    [415, 'token', { method: 'POST', json: {} }],
+    [406, 'productprices?sku=A-100', { headers: { ...BREACH, accept: 'application/json' } }],
+    [406, 'baskets/current', { token, headers: { ...BREACH, accept: '*/*' } }],
+    [415, 'baskets', { method: 'POST', json: {}, token, headers: { ...BREACH, 'content-type': 'text/plain' } }],
+    [415, 'token', { method: 'POST', json: {}, headers: BREACH }],
     [401, 'baskets'],
     [401, 'baskets/current'],
     [400, 'products/A-100', { token: 'made-up' }],
     [404, `baskets/${id}`, { token: stranger.token }],
     [200, `baskets/${id}`, { headers: { authorization: `Bearer ${token}` } }],
-    [400, 'baskets/current/items', { method: 'POST', json: { product: 'A-100' }, token }],
-    [422, 'productprices'],
+    [400, 'baskets/current/items', { method: 'POST', json: { product: 'A-100' }, token, headers: BREACH }],
+    [422, 'productprices', { headers: BREACH }],
   ]) {
     assert.equal((await call(path, options)).status, status, `${path} ${JSON.stringify(options)}`);
   }

@@ -27,13 +27,13 @@ test('the refresh grant takes an access token, unless that is switched off', asy
 test('a logout, with a JSON body or none, ends the renewal of that user’s tokens only', async (t) => {
   const { sandbox, call, guest, renew } = await openTokens(t);
   const other = await guest();
-  for (const [json, logoutEndsAccess, status] of [
-    [{}, false, 200],
-    [undefined, true, 400],
+  for (const [path, json, logoutEndsAccess, status] of [
+    ['token/logout', {}, false, 200],
+    ['logout', undefined, true, 400],
   ]) {
     sandbox.configure({ logoutEndsAccess });
     const { access_token: token, refresh_token: refresh } = await guest();
-    assert.equal((await call('token/logout', { method: 'PUT', token, json })).status, 204);
+    assert.equal((await call(path, { method: 'PUT', token, json })).status, 204);
     assert.deepEqual([await renew(refresh), await renew(token)], [401, 401]);
     assert.equal((await call('baskets', { token })).status, status);
   }
@@ -69,6 +69,7 @@ test('an unknown person’s ID token makes a user who is no customer, or is refu
 
   assert.deepEqual([await process(stranger, 'CREATE_USER'), await process(stranger, 'CREATE_USER')], [201, 200]);
   assert.equal(await account(stranger), 404);
+  assert.equal((await call('personalization', { headers: { authorization: `Bearer ${stranger}` } })).status, 200);
   assert.equal(await process(registered, 'CREATE_USER', 'CREATE_CUSTOMER'), 201);
   assert.equal(await account(registered), 200);
   sandbox.configure({ unknownIdentity: 'refuse', userOnlyStatus: 401 });

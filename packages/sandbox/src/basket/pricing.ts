@@ -7,6 +7,8 @@ import { CODES } from './codes.js';
 export interface BasketPrices extends Record<'items' | 'discount' | 'shipping' | 'shippingDiscount' | 'total', Taxed> {
   /** By code, for those that take something off the items. */
   discounts: Map<string, Taxed>;
+  /** Likewise, off the shipping. */
+  shippingDiscounts: Map<string, Taxed>;
 }
 
 const NOTHING: Taxed = { gross: 0, net: 0 };
@@ -14,10 +16,10 @@ const NOTHING: Taxed = { gross: 0, net: 0 };
 export function priceLine(
   { currency, shipTo }: Basket,
   { product, quantity, isGift }: Line,
-): Record<'unit' | 'line' | 'undiscounted', Taxed> {
+): Record<'unit' | 'line' | 'undiscountedUnit' | 'undiscounted', Taxed> {
   const unit = taxedAt(unitPriceAt(product, quantity, currency)!, currency, shipTo?.taxRate);
   const undiscounted = times(unit, quantity);
-  return isGift ? { unit: NOTHING, line: NOTHING, undiscounted } : { unit, line: undiscounted, undiscounted };
+  return { unit: isGift ? NOTHING : unit, line: isGift ? NOTHING : undiscounted, undiscountedUnit: unit, undiscounted };
 }
 
 export function priceBasket(basket: Basket, { shippingCost }: Switches): BasketPrices {
@@ -32,14 +34,15 @@ export function priceBasket(basket: Basket, { shippingCost }: Switches): BasketP
     left = sum([left, times(taken, -1)]);
   }
   const fullShipping = withTaxSplit(lines.length ? Math.round(shippingCost) : 0, currency, shipTo?.taxRate);
-  const isFree = codes.some((code) => CODES.get(code)!.isFreeShipping);
-  const [shipping, shippingDiscount] = isFree ? [NOTHING, fullShipping] : [fullShipping, NOTHING];
+  const freeing = codes.filter((code) => CODES.get(code)!.isFreeShipping);
+  const [shipping, shippingDiscount] = freeing.length ? [NOTHING, fullShipping] : [fullShipping, NOTHING];
   return {
     items,
     discounts,
     discount: sum([...discounts.values()]),
     shipping,
     shippingDiscount,
+    shippingDiscounts: new Map(freeing.map((code) => [code, shippingDiscount])),
     total: sum([left, shipping]),
   };
 }

@@ -1,4 +1,5 @@
 import type { Text } from '../locales.js';
+import type { Product } from './types.js';
 
 /** Names by path. */
 export const CATEGORIES = new Map<string, Text>([
@@ -12,3 +13,14 @@ export const CATEGORIES = new Map<string, Text>([
   ['oddities', ['Oddities', 'Sonderfälle', 'Cas particuliers']],
   ['generated', ['Generated', 'Erzeugt', 'Générés']],
 ]);
+
+/** Who owns the catalogue, in references such as `table@Demo`. */
+export const DOMAIN = 'Demo';
+
+export const categoryRefOf = (path: string): string => `${path.split('/').at(-1)!}@${DOMAIN}`;
+
+/** The path of a category that is named by its path or by its reference. */
+export const findCategory = (key: string): string | undefined =>
+  [...CATEGORIES.keys()].find((path) => path === key || categoryRefOf(path) === key);
+
+export const isWithin = ({ category }: Product, path: string): boolean => `${category}/`.startsWith(`${path}/`);

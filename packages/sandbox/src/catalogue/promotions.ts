@@ -6,6 +6,7 @@ export interface Promotion {
   externalUrl?: string;
   /** It applies, but is not to be shown. */
   isSilent?: boolean;
+  needsCode?: boolean;
 }
 
 export const PROMOTIONS = new Map<string, Promotion>([

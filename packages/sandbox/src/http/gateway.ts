@@ -4,10 +4,12 @@ import type { ServerResponse } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { HttpBindings } from '@hono/node-server';
 import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
-import { answer } from '../rest/api.js';
+import { answer, isFromRecording } from '../rest/api.js';
 import { plain } from '../rest/replies.js';
+import type { Switches } from '../switches.js';
 import type { LoggedRequest, World } from '../world.js';
 import { corsHeaders } from './cors.js';
+import { publishExchange } from './exchanges.js';
 import { parseRestUrl } from './rest-url.js';
 
 const MAX_LOGGED = 20_000;
@@ -35,19 +37,26 @@ export async function handleRest(
   const delay = switches.latency + (fault?.delay ?? 0);
   if (delay) await sleep(delay, undefined, { ref: false });
 
-  const act = async (): Promise<Response> => {
-    if (method === 'OPTIONS') return new Response(null, { status: 204 });
-    if (logged.url.length > switches.maxUrlLength) return plain(414, 'URI Too Long');
-    return switches.maintenance ? plain(503, 'Down for maintenance') : answer(world, request, url, logged.body);
-  };
-  if (fault?.mode === 'lose-answer') await act();
+  const outage = outageFor(logged, switches);
+  const acts = fault?.mode === 'lose-answer' || !(fault?.mode ?? fault?.status);
+  const own = acts && !outage ? await answer(world, request, url, logged.body) : undefined;
+  const isRecorded = isFromRecording(world, request, url);
+  await publishExchange({ request: logged, segments: url.segments, switches }, isRecorded ? undefined : own);
+
   if (fault?.mode === 'hang') return hang(outgoing);
   if (fault?.mode && !fault.status) return breakOff(outgoing, cors);
 
-  const response = fault?.status ? new Response(fault.body || null, fault) : await act();
+  const response = fault?.status ? new Response(fault.body || null, fault) : (own ?? outage!);
   for (const [name, value] of Object.entries(cors)) response.headers.set(name, value);
   logged.status = response.status;
   return response;
+}
+
+/** What stands in front of ICM answers these. */
+function outageFor({ method, url }: LoggedRequest, { maxUrlLength, maintenance }: Switches): Response | undefined {
+  if (method === 'OPTIONS') return undefined;
+  if (url.length > maxUrlLength) return plain(414, 'URI Too Long');
+  return maintenance ? plain(503, 'Down for maintenance') : undefined;
 }
 
 async function hang(outgoing: ServerResponse): Promise<Response> {

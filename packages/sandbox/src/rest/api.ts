@@ -9,15 +9,21 @@ import { basketItemRoutes } from './basket-items.js';
 import { basketRoutes } from './baskets.js';
 import { batchRoutes, hasResource } from './batches.js';
 import { type Call, routes } from './call.js';
+import { categoryRoutes } from './categories.js';
+import { checkoutRoutes } from './checkout.js';
+import { cmsRoutes } from './cms.js';
 import { configurationRoutes } from './configurations.js';
+import { countryRoutes } from './countries.js';
 import { customerRoutes } from './customers.js';
 import { identityRoutes } from './identities.js';
 import { listRoutes } from './lists.js';
 import { localizationRoutes } from './localizations.js';
+import { notificationRoutes } from './notifications.js';
 import { personalise } from './personalise.js';
 import { productRoutes } from './products.js';
 import { punchoutRoutes } from './punchout.js';
 import { plain, refusal } from './replies.js';
+import { reviewRoutes } from './reviews.js';
 import { selfServiceRoutes } from './self-service.js';
 import { tokenRoutes } from './token.js';
 import { wishlistRoutes } from './wishlists.js';
@@ -27,31 +33,49 @@ const API_NAMES = new Map([
   ['productprices', 'pricing'],
   ['inventories', 'inventory'],
   ['baskets', 'basket'],
+  ['orders', 'order'],
+  ['countries', 'country'],
   ['gdpr-requests', 'gdpr'],
 ]);
-const LIVE_RESOURCES = ['baskets', 'customers', 'privatecustomers', 'personalization'];
+const LIVE_RESOURCES = ['baskets', 'orders', 'customers', 'privatecustomers', 'personalization'];
 const PERSONALISED = ['products', 'categories', 'productfilters', 'promotions'];
 
-const api = [
+export const api = [
   configurationRoutes,
   localizationRoutes,
   productRoutes,
   attachmentRoutes,
+  reviewRoutes,
   listRoutes,
+  categoryRoutes,
+  cmsRoutes,
+  countryRoutes,
   batchRoutes,
   tokenRoutes,
   customerRoutes,
   identityRoutes,
   wishlistRoutes,
+  notificationRoutes,
   selfServiceRoutes,
   punchoutRoutes,
   basketRoutes,
   basketItemRoutes,
+  checkoutRoutes,
 ]
   .reduce((all, each) => all.route('/', each), routes())
   .notFound(() => plain(404, 'Not Found'));
 
 export async function answer(world: World, request: Request, url: RestUrl, body?: string): Promise<Response> {
+  if (request.method === 'OPTIONS') return new Response(null, { status: 200 });
+  const response = await dispatch(world, request, url, body);
+  // A versioned resource answers in its own media type, with its refusals too.
+  const mediaType = mediaTypeOf(url.segments, world.switches);
+  if (mediaType && response.headers.get('content-type') === 'application/json')
+    response.headers.set('content-type', mediaType);
+  return response;
+}
+
+async function dispatch(world: World, request: Request, url: RestUrl, body?: string): Promise<Response> {
   const { switches, tokens } = world;
   const locale = LOCALES.find((each) => each === (url.matrix.loc ?? LOCALES[0]));
   const currency = CURRENCIES.find((each) => each === (url.matrix.cur ?? CURRENCIES[0]));
@@ -136,9 +160,13 @@ function invalidToken(switches: Switches): Response {
 }
 
 /** Tokens, customers and baskets stay live, and so does the configuration if none was recorded. */
-function recordedAnswer({ recording }: World, { method }: Request, { segments }: RestUrl): Response | undefined {
-  if (!recording || method !== 'GET' || LIVE_RESOURCES.includes(segments[0]!)) return undefined;
-  const resource = segments.join('/');
-  if (recording.has(resource)) return Response.json(recording.get(resource));
-  return resource === 'configurations' ? undefined : plain(404, 'Not Found');
+export function isFromRecording({ recording }: World, { method }: Request, { segments }: RestUrl): boolean {
+  if (!recording || method !== 'GET' || LIVE_RESOURCES.includes(segments[0]!)) return false;
+  return segments.join('/') !== 'configurations' || recording.has('configurations');
+}
+
+function recordedAnswer(world: World, request: Request, url: RestUrl): Response | undefined {
+  if (!isFromRecording(world, request, url)) return undefined;
+  const recorded = world.recording!.get(url.segments.join('/'));
+  return recorded === undefined ? plain(404, 'Not Found') : Response.json(recorded);
 }

@@ -4,19 +4,21 @@ import { fieldsWire } from '../basket/custom-fields.js';
 import { priceBasket, priceLine } from '../basket/pricing.js';
 import { SHIPPING_METHOD, type ShipToAddress } from '../basket/shipping.js';
 import { inLocale } from '../locales.js';
-import { type Taxed, wireTaxed } from '../money.js';
+import { sum, type Taxed, wireTaxed } from '../money.js';
 import type { Call } from './call.js';
+import { unlessEmpty } from './replies.js';
 
-/** What `included` lists by its id. */
-type Entry = Record<string, unknown> & { id: string };
+/** What `included` lists by its id, or by its URN if it is an address. */
+type Entry = Record<string, unknown> & { id: string; urn?: string };
 
 /** An uncalculated basket still has figures, and they are wrong. */
 const figure = ({ isCalculated, currency }: Basket, amount: Taxed): object =>
   wireTaxed(isCalculated ? amount : { gross: 0, net: 0 }, currency);
 
+const discountId = (code: string): string => `d-${code}`;
+
 export function lineWire(basket: Basket, line: Line): Entry {
   const priced = priceLine(basket, line);
-  const price = figure(basket, priced.line);
   return {
     id: line.id,
     position: basket.lines.indexOf(line) + 1,
@@ -30,9 +32,10 @@ export function lineWire(basket: Basket, line: Line): Entry {
     customFields: fieldsWire(line.fields),
     pricing: {
       singleBasePrice: figure(basket, priced.unit),
-      price,
+      undiscountedSingleBasePrice: figure(basket, priced.undiscountedUnit),
+      price: figure(basket, priced.line),
       undiscountedPrice: figure(basket, priced.undiscounted),
-      total: price,
+      total: figure(basket, priced.line),
     },
   };
 }
@@ -41,8 +44,10 @@ export function basketData({ switches }: Call, basket: Basket): Entry {
   const prices = priceBasket(basket, switches);
   const totals = {
     itemTotal: prices.items,
+    undiscountedItemTotal: sum(basket.lines.map((line) => priceLine(basket, line).undiscounted)),
     basketValueDiscountsTotal: prices.discount,
     shippingTotal: prices.shipping,
+    undiscountedShippingTotal: sum([prices.shipping, prices.shippingDiscount]),
     basketShippingDiscountsTotal: prices.shippingDiscount,
     grandTotal: prices.total,
   };
@@ -53,9 +58,12 @@ export function basketData({ switches }: Call, basket: Basket): Entry {
     lineItems: basket.lines.map(({ id }) => id),
     totalProductQuantity: basket.lines.reduce((count, { quantity }) => count + quantity, 0),
     commonShippingMethod: SHIPPING_METHOD.id,
-    commonShipToAddress: basket.shipTo?.id,
+    commonShipToAddress: basket.shipTo?.urn,
     promotionCodes: basket.codes,
-    discounts: { valueBasedDiscounts: [...prices.discounts.keys()].map((code) => `d-${code}`) },
+    discounts: {
+      valueBasedDiscounts: [...prices.discounts.keys()].map(discountId),
+      shippingBasedDiscounts: unlessEmpty([...prices.shippingDiscounts.keys()].map(discountId)),
+    },
     customFields: fieldsWire(basket.fields),
     totals: Object.fromEntries(Object.entries(totals).map(([name, amount]) => [name, figure(basket, amount)])),
   };
@@ -77,12 +85,13 @@ export const linesWire = ({ switches }: Call, basket: Basket): Entry[] =>
   (switches.shuffle ? basket.lines.toReversed() : basket.lines).map((line) => lineWire(basket, line));
 
 function relationsOf(call: Call, basket: Basket): Record<string, Entry[]> {
-  const { discounts, shipping } = priceBasket(basket, call.switches);
+  const { discounts, shippingDiscounts, shipping } = priceBasket(basket, call.switches);
   return {
     lineItems: linesWire(call, basket),
-    discounts: [...discounts].map(([code, amount]) => ({
-      id: `d-${code}`,
+    discounts: [...discounts, ...shippingDiscounts].map(([code, amount]) => ({
+      id: discountId(code),
       code,
+      promotion: CODES.get(code)!.promotion,
       description: inLocale(CODES.get(code)!.description, call.locale),
       amount: figure(basket, amount),
     })),
@@ -114,7 +123,9 @@ export function includedWire(
   const asked = include.split(',');
   const included = relations
     .filter(([name, entries]) => entries.length && (asked.includes(name) || asked.includes('all')))
-    .map(([name, entries]) => [name, Object.fromEntries(entries.map((entry) => [entry.id, entry]))] as const);
+    .map(
+      ([name, entries]) => [name, Object.fromEntries(entries.map((entry) => [entry.urn ?? entry.id, entry]))] as const,
+    );
   return included.length ? Object.fromEntries(included) : undefined;
 }
 

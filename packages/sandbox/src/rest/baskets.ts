@@ -24,8 +24,9 @@ function patchBasket(call: Call, basket: Basket, request: Context['req']): Respo
       basket.currency = call.currency;
   }
   const causes = applyFields(basket.fields, changes.customFields, 'Basket', call.switches);
-  // As in ICM's published example, this `infos` is one object, not a list.
-  const infos = causes.length ? { ...feedback('basketChanged', call.locale), causes } : undefined;
+  const info = causes.length ? { ...feedback('basketChanged', call.locale), causes } : undefined;
+  // The published example that repeats definitions also prints `infos` as one object.
+  const infos = info && (call.switches.customFields === 'repeated' ? info : [info]);
   return Response.json({ ...basketWire(call, basket, request.query('include')), infos });
 }
 

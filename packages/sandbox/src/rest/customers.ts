@@ -1,7 +1,8 @@
 import { STATUS_CODES } from 'node:http';
 import type { Context } from 'hono';
-import { type Customer, customerNoOf, pgidOf } from '../customers.js';
+import { type Customer, customerNoOf } from '../customers.js';
 import { type Call, routes } from './call.js';
+import { pgidFor } from './personalise.js';
 import { plain } from './replies.js';
 
 /** Answers for the signed-in customer, if the path's customer number, where it has one, is theirs. */
@@ -12,19 +13,17 @@ export function forCustomer(handle: (customer: Customer, call: Call, request: Co
       const status = call.usersWithoutCustomer.has(call.user ?? '') ? call.switches.userOnlyStatus : 401;
       return plain(status, STATUS_CODES[status]!);
     }
-    return [undefined, '-', customerNoOf(customer)].includes(req.param('no'))
-      ? handle(customer, call, req)
-      : plain(403, 'Forbidden');
+    if ([undefined, '-', customerNoOf(customer)].includes(req.param('no'))) return handle(customer, call, req);
+    // The references list no 403 for the resources of a user.
+    return call.path.includes('/users/') ? plain(401, 'Unauthorized') : plain(403, 'Forbidden');
   };
 }
 
-export const personOf = ({ login, firstName, lastName }: Customer): object => ({
-  login,
-  email: login,
-  firstName,
-  lastName,
-  businessPartnerNo: `U-${login.split('@')[0]!}`,
-});
+export const nameOf = ({ login, firstName, lastName }: Customer): object => ({ login, firstName, lastName });
+
+export const userNoOf = ({ login }: Customer): string => `U-${login.split('@')[0]!}`;
+
+const personOf = (customer: Customer): object => ({ ...nameOf(customer), email: customer.login });
 
 function accountOf(customer: Customer): object {
   const { companyName } = customer;
@@ -33,6 +32,12 @@ function accountOf(customer: Customer): object {
     : { type: 'PrivateCustomer', customerType: 'PRIVATE' };
   return { ...kind, customerNo: customerNoOf(customer) };
 }
+
+const describeUser = forCustomer((customer) =>
+  customer.companyName
+    ? Response.json({ ...personOf(customer), businessPartnerNo: userNoOf(customer) })
+    : plain(404, 'Not Found'),
+);
 
 export const customerRoutes = routes()
   .get(
@@ -45,11 +50,12 @@ export const customerRoutes = routes()
       customer.companyName ? plain(404, 'Not Found') : Response.json({ ...accountOf(customer), ...personOf(customer) }),
     ),
   )
-  .get(
-    '/customers/:no/users/-',
-    forCustomer((customer) => (customer.companyName ? Response.json(personOf(customer)) : plain(404, 'Not Found'))),
-  )
-  .get(
-    '/personalization',
-    forCustomer((customer) => Response.json({ type: 'Personalization', pgid: pgidOf(customer) })),
-  );
+  .get('/customers/:no/users/-', async (context) => {
+    const response = describeUser(context);
+    // Alone among these resources, it refuses with a JSON string.
+    return response.ok ? response : Response.json(await response.text(), { status: response.status });
+  })
+  .get('/personalization', ({ env }) => {
+    const pgid = pgidFor(env);
+    return pgid ? Response.json({ type: 'Personalization', pgid }) : plain(401, 'Unauthorized');
+  });

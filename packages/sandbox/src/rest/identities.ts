@@ -1,6 +1,6 @@
 import type { Context } from 'hono';
 import { bodyOf, type Call, routes } from './call.js';
-import { personOf } from './customers.js';
+import { nameOf, userNoOf } from './customers.js';
 import { plain } from './replies.js';
 
 interface Claims {
@@ -36,7 +36,8 @@ function processToken({ env: call }: Context<{ Bindings: Call }>): Response {
     else usersWithoutCustomer.add(login);
   }
   tokens.accept(idToken!, { user: login, kind: 'id', expires: exp * 1000 });
-  return Response.json(personOf(customers.get(login) ?? person), { status: isKnown ? 200 : 201 });
+  const user = customers.get(login) ?? person;
+  return Response.json({ ...nameOf(user), businessPartnerNo: userNoOf(user) }, { status: isKnown ? 200 : 201 });
 }
 
 export const identityRoutes = routes().post('/users/processtoken', processToken);

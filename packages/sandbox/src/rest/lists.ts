@@ -1,10 +1,9 @@
-import { CATEGORIES } from '../catalogue/categories.js';
 import type { Product } from '../catalogue/types.js';
 import { inLocale } from '../locales.js';
 import { type Call, routes } from './call.js';
+import { applyFilters, filtersWire } from './filters.js';
 import { pageOf } from './paging.js';
 import { productStub } from './product-wire.js';
-import { plain } from './replies.js';
 import { sortBy, sortOptions } from './sorting.js';
 
 const withoutAccents = (text: string): string =>
@@ -14,7 +13,7 @@ const withoutAccents = (text: string): string =>
     .toLowerCase();
 
 /** A search index holds either the masters or their variations. */
-const listed = ({ catalogue, switches }: Call): Product[] =>
+export const listed = ({ catalogue, switches }: Call): Product[] =>
   catalogue.products.filter(({ type }) => type !== (switches.listsShowVariations ? 'master' : 'variation'));
 
 function search(call: Call, term: string): Product[] {
@@ -25,9 +24,9 @@ function search(call: Call, term: string): Product[] {
   });
 }
 
-function list(call: Call, products: Product[], query: Record<string, string>): Response {
+export function list(call: Call, products: Product[], query: Record<string, string>): Response {
   const { maxPageSize, listTotals, sortKeysUnasked } = call.switches;
-  const sorted = sortBy(call, products, query.sortKey);
+  const sorted = sortBy(call, applyFilters(call, products, query), query.sortKey);
   const { items, envelope } = pageOf(sorted, query, maxPageSize, call.switches);
   return Response.json({
     ...(listTotals ? envelope : { type: envelope.type }),
@@ -37,44 +36,12 @@ function list(call: Call, products: Product[], query: Record<string, string>): R
   });
 }
 
-/** Those without products are left out. */
-function categoriesBelow(call: Call, parent: string[], depth: number): object[] {
-  const nameOf = (ids: string[]): string => inLocale(CATEGORIES.get(ids.join('/'))!, call.locale);
-  return [...CATEGORIES.keys()]
-    .filter((path) => listed(call).some(({ category }) => `${category}/`.startsWith(`${path}/`)))
-    .map((path) => path.split('/'))
-    .filter((ids) => ids.slice(0, -1).join() === parent.join())
-    .map((ids) => ({
-      type: 'Category',
-      id: ids.at(-1),
-      name: nameOf(ids),
-      hasOnlineProducts: true,
-      categoryPath: ids.map((id, index) => ({ id, name: nameOf(ids.slice(0, index + 1)) })),
-      ...(depth > 0 && { subCategories: categoriesBelow(call, ids, depth - 1) }),
-    }));
-}
+const found = (call: Call, { MasterSKU, searchTerm = '' }: Record<string, string>): Product[] =>
+  MasterSKU ? call.catalogue.variationsOf(MasterSKU) : search(call, searchTerm);
 
 export const listRoutes = routes()
-  .get('/products', ({ env, req }) => {
-    const { MasterSKU, searchTerm = '' } = req.query();
-    return list(env, MasterSKU ? env.catalogue.variationsOf(MasterSKU) : search(env, searchTerm), req.query());
-  })
-  .get('/categories', ({ env, req }) =>
-    Response.json({
-      type: 'ResourceCollection',
-      name: 'categories',
-      elements: categoriesBelow(env, [], req.query('view') === 'tree' ? Number(req.query('limit') ?? 0) : 0),
-    }),
-  )
-  .get('/categories/*', ({ env, req }) => {
-    const path = /^\/categories\/(.+)\/products$/.exec(env.path)?.[1] ?? '';
-    if (!CATEGORIES.has(path)) return plain(404, 'Not Found');
-    return list(
-      env,
-      listed(env).filter(({ category }) => `${category}/`.startsWith(`${path}/`)),
-      req.query(),
-    );
-  })
+  .get('/products', ({ env, req }) => list(env, found(env, req.query()), req.query()))
+  .get('/productfilters', ({ env, req }) => Response.json(filtersWire(env, found(env, req.query()), req.query())))
   .get('/suggest', ({ env, req }) => {
     const start = withoutAccents(req.query('SearchTerm') ?? '');
     const words = listed(env).flatMap(

@@ -6,23 +6,30 @@ import { plain } from './replies.js';
 
 const catalogues = new WeakMap<Customer, Catalogue>();
 
+/** Everyone who is signed in has one, with a customer or without. */
+export function pgidFor({ customer, user = '', usersWithoutCustomer }: Call): string | undefined {
+  if (customer) return pgidOf(customer);
+  return usersWithoutCustomer.has(user) ? 'Pg-user' : undefined;
+}
+
 /**
  * Gives a call the customer's own products and prices, or refuses it. As in ICM, a token alone is not enough: without
- * `spgid` or `customerID`, the answer is the anonymous one.
+ * `spgid`, `pgid` or `customerID`, the answer is the anonymous one.
  */
 export function personalise(
   call: Call,
-  { segments, resourceMatrix: { spgid } }: RestUrl,
+  { segments, resourceMatrix }: RestUrl,
   query: URLSearchParams,
 ): Call | Response {
   const { customer, switches } = call;
+  const pgid = segments[0] === 'cms' ? resourceMatrix.pgid : resourceMatrix.spgid;
   const customerId = segments[0] === 'productprices' ? query.get('customerID') : null;
-  if (spgid && spgid !== (customer && pgidOf(customer))) {
+  if (pgid && pgid !== pgidFor(call)) {
     return plain(400, 'Bad Request (The provided matrix parameter "pgid" does not match the authenticated user.)');
   }
   if (customerId && !customer) return plain(401, 'Unauthorized');
   if (customerId && customerId !== customerNoOf(customer!)) return plain(403, 'Forbidden');
-  if (!customer || !(spgid || customerId || ['baskets', 'inventories'].includes(segments[0]!))) return call;
+  if (!customer || !(pgid || customerId || ['baskets', 'inventories'].includes(segments[0]!))) return call;
 
   if (!catalogues.has(customer)) catalogues.set(customer, catalogueFor(call.catalogue, customer));
   return {

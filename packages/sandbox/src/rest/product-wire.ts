@@ -1,4 +1,4 @@
-import { artPath, IMAGE_SIZES, VIEWS } from '../art/render.js';
+import { artPath, VIEWS } from '../art/render.js';
 import type { PriceKind } from '../catalogue/catalogue.js';
 import { PROMOTIONS } from '../catalogue/promotions.js';
 import type { Product } from '../catalogue/types.js';
@@ -6,6 +6,8 @@ import { inLocale, type Text } from '../locales.js';
 import { withTaxSplit } from '../money.js';
 import { attachmentsWire } from './attachments.js';
 import { type Call, uriOf } from './call.js';
+import { defaultCategoryWire } from './category-wire.js';
+import { imagesWire } from './image-wire.js';
 import { variationFields } from './variation-wire.js';
 
 const PRODUCT_TYPES = {
@@ -39,7 +41,7 @@ function priceFields({ catalogue, currency, switches }: Call, product: Product, 
 }
 
 /** What a product's details and its list entry have in common. */
-function commonFields(product: Product): Record<string, unknown> {
+function commonFields(call: Call, product: Product): Record<string, unknown> {
   return {
     sku: product.sku,
     manufacturer: product.manufacturer,
@@ -51,6 +53,7 @@ function commonFields(product: Product): Record<string, unknown> {
     productMasterSKU: product.master,
     retailSet: product.type === 'retailSet',
     roundedAverageRating: (product.rating?.[0] ?? 0).toFixed(1),
+    defaultCategory: defaultCategoryWire(call, product),
   };
 }
 
@@ -68,10 +71,9 @@ const labelAttributes = ({ label }: Product): object[] =>
 export function productDetails(call: Call, product: Product, { allImages, extended }: Record<string, string>): object {
   const text = (value: Text | undefined): string | undefined => value && inLocale(value, call.locale);
   const views = allImages === 'true' ? Object.keys(VIEWS) : ['front'];
-  const { art } = product;
   return {
     type: 'Product',
-    ...commonFields(product),
+    ...commonFields(call, product),
     ...priceFields(call, product, 'ProductPrice'),
     ...variationFields(call, product, extended === 'true'),
     name: text(product.name),
@@ -95,19 +97,7 @@ export function productDetails(call: Call, product: Product, { allImages, extend
       value: type === 'String' ? text(value as Text) : value,
     })),
     attachments: attachmentsWire(call, product),
-    images:
-      art &&
-      views.flatMap((view) =>
-        Object.entries(IMAGE_SIZES).map(([size, pixels]) => ({
-          type: 'Image',
-          typeID: size,
-          viewID: view,
-          primaryImage: view === 'front',
-          imageActualWidth: pixels,
-          imageActualHeight: pixels,
-          effectiveUrl: artPath(art, view, size),
-        })),
-      ),
+    images: imagesWire(product.art, views),
   };
 }
 
@@ -120,7 +110,7 @@ export function productStub(
   const { salePrice, listPrice } = priceFields(call, product, 'Money');
   const fields = new Map<string, unknown>(
     Object.entries({
-      ...commonFields(product),
+      ...commonFields(call, product),
       salePrice,
       listPrice,
       image: product.art && artPath(product.art),

@@ -1,11 +1,12 @@
 import type { Context } from 'hono';
+import { promotionOfCode } from '../basket/codes.js';
 import { PROMOTIONS } from '../catalogue/promotions.js';
 import type { Product } from '../catalogue/types.js';
 import { inLocale } from '../locales.js';
 import { type Call, routes } from './call.js';
 import { pageOf } from './paging.js';
 import { productDetails, productLink, quantityWire } from './product-wire.js';
-import { plain, refusal, unlessEmpty } from './replies.js';
+import { collection, plain, refusal } from './replies.js';
 import { variationLinkFields } from './variation-wire.js';
 
 const MAX_VARIATIONS = 50;
@@ -23,11 +24,6 @@ function forProduct(describe: (call: Call, product: Product, query: Record<strin
 
 const linksTo = (call: Call, skus: string[]): object[] =>
   skus.map((sku) => productLink(call, call.catalogue.find(sku)!));
-
-const collection = (elements: object[]): object => ({
-  type: 'ResourceCollection',
-  elements: unlessEmpty(elements),
-});
 
 function variations(call: Call, { sku }: Product, query: Record<string, string>): object {
   const { items, envelope } = pageOf(call.catalogue.variationsOf(sku), query, MAX_VARIATIONS, call.switches);
@@ -64,13 +60,14 @@ export const productRoutes = routes()
   .get('/products/:sku/links', forProduct(links))
   .get('/promotions/:id', ({ env: { locale, currency }, req }) => {
     const id = req.param('id');
-    const promotion = PROMOTIONS.get(id);
+    const promotion = PROMOTIONS.get(id) ?? promotionOfCode(id);
     if (!promotion) return plain(404, 'Not Found');
-    const { title, rule, externalUrl, isSilent = false } = promotion;
+    const { title, rule, externalUrl, isSilent = false, needsCode = false } = promotion;
     return Response.json({
       id,
       name: id,
       promotionType: 'ItemPromotion',
+      couponCodeRequired: needsCode,
       currency,
       disableMessages: isSilent,
       title: inLocale(title, locale),

@@ -15,3 +15,8 @@ export const refusal = (status: number, ...errors: Feedback[]): Response =>
 
 /** ICM leaves an empty list out. */
 export const unlessEmpty = <Item>(items: Item[]): Item[] | undefined => (items.length ? items : undefined);
+
+export const collection = (elements: object[]): object => ({
+  type: 'ResourceCollection',
+  elements: unlessEmpty(elements),
+});

@@ -41,7 +41,7 @@ function remind({ env: call, req }: CallContext): Response {
   if (!customer || (securityQuestion && body.answer !== SECURITY_ANSWER))
     return badRequest(`${RESET}.invalid_fields.error`, 'invalid', ['email']);
   call.accounts.mailPasswordLink(customer.login, mailLinks || (req.header('origin') ?? ''));
-  return plain(200, 'OK');
+  return new Response(null, { status: 200 });
 }
 
 function setPassword({ env: call }: CallContext): Response {
@@ -79,10 +79,10 @@ function confirmDataRequest({ env: call, req }: CallContext): Response {
   if (!request) return refusal(404, { code: 'gdpr_request.not_found.error', message: 'There is no such request.' });
   if (request.hash !== bodyOf<Fields>(call)?.hash)
     return refusal(422, { code: 'gdpr_request.hash_invalid.error', message: 'The hash is wrong.' });
-  const [first, repeat] = ['gdpr_request.confirmation.info', 'gdpr_request.already_confirmed.info'];
-  const cause = { code: request.isUsed ? repeat : 'gdpr_request.confirmed.info' };
-  const info =
-    call.switches.gdprCodes === 'causes' ? { code: first, causes: [cause] } : { code: request.isUsed ? repeat : first };
+  const first = { code: 'gdpr_request.confirmation.info', message: 'The request has been confirmed.' };
+  const repeat = { code: 'gdpr_request.already_confirmed.info', message: 'The request was confirmed before.' };
+  const cause = request.isUsed ? repeat : { ...first, code: 'gdpr_request.confirmed.info' };
+  const info = call.switches.gdprCodes === 'causes' ? { ...first, causes: [cause] } : request.isUsed ? repeat : first;
   request.isUsed = true;
   return Response.json({ data: {}, infos: [info] });
 }

@@ -37,19 +37,20 @@ function linkTo({ id, title, preferred, items }: Wishlist, call: Call, request: 
   return call.switches.wishlistSummaries ? { ...link, ...summary } : link;
 }
 
-function describe({ title, preferred, items }: Wishlist): Response {
-  const entries = [...items].map(([sku, value]) => ({
+function describe({ title, preferred, creationDate, items }: Wishlist): Response {
+  const entries = [...items].map(([sku, item]) => ({
     attributes: attributesOf({
       sku,
       id: `item-${sku}`,
-      creationDate: 0,
-      desiredQuantity: { type: 'Quantity', value, unit: '' },
+      creationDate: item.creationDate,
+      desiredQuantity: { type: 'Quantity', value: item.quantity, unit: '' },
     }),
   }));
   return Response.json({
     type: 'WishList',
     title,
     preferred,
+    creationDate,
     public: false,
     itemsCount: items.size,
     items: items.size ? entries : undefined,
@@ -77,7 +78,13 @@ export const wishlistRoutes = routes()
   .post(
     LISTS,
     forLists((lists, call) => {
-      const list: Wishlist = { id: randomUUID(), title: '', preferred: false, items: new Map() };
+      const list: Wishlist = {
+        id: randomUUID(),
+        title: '',
+        preferred: false,
+        creationDate: Date.now(),
+        items: new Map(),
+      };
       const refusal = applyChanges(list, lists, call);
       if (!refusal) lists.push(list);
       return refusal ?? Response.json({ type: 'Link', title: list.id }, { status: 201 });
@@ -97,7 +104,10 @@ export const wishlistRoutes = routes()
     forList(({ items }, call, request) => {
       const sku = request.param('sku')!;
       if (!call.catalogue.find(sku)) return plain(404, 'Not Found');
-      items.set(sku, (items.get(sku) ?? 0) + (bodyOf<{ quantity?: number }>(call)?.quantity ?? 1));
+      // The reference has the quantity in the query, and the PWA sends it in a body.
+      const added = Number(request.query('quantity') ?? bodyOf<{ quantity?: number }>(call)?.quantity) || 1;
+      const { quantity = 0, creationDate = Date.now() } = items.get(sku) ?? {};
+      items.set(sku, { quantity: quantity + added, creationDate });
       return new Response(null, { status: 201 });
     }),
   )
