@@ -1,4 +1,6 @@
-import { readdirSync } from 'node:fs';
+import { mkdirSync, readdirSync, rmSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { run } from '../run.js';
 import { ensureBrowser } from './browser.js';
 
@@ -12,7 +14,7 @@ const testsIn = (...folders: string[]): string =>
 const nodeTest = 'node --import tsx --test --test-reporter=spec --test-timeout=600000';
 
 const SUITES: Record<string, string> = {
-  node: `${nodeTest} --test-concurrency=2 ${testsIn('packages/core/test', 'packages/sandbox/test', 'packages/server/test', 'packages/cli/test', 'packages/isml/test', 'packages/builder/test', 'packages/elements/test/node', 'tools/docs')}`,
+  node: `${nodeTest} --test-concurrency=2 ${testsIn('packages/core/test', 'packages/sandbox/test', 'packages/server/test', 'packages/cli/test', 'packages/isml/test', 'packages/builder/test', 'packages/elements/test/node', 'tools/docs', 'e2e/contract/test')}`,
   elements: 'web-test-runner',
   firefox: 'web-test-runner --config tools/test/firefox.config.js',
   webkit: 'web-test-runner --config tools/test/webkit.config.js',
@@ -22,9 +24,22 @@ const SUITES: Record<string, string> = {
   scaffold: `${nodeTest} ${testsIn('e2e/scaffold')}`,
   scale: `${nodeTest} ${testsIn('e2e/scale')}`,
   wordpress: `${nodeTest} ${testsIn('e2e/wordpress')}`,
+  contract: `${nodeTest} ${testsIn('e2e/contract')}`,
   recorded: `${nodeTest} ${testsIn('e2e/recorded')}`,
 };
 const USUAL_SUITES = ['node', 'elements', 'e2e', 'compatibility'];
+
+/** Runs the Node suite with each exchange written down, for the contract tests to read. */
+function recordNodeSuite(): void {
+  const folder = resolve('.cache/exchanges');
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  process.env.ICM_EXCHANGES = folder;
+  const { NODE_OPTIONS: usual = '' } = process.env;
+  process.env.NODE_OPTIONS = `${usual} --import ${pathToFileURL('e2e/contract/record.js').href}`;
+  run(SUITES.node!);
+  process.env.NODE_OPTIONS = usual;
+}
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : USUAL_SUITES;
 const unknown = chosen.find((name) => !SUITES[name]);
@@ -32,5 +47,12 @@ if (unknown) {
   console.error(`There is no suite "${unknown}". Choose from ${Object.keys(SUITES).join(', ')}.`);
   process.exit(2);
 }
-if (chosen.some((name) => name !== 'node')) process.env.CHROME_PATH = ensureBrowser();
-for (const name of chosen) run(SUITES[name]!);
+if (chosen.includes('contract') && !process.env.ICM_OPENAPI) {
+  console.error('The contract tests need ICM_OPENAPI: the folder of Intershop’s OpenAPI files, as JSON.');
+  process.exit(2);
+}
+if (chosen.some((name) => name !== 'node' && name !== 'contract')) process.env.CHROME_PATH = ensureBrowser();
+for (const name of chosen) {
+  if (name === 'contract') recordNodeSuite();
+  run(SUITES[name]!);
+}
