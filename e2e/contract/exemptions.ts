@@ -54,6 +54,11 @@ const REQUESTS: Exemption[] = [
     evidence: 'The PWA’s ApiService.put sends {} where it has no body.',
   },
   {
+    finding:
+      /GET (categories\/\{\}\/)?products request: \?sortKey cannot be "(ProductSalePrice(Gross|Net)|AverageRating)-(asc|desc)"/,
+    evidence: 'Recorded categories/Cameras-Camcorders/832/products offers these among its sortKeys.',
+  },
+  {
     finding: /GET (products|productfilters) request: \?MasterSKU is not listed/,
     evidence: 'The PWA’s ProductsService and FilterService ask for a master’s variations so.',
   },

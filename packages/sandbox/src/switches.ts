@@ -72,6 +72,11 @@ export const SWITCHES = {
     'decode-401',
     'header',
   ),
+  pgidWithoutToken: choice(
+    'How a pgid is answered when nobody is signed in. The PWA sends one as it signs out.',
+    'anonymous',
+    'refuse',
+  ),
   unknownIdentity: choice(
     'What an unknown person’s ID token leads to: a user with no customer, or 409.',
     'user-only',

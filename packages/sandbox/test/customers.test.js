@@ -14,6 +14,8 @@ test('a token alone gets the anonymous answer; spgid and customerID must be the 
   assert.equal((await call('products/A-100', { token })).body.salePrice.value, 79);
   assert.equal((await call(`products;spgid=${pgid}/A-100`, { token })).body.salePrice.value, 58.38);
   assert.equal((await call(prices, { token })).body.data[0].prices.SalePrice[0].gross.value, 63.2);
+  assert.equal((await call(`products;spgid=${pgid}/A-100`)).body.salePrice.value, 79);
+  sandbox.configure({ pgidWithoutToken: 'refuse' });
   for (const [status, path, options] of [
     [400, `products;spgid=${pgid}/A-100`, { token: stranger }],
     [400, `products;spgid=${pgid}/A-100`],

@@ -62,3 +62,16 @@ test('suggestions are the catalogue’s words that start so, with or without acc
   const { elements } = (await call('suggest?SearchTerm=leinenschu', { app: '-;loc=de_DE' })).body;
   assert.deepEqual(elements, [{ type: 'SuggestTerm', term: 'leinenschürze' }]);
 });
+
+test('a list is sorted by price, either way', async (t) => {
+  const { call } = await open(t, { products: 3 });
+  for (const [direction, first] of [
+    ['asc', 'GEN-1'],
+    ['desc', 'GEN-3'],
+  ]) {
+    const { elements } = (
+      await call(`categories/generated/products?attrs=sku&sortKey=ProductSalePriceGross-${direction}`)
+    ).body;
+    assert.equal(fieldsOf(elements[0]).sku, first);
+  }
+});

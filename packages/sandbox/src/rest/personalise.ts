@@ -24,7 +24,8 @@ export function personalise(
   const { customer, switches } = call;
   const pgid = segments[0] === 'cms' ? resourceMatrix.pgid : resourceMatrix.spgid;
   const customerId = segments[0] === 'productprices' ? query.get('customerID') : null;
-  if (pgid && pgid !== pgidFor(call)) {
+  const ownPgid = pgidFor(call);
+  if (pgid && pgid !== ownPgid && (ownPgid || switches.pgidWithoutToken === 'refuse')) {
     return plain(400, 'Bad Request (The provided matrix parameter "pgid" does not match the authenticated user.)');
   }
   if (customerId && !customer) return plain(401, 'Unauthorized');
