@@ -122,6 +122,10 @@ const REFUSALS: Exemption[] = [
       'The files describe the paths below an application. Configuration API 1.3 gives this answer for an unknown one.',
   },
   {
+    finding: /GET categories\/\{\}\/products 404: status is not listed/,
+    evidence: 'Product API 1.12 lists it for the category itself and for its productfilters.',
+  },
+  {
     finding: /POST token 403: status is not listed/,
     evidence: 'The PWA’s LoginUserErrorHandler reads it as a customer who awaits approval.',
   },

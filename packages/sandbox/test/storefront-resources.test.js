@@ -21,7 +21,8 @@ test('a category is found by its path or its reference, and products name theirs
   const [stub] = (await call(`${below(brewing)}/products?attrs=defaultCategory`)).body.elements;
   const { defaultCategory } = (await call(below(stub))).body;
   assert.deepEqual([defaultCategory.categoryPath, stub.attributes[0].value], [brewing.categoryPath, defaultCategory]);
-  assert.equal((await call('categories/brewing')).status, 404);
+  for (const part of ['', '/products', '/productfilters'])
+    assert.equal((await call(`categories/brewing${part}`)).status, 404);
 
   const menu = 'categories?view=tree&limit=2&omitHasOnlineProducts=true&imageView=NO-IMAGE';
   const [root] = (await call(menu)).body.elements;
