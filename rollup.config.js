@@ -8,6 +8,7 @@ const { asciiOnly } = await load('ascii-only');
 const { classicChunks } = await load('classic-chunks');
 const { directImports } = await load('direct-imports');
 const { emitFile } = await load('emit-file');
+const { localPrivates } = await load('local-privates');
 const { sharedChunks } = await load('shared-chunks');
 const { notices } = await load('notices');
 const { slimLibraries } = await load('slim-libraries');
@@ -29,6 +30,7 @@ const script = (entry, output, ...plugins) => ({
     // Without that option, the space between two inline elements at a template's edge is lost.
     minifyLiterals({ options: { minifyOptions: { conservativeCollapse: true } } }),
     classicChunks(),
+    localPrivates(),
     terser({
       ecma: 2022,
       compress: { passes: 3, unsafe_arrows: true, keep_fargs: false },
