@@ -154,6 +154,22 @@ for (const [first, second] of [
   });
 }
 
+test('the shell’s tag and config have the first word, also over a bundle that runs before the script', async (t) => {
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  const apps = await serveApps(t);
+  const early = `<script>icmElementsConfig = { features: 'compare' }; settingsOf = { cards: { currency: 'USD', features: 'recently' } }</script>
+    <script type="text/plain" src="/icm-elements-helper.js"></script><script type="module" src="${apps.url}/cards/app.js"></script>`;
+  const markup = ({ script }) => early + script.replace('defer', 'async data-currency="EUR"') + BODY;
+  const { page, problems } = await openSite(t, markup, { cdn: { hold: () => held } });
+  await eventually(() => assert.match(problems.join(), /currency stays "EUR".* asks for "USD"/));
+  release();
+  await page.waitForFunction(() => window.icmElements);
+  await shows(page, 'span[part=price]', '€74.00');
+  assert.ok(await page.evaluate(() => ['compare', 'recently'].every(window.icmElements.hasFeature)));
+  assert.equal(problems.length, 1);
+});
+
 test('a copy’s later call is a change, and one of the shop itself is named', async (t) => {
   const { page, load, problems } = await openPage(t);
   await load(SCRIPT, { currency: 'EUR' });

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { readFile } from 'node:fs/promises';
 import { test } from 'node:test';
 import { startSandbox } from '@icm-elements/sandbox';
+import { Renderer } from '@icm-elements/server';
 import { bundleApp } from './app-bundle.js';
 import { eventually, linesIn, newVisitor, serve, shows } from './helpers.js';
 
@@ -29,7 +30,7 @@ async function openPage(t, body, { origin = 'own', chunks = 'served', attributes
   const script = files
     ? `<script>icmElementsConfig = { url: '${sandbox.url}', channel: 'Demo-Site' }</script><script type="module" src="/app.js"></script>`
     : `<script defer src="${url}/icm-elements.js" data-url="${sandbox.url}" data-channel="Demo-Site" ${attributes}></script>`;
-  const markup = `<!doctype html><html lang="en"><meta charset="utf-8"><title>A page</title>${script}<h1>Shop</h1>${body}`;
+  const markup = `<!doctype html><html lang="en"><meta charset="utf-8"><title>A page</title>${script}<h1>Shop</h1>${body.call ? await body(sandbox) : body}`;
   const visitor = await newVisitor(t);
   if (cookie) {
     const value = encodeURIComponent(JSON.stringify({ apiToken: sandbox.tokenFor(cookie), type: 'user' }));
@@ -110,6 +111,40 @@ for (const chunks of ['gone', 'page']) {
     await page.getByRole('heading').click();
     await shows(page, 'span[part=name], [part=sku]', 'Gooseneck Kettle', 'A-100');
     assert.equal(await page.getByText(RELOAD).count(), 0);
+  });
+}
+
+for (const body of [
+  '<div data-icm="product-name" data-sku="A-100"></div>',
+  '<nav hidden><icm-account></icm-account></nav><icm-product-name sku="A-100"></icm-product-name>',
+]) {
+  test(`the request for a reload can be seen in ${body}`, async (t) => {
+    const { page, state } = await openPage(t, body, { chunks: 'gone' });
+    await page.getByText(RELOAD).waitFor();
+    state.chunks = 'served';
+    await page.getByRole('heading').click();
+    await shows(page, 'span[part=name]', 'Gooseneck Kettle');
+    assert.equal(await page.getByText(RELOAD).count(), 0);
+  });
+}
+
+for (const chunks of ['gone', 'cut']) {
+  test(`a press on a server-rendered card whose code is ${chunks} gets an answer, and does not act later`, async (t) => {
+    const render = async ({ url, channel }) =>
+      (await new Renderer({ url, channel }).render('<icm-product-card sku="A-100"></icm-product-card>')).html;
+    const { page, state, sandbox, hasFailed } = await openPage(t, render, { chunks });
+    await hasFailed();
+    await add(page);
+    await page.getByText(RELOAD).waitFor();
+    await page.waitForLoadState('networkidle');
+    state.chunks = 'served';
+    await eventually(async () => {
+      await page.getByRole('heading', { name: 'Shop' }).click();
+      assert.equal(await page.getByText(RELOAD).count(), 0);
+    });
+    await add(page);
+    await page.getByRole('button', { name: /^Added/ }).waitFor();
+    assert.deepEqual(linesIn(sandbox), [['1 A-100']]);
   });
 }
 

@@ -34,4 +34,5 @@ watch(SOURCE, { recursive: true }, (_, path) => {
 });
 process.on('exit', () => [compiler, runner].forEach((child) => child.kill()));
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit());
-runner.on('exit', (status) => process.exit(status ?? 0));
+// The runner ends with 1 on Q too.
+runner.on('exit', () => process.exit());

@@ -4,7 +4,7 @@ import { IcmError } from '../errors.js';
 async function isGone(url: string | undefined): Promise<boolean> {
   if (!url) return globalThis.navigator?.onLine;
   const answer = await fetch(url, { method: 'HEAD', mode: 'no-cors' }).catch(() => undefined);
-  return Boolean(answer && answer.status < 500);
+  return Boolean(answer && answer.status < 500 && answer.status !== 429);
 }
 
 /**

@@ -1,5 +1,5 @@
 import type { ReactiveElement } from 'lit';
-import { PRESS_MARKER } from '../../runtime/server-state/state-format.js';
+import { PRESS_MARKER, RELOAD_ADVICE } from '../../runtime/server-state/state-format.js';
 import { rulesOf, type TakeOverRules } from './rules.js';
 
 const CONTROLS = 'a, button, input, textarea, select, summary, details, img';
@@ -102,8 +102,10 @@ export async function replaceKeepingInput(hosts: Element[], replace: () => void)
   );
   // Choices first, since a new variation resets the quantity.
   const changed = before.filter(([, element]) => hasChanged(element)).sort(([, a], [, b]) => +isText(a) - +isText(b));
+  // Whoever was told that their press came to nothing does not expect it to act later.
+  const wasTold = hosts.some(({ shadowRoot }) => shadowRoot?.getElementById(RELOAD_ADVICE));
   const { sure, unsure } = sortPresses(
-    before.filter(([, element]) => element.querySelector(`:is([${PRESS_MARKER}]:popover-open)`)),
+    before.filter(([, element]) => !wasTold && element.querySelector(`:is([${PRESS_MARKER}]:popover-open)`)),
     changed,
   );
   const repeat = async (

@@ -1,5 +1,6 @@
 import { logOnce } from '../../runtime/report.js';
 import { pagePart } from '../../runtime/runtime.js';
+import { RELOAD_ADVICE } from '../../runtime/server-state/state-format.js';
 import { pageSettings } from '../../runtime/settings/page-settings.js';
 import { attributesFor, isTrustedSetting, OWNED_ATTRIBUTE, tagFor } from './attributes.js';
 
@@ -16,6 +17,7 @@ const pageState = (): ReturnType<typeof createState> => pagePart('own placeholde
 /** Puts the real element into a `data-icm` placeholder, round what that holds, and keeps it in step. */
 export function upgrade(placeholder: Element): void {
   pageState().observer.observe(placeholder, { attributes: true, childList: true });
+  placeholder.querySelector(`:scope > #${RELOAD_ADVICE}`)?.remove();
   sync(placeholder);
 }
 

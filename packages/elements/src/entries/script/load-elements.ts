@@ -34,7 +34,13 @@ function loadElements(): void {
       );
   }
 
-  discoverElements(load, (placeholder) => withCode(importUpgrade, ({ upgrade }) => upgrade(placeholder)));
+  discoverElements(load, (placeholder) =>
+    withCode(
+      importUpgrade,
+      ({ upgrade }) => upgrade(placeholder),
+      (error) => askToReload(placeholder, error),
+    ),
+  );
   // While the page is still being parsed, more elements are about to join the requests.
   if (document.readyState !== 'loading') for (const { catalog } of first.shops) catalog.flush();
   // The browser loads its locale data for the first number that it formats, which is best done while ICM answers.

@@ -1,4 +1,4 @@
-import type { SettingsInput } from '@icm-elements/core';
+import { mergeSettings, type SettingsInput } from '@icm-elements/core';
 import { basket } from '../../runtime/api/basket.js';
 import { session, signIn, signOut } from '../../runtime/api/session.js';
 import { watchProduct } from '../../runtime/api/watch-product.js';
@@ -21,11 +21,13 @@ function addScript(tag: HTMLScriptElement | null): void {
 
 function start(): void {
   const settings: SettingsInput = { ...scriptTag?.dataset };
-  configure(settings);
+  const change = (changes?: SettingsInput): void =>
+    configure(mergeSettings(Object.assign(settings, changes), globalThis.icmElementsConfig));
   Object.assign(globalThis, { icmElementsLoaded: { [RUNTIME_KEY]: addScript } });
+  change();
   globalThis.icmElements = {
     /** Changes some of the script tag's settings, and keeps the rest. */
-    configure: (changes: SettingsInput) => configure(Object.assign(settings, changes)),
+    configure: change,
     addMessages,
     registerDisplayProvider,
     signIn,

@@ -29,7 +29,7 @@ export function giveSettings(source: object, input: SettingsInput): void {
     const [held, wanted] = [values[name], given[name]];
     const isChange = Boolean(before) && wanted !== before![name];
     values[name] = (isChange ? wanted : held) ?? all.find((each) => each[name])?.[name];
-    const mayConflict = isChange ? SHOP_NAMES.includes(name) : !before;
+    const mayConflict = !isChange || SHOP_NAMES.includes(name);
     if (mayConflict && held && wanted && held !== wanted)
       import('./conflicts.js').then(
         ({ warnOfConflict }) => warnOfConflict(name, held, wanted, isChange),

@@ -26,16 +26,16 @@ function starterStoreSettings(): SettingsInput | undefined {
 }
 
 /** A bundle may start while the script tag beside it is still loading. */
-const waitingScriptSettings = (): SettingsInput | undefined =>
+export const waitingScript = (): HTMLElement | null | undefined =>
   'icmElementsLoaded' in globalThis
     ? undefined
-    : globalThis.document?.querySelector<HTMLElement>('script[src*=icm-elements]')?.dataset;
+    : globalThis.document?.querySelector<HTMLElement>('script[src*=icm-elements]:is([data-url],[data-channel])');
 
 /** The settings outside any `<icm-shop>`. */
 export function pageSettings(): SettingsInput {
   const settings = mergeSettings(
     givenSettings().values,
-    waitingScriptSettings(),
+    waitingScript()?.dataset,
     globalThis.icmElementsConfig,
     starterStoreSettings(),
   );

@@ -1,10 +1,10 @@
-import { parseSettings, type SettingsInput } from '@icm-elements/core';
+import { mergeSettings, parseSettings, type SettingsInput } from '@icm-elements/core';
 import { type Context, type ContextEvent, ContextProvider } from '@lit/context';
 import { isServer } from 'lit';
 import { listen, pagePart, runtime } from '../runtime.js';
 import { noteLocale } from '../settings/choices.js';
 import { giveSettings } from '../settings/given-settings.js';
-import { pageSettings } from '../settings/page-settings.js';
+import { pageSettings, waitingScript } from '../settings/page-settings.js';
 import { productContext, shopContext } from './contexts.js';
 import { announceShopChange, onShopChange } from './shop-change.js';
 import { ShopScope } from './shop-scope.js';
@@ -40,6 +40,9 @@ export function providePageContexts(): void {
  * copy of the kit has set a value already, the first call leaves it, and says so.
  */
 export function configure(settings: SettingsInput): void {
+  // The page's shell has the first word, whichever file runs first.
+  const tag = waitingScript();
+  if (tag) giveSettings(tag, mergeSettings(tag.dataset, globalThis.icmElementsConfig));
   // The function stands for this copy of the kit.
   giveSettings(configure, settings);
   announceShopChange();
