@@ -54,16 +54,30 @@ test('each fault is named with what to change', async (t) => {
   assert.match((await doctor(...shop)).report, /Cannot reach .*ECONNREFUSED/);
 });
 
-test('it tells how the cookie can be shared', async (t) => {
+test('it sends pages on another host to the hand-over, and advises against cookie-domain', async (t) => {
   const { shop } = await openSandbox(t, { corsOrigins: '*' });
-  const between = (page, storefront) => doctor(...shop, '--origin', page, '--storefront-url', storefront);
-  assert.match(
-    (await between('http://blog.acme.co.uk', 'https://shop.acme.co.uk')).tag,
-    /data-cookie-domain="acme\.co\.uk"/,
+  const between = (page, ...more) =>
+    doctor(...shop, '--origin', page, '--storefront-url', 'https://shop.acme.co.uk', ...more);
+  for (const page of ['http://blog.acme.co.uk', 'http://blog.co.uk']) {
+    const { report, tag } = await between(page);
+    assert.match(report, /cannot share apiToken[^]*handover-url/);
+    assert.doesNotMatch(report + tag, /cookie-domain/);
+  }
+  const { report, tag } = await between(
+    'http://blog.acme.co.uk',
+    '--storefront',
+    'pwa',
+    '--cookie-domain',
+    'acme.co.uk',
   );
-  const { report, tag } = await between('http://blog.co.uk', 'https://shop.co.uk');
-  assert.match(report, /cannot share apiToken[^]*handover-url/);
+  assert.match(report, /FAIL +Cookie: .*second cookie[^]*Remove cookie-domain[^]*handover-url/);
   assert.doesNotMatch(tag, /cookie-domain/);
+});
+
+test('it names the headless application that ICM needs', async (t) => {
+  const { sandbox } = await openSandbox(t);
+  const { report } = await doctor('--url', sandbox.url, '--channel', 'Other-Site');
+  assert.match(report, /FAIL +Channel[^]*needs an enabled headless \(REST\) application/);
 });
 
 test('--basket adds and removes, and leaves nothing', async (t) => {

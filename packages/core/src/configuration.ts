@@ -1,6 +1,6 @@
 import type { WireCustomFieldDefinition } from './basket/custom-fields.js';
 import type { TaxMode } from './money.js';
-import { isFalse, toList, toPositive, type WireBoolean, type WireList, type WireNumber } from './util/wire.js';
+import { isFalse, isTrue, toList, toPositive, type WireBoolean, type WireList, type WireNumber } from './util/wire.js';
 
 /** The shop's configuration, applied to what the page asked for. */
 export interface Configuration {
@@ -14,6 +14,9 @@ export interface Configuration {
   maxQuantity: number;
   /** Whether a master's page moves on to its default variation. */
   opensDefaultVariation: boolean;
+  /** Whether lists show a master in place of its variations. */
+  listsMasters?: boolean;
+  hasMultipleShipments?: boolean;
   /** For `customFieldDefinitions`, which alone reads it. */
   wireCustomFields?: WireList<WireCustomFieldDefinition>;
 }
@@ -31,6 +34,7 @@ export interface WireConfiguration {
     smbCustomerPriceDisplayType?: string;
   };
   basket?: { maxItemQuantity?: WireNumber };
+  shipping?: { multipleShipmentsSupported?: WireBoolean };
   customFieldDefinitions?: WireList<WireCustomFieldDefinition>;
   preferences?: { ChannelPreferences?: { EnableAdvancedVariationHandling?: WireBoolean } };
 }
@@ -38,7 +42,7 @@ export interface WireConfiguration {
 export const DEFAULT_MAX_QUANTITY = 100;
 
 export function parseConfiguration(
-  { general, pricing, basket, preferences, customFieldDefinitions }: WireConfiguration,
+  { general, pricing, basket, shipping, preferences, customFieldDefinitions }: WireConfiguration,
   wanted: { locale?: string; currency?: string },
 ): Configuration {
   const locales = defaultFirst(general?.defaultLocale, general?.locales);
@@ -47,14 +51,17 @@ export function parseConfiguration(
   const modeOf = (display: string): TaxMode => (display.toLowerCase() === 'net' ? 'net' : 'gross');
   const business = modeOf(pricing?.smbCustomerPriceDisplayType || 'net');
   const consumer = modeOf(pricing?.privateCustomerPriceDisplayType || 'gross');
+  const advancedVariations = preferences?.ChannelPreferences?.EnableAdvancedVariationHandling;
   return {
     ...chooseMarket({ locales, currencies }, wanted),
     locales,
     currencies,
     taxModes: { anonymous: isBusiness ? business : consumer, private: consumer, business },
     wireCustomFields: customFieldDefinitions,
-    maxQuantity: toPositive(basket?.maxItemQuantity) ?? DEFAULT_MAX_QUANTITY,
-    opensDefaultVariation: isFalse(preferences?.ChannelPreferences?.EnableAdvancedVariationHandling),
+    maxQuantity: toCount(basket?.maxItemQuantity) ?? DEFAULT_MAX_QUANTITY,
+    opensDefaultVariation: isFalse(advancedVariations),
+    listsMasters: isTrue(advancedVariations),
+    hasMultipleShipments: isTrue(shipping?.multipleShipmentsSupported),
   };
 }
 
@@ -76,6 +83,10 @@ export function chooseMarket(
 }
 
 export const languageOf = (locale: string): string => locale.split(/[-_]/)[0]!;
+
+/** The configuration prints whole numbers for its locale, such as "28,800" or "28.800". */
+const toCount = (wire: WireNumber | undefined): number | undefined =>
+  toPositive(String(wire).replace(/\D(?=\d{3}\b)/g, ''));
 
 function defaultFirst(preferred: string | undefined, offered: WireList<string> | undefined): string[] {
   return [...new Set([...toList(preferred), ...toList(offered)])];

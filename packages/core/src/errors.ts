@@ -14,6 +14,7 @@ export type IcmErrorCode =
   | 'invalid-token'
   | 'bad-credentials'
   | 'not-approved'
+  | 'no-customer'
   | 'sign-in-failed'
   | 'invalid-handover'
   | 'refused'

@@ -15,9 +15,11 @@ export { BasketStore } from './basket/basket-store.js';
 export {
   type CustomFieldDefinition,
   customFieldDefinitions,
+  type CustomFieldTexts,
   type CustomFields,
   type CustomFieldScope,
 } from './basket/custom-fields.js';
+export { customFieldTexts } from './basket/custom-field-texts.js';
 export { checkoutUrl } from './basket/checkout-url.js';
 export { type Handover, handoverLink, parseHandover } from './basket/handover.js';
 export type { BasketNotice, BasketOutcome, Validation } from './basket/outcome.js';
@@ -46,7 +48,8 @@ export type { IcmRequest } from './http/request.js';
 export { type Feedback, messagesOf } from './http/feedback.js';
 export { restUrl } from './http/url.js';
 export { productUrl } from './links.js';
-export { formatMoney, type Money, roundMoney, type TaxMode } from './money.js';
+export { formatMoney, type Money, type TaxMode } from './money.js';
+export { roundMoney } from './round-money.js';
 export { type Choice, choiceIn } from './product/choice.js';
 export { cleanSku, guessSkus, withoutCurlyQuotes } from './product/clean-sku.js';
 export { itemsFor, orderItems, partQuantity } from './product/order-items.js';

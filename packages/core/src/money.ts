@@ -26,7 +26,7 @@ export function parseMoney(wire: WireMoney | undefined): Money | undefined {
 // Building a formatter costs far more than using it.
 const formatters = new Map<string, Intl.NumberFormat>();
 
-function formatterFor(currency: string, language: string): Intl.NumberFormat {
+export function formatterFor(currency: string, language: string): Intl.NumberFormat {
   const key = language + currency;
   if (!formatters.has(key)) formatters.set(key, new Intl.NumberFormat(language, { style: 'currency', currency }));
   return formatters.get(key)!;
@@ -35,9 +35,3 @@ function formatterFor(currency: string, language: string): Intl.NumberFormat {
 /** @param language A BCP 47 tag such as `de-DE`. */
 export const formatMoney = ({ value, currency }: Money, language: string): string =>
   formatterFor(currency, language).format(value);
-
-/** To the currency's smallest unit, halves up. */
-export function roundMoney({ value, currency }: Money): Money {
-  const scale = 10 ** formatterFor(currency, 'en').resolvedOptions().maximumFractionDigits!;
-  return { value: Math.round(Number((value * scale).toFixed(4))) / scale, currency };
-}

@@ -1,37 +1,8 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import {
-  BasketStore,
-  isCustomerToken,
-  localLock,
-  memoryTokenStore,
-  requestPasswordGrant,
-  Session,
-} from '@icm-elements/core';
-import { failureOf, openScriptedShop, openShop } from './helpers.js';
-
-const [PRIVATE, BUSINESS] = ['private@example.com', 'business@example.com'];
-const item = (sku, quantity = 1) => ({ sku, quantity });
-const linesOf = ({ basket }) => basket?.lines.map(({ sku, quantity }) => `${quantity} ${sku}`);
-
-async function openBrowser(t, switches) {
-  const opened = await openShop(t, switches);
-  const { shop, sandbox } = opened;
-  const shared = { tokens: memoryTokenStore(), lock: localLock() };
-  function openTab() {
-    const session = new Session(shop, shared);
-    const signIn = async (login) => session.signIn(await requestPasswordGrant(shop, login, 'sandbox'));
-    return {
-      session,
-      signIn,
-      store: new BasketStore(shop, session),
-      view: () => shop.forViewer(() => session.viewer()),
-    };
-  }
-  const signInAtStorefront = (login) =>
-    shared.tokens.write({ apiToken: sandbox.tokenFor(login), type: 'user', isAnonymous: false, creator: 'icm' });
-  return { ...opened, ...shared, ...openTab(), openTab, signInAtStorefront };
-}
+import { BasketStore, isCustomerToken, requestPasswordGrant, Session } from '@icm-elements/core';
+import { failureOf, openScriptedShop } from './helpers.js';
+import { BUSINESS, item, linesOf, openBrowser, PRIVATE } from './open-browser.js';
 
 test('only a user cookie that is not anonymous is a customer’s, in old and new forms', () => {
   const forms = [

@@ -99,8 +99,8 @@ test('links lead to the chosen storefront', () => {
     'https://shop.example/INTERSHOP/web/WFS/Acme-Site/de_DE/web/EUR/ViewCart-View',
   ]);
   assert.deepEqual(links({ storefront: 'pwa', storefrontUrl: 'https://pwa.example/de/' }), [
-    'https://pwa.example/de/product/A%2FB%20%281%29%26',
-    'https://pwa.example/de/basket',
+    'https://pwa.example/de/product/A%2FB%20%281%29%26;lang=de_DE;currency=EUR',
+    'https://pwa.example/de/basket;lang=de_DE;currency=EUR',
   ]);
   assert.deepEqual(links({ productUrl: '/p/{sku}', checkoutUrl: '/cart' }), ['/p/A%2FB%20(1)%26', '/cart']);
 });

@@ -1,5 +1,4 @@
 import { restUrl, type Shop } from '@icm-elements/core';
-import { getDomain } from 'tldts';
 import type { Findings } from './findings.js';
 
 const METHODS = ['POST', 'PUT', 'PATCH', 'DELETE'];
@@ -89,38 +88,40 @@ async function checkCors(findings: Findings, { settings }: Shop, origin: string)
 function checkCookie(findings: Findings, { settings }: Shop, pageHost: string): void {
   const { storefrontUrl, checkoutUrl = '', cookieName, cookieDomain, handoverUrl, storefront } = settings;
   const shopHost = (URL.canParse(checkoutUrl) ? new URL(checkoutUrl) : new URL(storefrontUrl)).hostname;
-  const covers = (domain: string): boolean =>
-    [pageHost, shopHost].every((host) => `.${host}`.endsWith(`.${domain.replace(/^\./, '')}`));
-  const registered = getDomain(pageHost, { allowPrivateDomains: true });
+  const covers = (host: string): boolean => `.${host}`.endsWith(`.${cookieDomain?.replace(/^\./, '')}`);
+  const handOver = `Publish the dist folder on ${shopHost} and set handover-url to its handover.html.`;
   const enable =
     storefront === 'responsive'
-      ? ' ICM needs intershop.apitoken.cookie.enabled=true, which cannot be seen from here.'
+      ? ' ICM needs intershop.apitoken.cookie.enabled=true and a headless application in the same site, which cannot be seen from here.'
       : '';
 
-  if (cookieDomain && !`.${pageHost}`.endsWith(`.${cookieDomain.replace(/^\./, '')}`)) {
+  if (cookieDomain && !covers(pageHost)) {
     findings.problem(
       'Cookie',
       `A page on ${pageHost} cannot write a cookie for ${cookieDomain}.`,
       'Remove cookie-domain, or name a domain that holds the page.',
     );
     findings.settings.cookieDomain = undefined;
-  } else if (pageHost === shopHost || (cookieDomain && covers(cookieDomain)))
-    findings.ok('Cookie', `${pageHost} and ${shopHost} share ${cookieName}.${enable}`);
-  else if (registered && covers(registered)) {
-    findings.settings.cookieDomain = registered;
-    findings.note(
-      'Cookie',
-      `${pageHost} and ${shopHost} can share ${cookieName} through their domain.${enable}`,
-      `Set cookie-domain to ${registered}, as in the tag below.`,
-    );
-  } else if (handoverUrl)
+  } else if (cookieDomain && covers(shopHost) && !(handoverUrl && cookieName !== 'apiToken')) {
+    const cause = `The storefront writes ${cookieName} for ${shopHost} alone. One for ${cookieDomain} is a second cookie, which can hide a sign-in there or undo a sign-out.`;
+    const advice = `Remove cookie-domain.${pageHost === shopHost || handoverUrl ? '' : ` ${handOver}`}`;
+    // ICM's own cookie may have been given the domain at a proxy. The PWA writes its own in the browser.
+    if (storefront === 'pwa') findings.problem('Cookie', cause, advice);
+    else
+      findings.note(
+        'Cookie',
+        cause + enable,
+        `${advice} Or have a proxy give the storefront’s cookie that domain too.`,
+      );
+    if (storefront === 'pwa') findings.settings.cookieDomain = undefined;
+  } else if (pageHost === shopHost) findings.ok('Cookie', `${pageHost} and ${shopHost} share ${cookieName}.${enable}`);
+  else if (handoverUrl)
     findings.ok('Cookie', `${pageHost} cannot share it with ${shopHost}, so checkout goes by the hand-over page.`);
   else {
-    const advice = `Publish the dist folder on ${shopHost} and set handover-url to its handover.html. If the storefront is elsewhere, add --storefront-url.`;
     findings.note(
       'Cookie',
       `${pageHost} cannot share ${cookieName} with ${shopHost}, so checkout would find an empty cart.`,
-      advice,
+      `${handOver} If the storefront is elsewhere, add --storefront-url.`,
     );
   }
 }

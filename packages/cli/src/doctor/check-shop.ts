@@ -12,7 +12,10 @@ export async function checkShop(findings: Findings): Promise<Shop | undefined> {
     (thrown: IcmError) => thrown,
   );
   if (!error) {
-    findings.ok('Channel', `${url} serves ${channel} with the application "${application}".`);
+    findings.ok(
+      'Channel',
+      `${url} serves ${channel} with the application "${application}". It must be a headless (REST) application, which cannot be seen from here.`,
+    );
     checkMarkets(findings, shop);
     return shop;
   }
@@ -25,8 +28,12 @@ export async function checkShop(findings: Findings): Promise<Shop | undefined> {
     );
     return undefined;
   }
-  findings.problem(error.transient ? 'Connection' : 'Channel', error.message);
-  if (error.transient) return undefined;
+  if (error.transient) return void findings.problem('Connection', error.message);
+  findings.problem(
+    'Channel',
+    error.message,
+    'The channel needs an enabled headless (REST) application in ICM. Its URL identifier is the application setting.',
+  );
 
   for (const other of USUAL_APPLICATIONS.filter((each) => each !== application)) {
     if (!(await new Shop({ ...findings.settings, application: other }).configure().catch(() => undefined))) continue;

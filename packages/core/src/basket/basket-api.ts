@@ -8,7 +8,7 @@ import { type Basket, type BasketItem, type BasketLine, parseBasket, type WireBa
 import { type CustomFields, toWireCustomFields } from './custom-fields.js';
 import { type BasketOutcome, parseOutcome, parseValidation, type Validation, type WireValidation } from './outcome.js';
 
-const WITH_CONTENT = { include: 'lineItems,discounts' };
+const WITH_CONTENT = { include: 'lineItems,discounts,commonShipToAddress' };
 
 /** ICM did not act, because the token or the basket has expired or belongs to someone else. */
 export function isGone({ code, status, feedback }: IcmError): boolean {
@@ -50,6 +50,10 @@ export class BasketApi {
     }
   }
 
+  async openIds(): Promise<string[]> {
+    return toList((await this.#send<Envelope<{ id: string }[]>>({ path: [] })).data).map(({ id }) => id);
+  }
+
   create(): Promise<Basket> {
     return this.#sendForBasket({ method: 'POST', path: [], body: {} });
   }
@@ -59,10 +63,12 @@ export class BasketApi {
     return this.#sendForBasket({ method: 'PATCH', path: [id], query: WITH_CONTENT, body: { calculated: true } });
   }
 
-  async addItems({ id }: Basket, items: BasketItem[]): Promise<BasketOutcome> {
+  async addItems({ id, shippingMethod }: Basket, items: BasketItem[]): Promise<BasketOutcome> {
+    const { hasMultipleShipments } = await this.#shop.configure();
     const body = items.map(({ sku, quantity, unit, customFields }) => ({
       product: sku,
       quantity: { value: quantity, unit },
+      shippingMethod: hasMultipleShipments ? shippingMethod : undefined,
       customFields: toWireCustomFields(customFields),
     }));
     const answer = await this.#send<Envelope<unknown[]>>({ method: 'POST', path: [id, 'items'], body });

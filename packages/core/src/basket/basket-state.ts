@@ -8,6 +8,7 @@ import { BasketApi } from './basket-api.js';
 import type { Basket } from './basket.js';
 import { mergePendingBasket, settleMergeAttempt } from './merge.js';
 import type { BasketNotice } from './outcome.js';
+import { hasTakenOver, reunite } from './reunite.js';
 
 export interface BasketChange {
   reason: 'load' | 'merge' | 'add' | 'quantity' | 'remove' | 'variation' | 'custom-fields' | 'code' | 'validation';
@@ -73,6 +74,7 @@ export class BasketState extends Observable<BasketChange | undefined> {
       this.#queuedRefresh = undefined;
       const hasMerged = this.#isMergePending && (await this.session.lock('basket', () => this.mergeIfPending()));
       await this.read({ reason: hasMerged ? 'merge' : 'load' });
+      if (await this.#reunite().catch(() => false)) await this.read({ reason: 'merge' });
     }));
   }
 
@@ -88,7 +90,8 @@ export class BasketState extends Observable<BasketChange | undefined> {
   /** The basket calls for the present visitor. They fail rather than go out for a later one. */
   protected async connect(): Promise<BasketApi> {
     const identity = await this.session.identify();
-    const { epoch, credentials } = this.session;
+    const { epoch, credentials, closedBy } = this.session;
+    if (closedBy) throw closedBy;
     const { taxModes } = await this.shop.configure();
     const audience = !identity ? 'anonymous' : identity.customer.isBusiness ? 'business' : 'private';
     return new BasketApi(
@@ -124,7 +127,8 @@ export class BasketState extends Observable<BasketChange | undefined> {
     let error: IcmError | undefined;
     try {
       await this.session.ready;
-      if (this.session.credentials.sync()) basket = await this.#readPriced(await this.connect());
+      if (this.session.credentials.sync() || this.session.closedBy)
+        basket = await this.#readPriced(await this.connect());
     } catch (thrown) {
       // What we hold may be out of date, and no total is better than a wrong one.
       error = toIcmError(thrown);
@@ -133,6 +137,7 @@ export class BasketState extends Observable<BasketChange | undefined> {
     // The answer may be for someone who has left.
     if (tokenChanges !== this.#tokenChanges) return this.read(change);
     this.#basket = basket;
+    if (!error) void this.session.taxAddress.update(basket?.shipToAddress);
     this.hasExpired &&= !basket;
     this.#error = error;
     // "Your cart is empty" would be wrong while its items are on their way over.
@@ -140,6 +145,13 @@ export class BasketState extends Observable<BasketChange | undefined> {
     this.#status = error ? 'failed' : awaitsMerge ? 'loading' : 'ready';
     if (!this.#isMergePending) this.#mergeError = undefined;
     this.#announce(change);
+  }
+
+  async #reunite(): Promise<boolean> {
+    const { session, basket } = this;
+    if (!basket || !hasTakenOver(session, basket)) return false;
+    const api = await this.connect();
+    return session.lock('basket', () => reunite(session, api, basket));
   }
 
   #announce(change: BasketChange): void {

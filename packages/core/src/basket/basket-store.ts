@@ -7,6 +7,7 @@ import { type BasketChange, BasketState } from './basket-state.js';
 import { type Basket, type BasketItem, type BasketLine, heldIn, sumQuantities } from './basket.js';
 import type { CustomFields } from './custom-fields.js';
 import { type BasketOutcome, noticesIn, UNREMARKABLE, type Validation } from './outcome.js';
+import { noteCreated } from './reunite.js';
 
 interface OpenBasket {
   api: BasketApi;
@@ -192,7 +193,9 @@ export class BasketStore extends BasketState {
     this.#throwIfCustomerLeft();
     if (basket) return { api, basket, isCurrent };
     credentials.markAsShopping();
-    return { api, basket: await api.create(), isCurrent };
+    const created = await api.create();
+    noteCreated(this.session, created);
+    return { api, basket: created, isCurrent };
   }
 
   /** The token is stored only once it has a basket, so that no tab, whatever its origin, sees it without one. */

@@ -63,6 +63,10 @@ export interface Basket {
   /** Hints such as "Spend 10 more for free shipping". They may hold HTML. */
   promotionHints: string[];
   customFields: CustomFields;
+  /** The id of the method for the whole basket. */
+  shippingMethod?: string;
+  /** The URN of the address for the whole basket. */
+  shipToAddress?: string;
 }
 
 interface WireLine {
@@ -82,6 +86,8 @@ interface WireBasketData {
   id: string;
   calculated?: WireBoolean;
   purchaseCurrency?: string;
+  commonShippingMethod?: string;
+  commonShipToAddress?: string;
   lineItems?: string[];
   promotionCodes?: WireList<string>;
   discounts?: { valueBasedDiscounts?: WireList<string>; dynamicMessages?: WireList<string> };
@@ -93,9 +99,15 @@ export type WireBasket = Envelope<
   WireBasketData,
   {
     lineItems?: Record<string, WireLine>;
+    commonShipToAddress?: Record<string, { urn?: string }>;
     discounts?: Record<string, { description?: string; code?: string; amount?: WireTaxedMoney }>;
   }
 >;
+
+export function shipToAddressOf({ data, included }: WireBasket): string | undefined {
+  const key = data?.commonShipToAddress;
+  return key ? (included?.commonShipToAddress?.[key]?.urn ?? key) : undefined;
+}
 
 export function parseBasket({ data, included }: WireBasket, taxMode: TaxMode): Basket {
   const { id, calculated, purchaseCurrency, totals, promotionCodes, discounts, customFields } = data!;
@@ -118,6 +130,8 @@ export function parseBasket({ data, included }: WireBasket, taxMode: TaxMode): B
     }),
     promotionHints: toList(discounts?.dynamicMessages).filter((hint) => typeof hint === 'string'),
     customFields: parseCustomFields(customFields),
+    shippingMethod: data!.commonShippingMethod || undefined,
+    shipToAddress: shipToAddressOf({ data, included }),
   };
 }
 

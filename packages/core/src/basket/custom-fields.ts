@@ -26,10 +26,14 @@ export interface WireCustomFieldDefinition {
   scopes?: WireList<{ name?: string; isEditable?: WireBoolean; isVisible?: WireBoolean }>;
 }
 
+/** ICM's texts by their keys, such as `customfield.note.displayName`. */
+export type CustomFieldTexts = Partial<Record<string, string>>;
+
 /** The visible fields of a scope, in order. ICM sends one entry for a field, or one for each of its scopes. */
 export function customFieldDefinitions(
   { wireCustomFields }: { wireCustomFields?: WireList<WireCustomFieldDefinition> },
   scope: CustomFieldScope,
+  texts?: CustomFieldTexts,
 ): CustomFieldDefinition[] {
   const found = new Map<string, CustomFieldDefinition>();
   const positionOf = ({ position }: WireCustomFieldDefinition): number => toNumber(position) ?? Number.MAX_SAFE_INTEGER;
@@ -40,8 +44,8 @@ export function customFieldDefinitions(
     if (inScope)
       found.set(name, {
         name,
-        label: displayName || name,
-        description: description || undefined,
+        label: texts?.[`customfield.${name}.displayName`] || displayName || name,
+        description: texts?.[`customfield.${name}.description`] || description || undefined,
         isEditable: isTrue(inScope.isEditable),
       });
   }

@@ -1,4 +1,5 @@
 import { toIcmError } from '../errors.js';
+import { logOut } from '../session/grant.js';
 import type { Session } from '../session/session.js';
 import { type BasketApi, basketApiFor } from './basket-api.js';
 import { type Basket, type BasketItem, heldIn, toItems } from './basket.js';
@@ -14,12 +15,12 @@ export async function mergePendingBasket(session: Session, api: BasketApi): Prom
   const pending = tokens.readRecord().pendingMerge;
   if (!pending) return [];
   // A sign-out meanwhile hands the basket back to the visitor, and the record must not return.
-  const record = (changes?: Partial<typeof pending>): void => {
+  const record = (changes: Partial<typeof pending>): void => {
     if (tokens.readRecord().pendingMerge?.token === pending.token)
-      tokens.updateRecord({ pendingMerge: changes && { ...pending, ...changes } });
+      tokens.updateRecord({ pendingMerge: { ...pending, ...changes } });
   };
   const finish = (notices: BasketNotice[] = []): BasketNotice[] => {
-    record(undefined);
+    if (tokens.readRecord().pendingMerge?.token === pending.token) endGuest(session, pending.token);
     return notices;
   };
 
@@ -49,6 +50,12 @@ export async function mergePendingBasket(session: Session, api: BasketApi): Prom
   return [];
 }
 
+/** An open PWA tab would go on renewing the guest's token, and write it over the customer's. */
+function endGuest({ tokens, shop }: Session, token: string): void {
+  tokens.updateRecord({ pendingMerge: undefined });
+  void logOut(shop, token);
+}
+
 function hasArrived(target: Basket, items: BasketItem[], attempt: { targetId: string; heldBefore: number }): boolean {
   return target.id === attempt.targetId && heldIn(target, items) > attempt.heldBefore;
 }
@@ -57,11 +64,12 @@ function hasArrived(target: Basket, items: BasketItem[], attempt: { targetId: st
  * Finds out whether a merge whose answer was lost has arrived, without trying it again. After that, the customer's own
  * adds cannot be mistaken for it.
  */
-export async function settleMergeAttempt({ tokens }: Session, api: BasketApi): Promise<void> {
+export async function settleMergeAttempt(session: Session, api: BasketApi): Promise<void> {
+  const { tokens } = session;
   const pending = tokens.readRecord().pendingMerge;
   if (!pending?.attempt) return;
   const target = await api.read();
   if (tokens.readRecord().pendingMerge?.token !== pending.token) return;
-  const isDone = target && hasArrived(target, pending.items ?? [], pending.attempt);
-  tokens.updateRecord({ pendingMerge: isDone ? undefined : { ...pending, attempt: undefined } });
+  if (target && hasArrived(target, pending.items ?? [], pending.attempt)) endGuest(session, pending.token);
+  else tokens.updateRecord({ pendingMerge: { ...pending, attempt: undefined } });
 }

@@ -33,6 +33,10 @@ export interface Validation {
 export const UNREMARKABLE: BasketOutcome = { isAdjusted: false, refusals: [], notices: [], ignoredFields: [] };
 
 const ROUTINE_CODE = /added_to_existing_line_item\.info$|^include\.not_resolved/;
+/** Only some of ICM's codes for a quantity that it has changed say so. */
+const ADJUSTED_CODE = /adjusted_quantity|_(m(ax|in)_item_quantity_exceeded|quantity_updated_\w+)\.info$/;
+/** Unlike other infos, this one says that a change was not made, or only in part. */
+const INCOMPLETE_CODE = 'basket.line_item.update.info';
 const IGNORED_FIELD_CODE = /^(.+)_not_found_info$/;
 
 const isNotable = ({ code = '' }: Feedback): boolean => !ROUTINE_CODE.test(code);
@@ -61,12 +65,12 @@ export function parseOutcome(answer: Envelope<unknown>, items?: BasketItem[]): B
   // The infos themselves only say "done"; anything of note is in their causes.
   const notable = infos.map((info) => ({
     ...info,
-    message: undefined,
+    message: info.code === INCOMPLETE_CODE && !info.causes.length ? info.message : undefined,
     causes: info.causes.filter((cause) => isNotable(cause) && !fieldOf(cause)),
   }));
   const refusals = parseFeedback(answer.errors).filter(isNotable);
   return {
-    isAdjusted: causes.some(({ code }) => code?.includes('adjusted_quantity')),
+    isAdjusted: [...infos, ...causes].some(({ code = '' }) => ADJUSTED_CODE.test(code)),
     refusals,
     notices: [...noticesIn(refusals, 'error', items), ...noticesIn(notable, 'notice', items)],
     ignoredFields: [...infos, ...causes].flatMap((entry) => fieldOf(entry) ?? []),

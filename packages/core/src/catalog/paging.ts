@@ -3,6 +3,7 @@ import { toList, toNumber, type WireList, type WireNumber } from '../util/wire.j
 export interface WirePage<Element> {
   elements?: WireList<Element>;
   total?: WireNumber;
+  offset?: WireNumber;
 }
 
 export interface Pages<Element, Page> {
@@ -11,24 +12,38 @@ export interface Pages<Element, Page> {
   firstPage: Page;
 }
 
-/** Reads `amount` elements from `offset` on, in as many requests as ICM's own page size makes necessary. */
+/**
+ * Reads `amount` elements from `offset` on, in as many requests as ICM's own page size makes necessary. ICM rounds an
+ * offset down to a multiple of the amount, so only such pages are asked for.
+ */
 export async function readPages<Element, Page extends WirePage<Element>>(
   read: (offset: number, amount: number) => Promise<Page>,
   offset: number,
   amount: number,
 ): Promise<Pages<Element, Page>> {
-  const firstPage = await read(offset, amount);
-  const elements = toList(firstPage.elements);
+  const startFor = (size: number): number => offset - (offset % size);
+  const firstPage = await read(startFor(amount), amount);
+  const first = toList(firstPage.elements);
   const total = toNumber(firstPage.total);
-  if (total === undefined) {
-    // Without a total the list is complete. More than was asked for means that ICM did not page it at all.
-    return elements.length > amount
-      ? { elements: elements.slice(offset, offset + amount), total: elements.length, firstPage }
-      : { elements, total: offset + elements.length, firstPage };
+  // Without a total the list is complete. More than was asked for means that ICM did not page it at all.
+  if (total === undefined && first.length > amount)
+    return { elements: first.slice(offset, offset + amount), total: first.length, firstPage };
+
+  const expected = Math.min(amount, (total ?? NaN) - startFor(amount));
+  const isMoved = (toNumber(firstPage.offset) ?? startFor(amount)) !== startFor(amount);
+  const isCapped =
+    total !== undefined && first.length > 0 && first.length < amount && (isMoved || first.length !== expected);
+  const size = isCapped ? first.length : amount;
+  const start = startFor(size);
+  const elements = start === startFor(amount) && !isMoved ? first : toList((await read(start, size)).elements);
+  const end = Math.min(offset + amount, total ?? (first.length < amount ? 0 : Infinity));
+  for (let next = start + size, page = elements; page.length && next < end; next += size) {
+    page = toList((await read(next, size)).elements);
+    elements.push(...page);
   }
-  const wanted = Math.min(amount, total - offset);
-  for (let page = elements; page.length && elements.length < wanted; elements.push(...page)) {
-    page = toList((await read(offset + elements.length, wanted - elements.length)).elements);
-  }
-  return { elements: elements.slice(0, amount), total, firstPage };
+  return {
+    elements: elements.slice(offset - start, offset - start + amount),
+    total: total ?? start + elements.length,
+    firstPage,
+  };
 }

@@ -26,5 +26,5 @@ export async function productFrom(shop: ShopAccess, sku: string, answer: Promise
   });
   // With the wrong id encoding, ICM can decode its way to another product.
   if (String(wire.sku) !== sku) throw unknownSku(shop, sku);
-  return parseProduct({ ...wire, sku }, shop.settings.url);
+  return parseProduct({ ...wire, sku }, shop.settings.url, shop.settings.serverGroup);
 }

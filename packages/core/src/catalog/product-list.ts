@@ -53,7 +53,9 @@ async function readList(shop: Shop, query: ListQuery): Promise<ProductList> {
   const { elements, total, firstPage } = await readPages<WireStub, WireListPage>(read, query.offset, query.amount);
   const products = elements.flatMap((stub) => parseStub(stub, shop.settings.url) ?? []);
   for (const product of products) shop.catalog.remember(product);
-  return { skus: [...new Set(products.map(({ sku }) => sku))], total, sortOptions: parseSortOptions(firstPage) };
+  const { listsMasters } = await shop.configure();
+  const skus = products.map(({ sku, type, masterSku }) => (listsMasters && type === 'variation' && masterSku) || sku);
+  return { skus: [...new Set(skus)], total, sortOptions: parseSortOptions(firstPage) };
 }
 
 /** Words that complete what the shopper has typed. */

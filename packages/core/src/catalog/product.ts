@@ -96,7 +96,7 @@ export interface WireProduct extends WireOwnPrices, WireStock, WireVariationAttr
   promotions?: WireList<WireLink>;
   attributes?: WireList<WireAttribute>;
   attributeGroups?: Partial<Record<string, WireAttributeGroup>>;
-  attachments?: WireList<{ name?: string; description?: string; link?: WireLink }>;
+  attachments?: WireList<{ name?: string; description?: string; link?: WireLink; uri?: WireBoolean }>;
 }
 
 export function parseSummary(wire: WireProduct, icmUrl: string): ProductSummary {
@@ -122,7 +122,7 @@ export function parseSummary(wire: WireProduct, icmUrl: string): ProductSummary 
   };
 }
 
-export function parseProduct(wire: WireProduct, icmUrl: string): Product {
+export function parseProduct(wire: WireProduct, icmUrl: string, serverGroup = 'WFS'): Product {
   const { variationAttributeValuesExtended, variationAttributeValues } = wire;
   return {
     ...parseSummary(wire, icmUrl),
@@ -132,13 +132,17 @@ export function parseProduct(wire: WireProduct, icmUrl: string): Product {
     readyForShipmentMin: toNumber(wire.readyForShipmentMin),
     readyForShipmentMax: toNumber(wire.readyForShipmentMax),
     attributes: parseAttributes(wire.attributeGroups?.PRODUCT_DETAIL_ATTRIBUTES?.attributes ?? wire.attributes),
-    attachments: toList(wire.attachments).flatMap(({ name, description, link }) => {
-      const url = toLinkUrl(link?.uri, icmUrl);
+    attachments: toList(wire.attachments).flatMap(({ name, description, link, uri }) => {
+      const url = toLinkUrl(isTrue(uri) ? link?.uri : toRestPath(link?.uri, serverGroup), icmUrl);
       return url ? [{ name: name || link?.title || url, description: description || undefined, url }] : [];
     }),
     wireVariationAttributes: { variationAttributeValuesExtended, variationAttributeValues },
   };
 }
+
+/** A link with neither a scheme nor a leading slash is relative to the REST API's server group. */
+const toRestPath = (uri: unknown, serverGroup: string): unknown =>
+  typeof uri === 'string' && /^\w[^:/]*\//.test(uri) ? `/INTERSHOP/rest/${serverGroup}/${uri}` : uri;
 
 function typeOf(wire: WireProduct): ProductType {
   if (isTrue(wire.productMaster)) return 'master';

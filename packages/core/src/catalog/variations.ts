@@ -44,13 +44,11 @@ interface WireVariationLink extends WireLink {
   variableVariationAttributeValues?: WireList<WireVariationAttribute>;
 }
 
-const PAGE_SIZE = 50;
-
 export async function loadVariations(shop: ShopAccess, masterSku: string): Promise<VariationFamily> {
-  const readPage = (offset: number): Promise<WirePage<WireVariationLink>> =>
+  const readPage = (offset: number, amount: number): Promise<WirePage<WireVariationLink>> =>
     shop.catalog.read(['products', masterSku, 'variations'], {
       extended: 'true',
-      ...(offset ? { offset: String(offset), amount: String(PAGE_SIZE) } : {}),
+      ...(offset ? { offset: String(offset), amount: String(amount) } : {}),
     });
   const [master, { elements }] = await Promise.all([
     // The master only gives the order, so one that is offline is no loss.

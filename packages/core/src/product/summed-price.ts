@@ -1,5 +1,6 @@
 import type { Price } from '../catalog/price.js';
-import { type Money, roundMoney } from '../money.js';
+import type { Money } from '../money.js';
+import { roundMoney } from '../round-money.js';
 import type { LoadStatus } from '../util/tracked.js';
 import type { ProductContext } from './product-context.js';
 

@@ -1,9 +1,12 @@
 import { IcmError, toIcmError } from '../errors.js';
 import type { IcmRequest } from '../http/request.js';
 import type { Shop } from '../shop.js';
+import { cached } from '../util/cached.js';
 import { Observable } from '../util/observable.js';
 import { type ApiToken, isCustomerToken } from './api-token.js';
-import { DEFAULT_LIFETIME_SECONDS, type Grant, requestGrant } from './grant.js';
+import { DEFAULT_LIFETIME_SECONDS, type Grant } from './grant.js';
+import { isOutdated } from './outdated.js';
+import { foreignRenewalOf, type Renewal, renewalOf, requestRenewal } from './renewal.js';
 import type { Lock, TokenStore } from './token-store.js';
 
 export interface Credential {
@@ -28,7 +31,13 @@ export class Credentials extends Observable<'own' | 'foreign'> {
   readonly #lock: Lock;
   #seen?: Credential;
   #foreignChangeAt = 0;
+  #lookedAt = 0;
+  /** When the store last held something other than `#seen`. */
+  #cameAfter = 0;
+  /** Of the last grant that this page has seen. */
+  #lifetimeSeconds?: number;
   #renewing?: Promise<void>;
+  readonly #checks = new Map<string, Promise<boolean>>();
 
   constructor(shop: Shop, store: TokenStore, lock: Lock) {
     super();
@@ -42,10 +51,14 @@ export class Credentials extends Observable<'own' | 'foreign'> {
   /** Reads the store, and tells subscribers if someone else has changed it. */
   sync(): Credential | undefined {
     const now = this.#read();
+    const lookedBefore = this.#lookedAt;
+    this.#lookedAt = Date.now();
     if (now?.token !== this.#seen?.token || now?.isCustomer !== this.#seen?.isCustomer) {
       this.#seen = now;
       this.#foreignChangeAt = Date.now();
-      if (!now) this.#dropOrphans();
+      this.#cameAfter = lookedBefore;
+      // Another tab's sign-in may be under way, and its record may reach this tab later than its cookie.
+      if (!now) void this.#lock('basket', () => Promise.resolve(this.#dropOrphans()));
       this.notify('foreign');
     }
     return this.#seen;
@@ -54,7 +67,7 @@ export class Credentials extends Observable<'own' | 'foreign'> {
   adopt(grant: Grant, isAnonymous: boolean): void {
     this.#store.updateRecord({ bearer: undefined });
     // `creator` tells ICM that a headless client wrote the cookie; "pwa" is the one value known to work.
-    this.#write(grant, { type: 'user', isAnonymous, creator: 'pwa' });
+    this.#write(grant, { type: 'user', isAnonymous, creator: 'pwa' }, true);
     this.notify('own');
   }
 
@@ -67,7 +80,7 @@ export class Credentials extends Observable<'own' | 'foreign'> {
 
   clear(): void {
     this.#store.clear();
-    this.#store.updateRecord({ renewal: undefined, bearer: undefined });
+    this.#store.updateRecord({ renewal: undefined, bearer: undefined, createdBasketId: undefined });
     this.#seen = this.#read();
     this.notify('own');
   }
@@ -85,9 +98,8 @@ export class Credentials extends Observable<'own' | 'foreign'> {
   /** Renews the token once half its life is over. A failure leaves it as it is, since it may still be valid. */
   async renewIfDue(): Promise<void> {
     const held = this.sync();
-    const { renewal } = this.#store.readRecord();
-    if (!held || renewal?.accessToken !== held.token || renewal.renewAt > Date.now()) return;
-    await this.#renew(held.token).catch(() => {});
+    if (held && !held.isBearer && this.#renewalFor(held.token).renewAt <= Date.now())
+      await this.#renew(held.token).catch(() => {});
   }
 
   /**
@@ -98,7 +110,9 @@ export class Credentials extends Observable<'own' | 'foreign'> {
    */
   async send<Body>(request: IcmRequest, isStillWanted = (): boolean => true): Promise<Body> {
     const { locale, currency } = await this.#shop.configure();
-    await this.renewIfDue();
+    // A token without a refresh token is renewed as a precaution, which is not worth the shopper's wait.
+    const renewing = this.renewIfDue();
+    if (this.#hasRefreshToken) await renewing;
     for (let tries = 1; ; tries++) {
       const held = this.sync();
       if (!held || !isStillWanted()) throw new IcmError('invalid-token', 'The session has ended.');
@@ -109,19 +123,42 @@ export class Credentials extends Observable<'own' | 'foreign'> {
         return body;
       } catch (error) {
         const { code, status } = toIcmError(error);
-        // A bare 401 may also mean "not for you", so it leads to a renewal but never signs anyone out.
         if (code !== 'invalid-token' && status !== 401) throw error;
-        if (tries === 1) await this.#renew(held.token);
-        const isUnchanged = this.sync()?.token === held.token;
-        if (isUnchanged && code === 'invalid-token') this.clear();
-        if (isUnchanged || tries > 1) throw error;
+        if (tries === 1) await (this.#hasRefreshToken ? this.#renew(held.token) : this.#renewing?.catch(() => {}));
+        const isUnchanged = (): boolean => this.sync()?.token === held.token;
+        if (!isUnchanged() && tries === 1) continue;
+        const hasEnded = isUnchanged() && (code === 'invalid-token' || (await this.#isOutdated(held)));
+        if (hasEnded && isUnchanged()) this.clear();
+        throw error;
       }
     }
   }
 
+  /** A guest's token is replaced by their next add, so only a customer's is worth asking about. */
+  async #isOutdated({ token, isBearer, isCustomer }: Credential): Promise<boolean> {
+    return (
+      isCustomer &&
+      cached(this.#checks, token, () =>
+        isOutdated(this.#shop, { token, isBearer }).finally(() => this.#checks.delete(token)),
+      )
+    );
+  }
+
+  get #hasRefreshToken(): boolean {
+    return Boolean(this.#seen && this.#renewalFor(this.#seen.token).refreshToken);
+  }
+
+  #renewalFor(token: string): Renewal {
+    const { renewal } = this.#store.readRecord();
+    if (renewal?.accessToken !== token) return foreignRenewalOf(token, this.#cameAfter, this.#lifetimeSeconds);
+    this.#lifetimeSeconds = renewal.lifetimeSeconds;
+    return renewal;
+  }
+
   /** Whoever removed or replaced the cookie ended that session, so no way back into it may stay behind. */
   #dropOrphans(): void {
-    const { renewal, bearer } = this.#store.readRecord();
+    const { renewal, bearer, createdBasketId } = this.#store.readRecord();
+    if (createdBasketId && !this.#seen) this.#store.updateRecord({ createdBasketId: undefined });
     if (renewal && renewal.accessToken !== this.#store.read()?.apiToken)
       this.#store.updateRecord({ renewal: undefined });
     if (bearer && !this.#seen?.isBearer) this.#store.updateRecord({ bearer: undefined });
@@ -136,11 +173,12 @@ export class Credentials extends Observable<'own' | 'foreign'> {
     return cookie && { token: cookie.apiToken, isBearer: false, isCustomer: isCustomerToken(cookie) };
   }
 
-  #write({ accessToken, refreshToken, lifetimeSeconds }: Grant, fields: Omit<ApiToken, 'apiToken'> | undefined): void {
-    const renewal = { accessToken, refreshToken, lifetimeSeconds, renewAt: Date.now() + lifetimeSeconds * 500 };
-    this.#store.updateRecord({ renewal });
+  #write(grant: Grant, fields: Omit<ApiToken, 'apiToken'> | undefined, isNewVisitor?: boolean): void {
+    const { accessToken: apiToken, lifetimeSeconds } = grant;
+    this.#store.updateRecord({ renewal: renewalOf(grant) });
+    this.#lifetimeSeconds = lifetimeSeconds;
     // The token comes first, as in the PWA's cookie.
-    this.#store.write(Object.assign({ apiToken: accessToken }, fields, { apiToken: accessToken }), lifetimeSeconds);
+    this.#store.write(Object.assign({ apiToken }, fields, { apiToken }), lifetimeSeconds, isNewVisitor);
     this.#seen = this.#read();
   }
 
@@ -150,9 +188,10 @@ export class Credentials extends Observable<'own' | 'foreign'> {
     // A token that someone else stored meanwhile is not ours to change.
     if (this.sync()?.token !== held.token) return;
     const { renewal, bearer } = this.#store.readRecord();
-    const kept = renewal?.accessToken === held.token ? renewal : { lifetimeSeconds: DEFAULT_LIFETIME_SECONDS };
+    const kept = renewal?.accessToken === held.token ? renewal : undefined;
     const fields = held.isBearer ? { type: 'user', isAnonymous: false, creator: 'pwa' } : this.#store.read();
-    this.#write({ ...kept, accessToken: rotated }, fields);
+    const lifetimeSeconds = kept?.lifetimeSeconds || DEFAULT_LIFETIME_SECONDS;
+    this.#write({ ...kept, accessToken: rotated, lifetimeSeconds }, fields);
     if (held.isBearer) this.#store.updateRecord({ bearer: { ...bearer!, isShared: true } });
   }
 
@@ -165,24 +204,8 @@ export class Credentials extends Observable<'own' | 'foreign'> {
 
   async #renewNow(staleToken: string): Promise<void> {
     const isCurrent = (): boolean => this.sync()?.token === staleToken;
-    const { renewal } = this.#store.readRecord();
-    if (!isCurrent() || renewal?.accessToken !== staleToken || !renewal.refreshToken) return;
-    try {
-      const grant = await requestGrant(this.#shop, {
-        grant_type: 'refresh_token',
-        refresh_token: renewal.refreshToken,
-      });
-      if (isCurrent())
-        this.#write({ ...grant, refreshToken: grant.refreshToken ?? renewal.refreshToken }, this.#store.read());
-    } catch (error) {
-      const { transient } = toIcmError(error);
-      // An outage signs nobody out: the refresh token stays, for a try a little later.
-      const next = transient ? { ...renewal, renewAt: Date.now() + 30_000 } : undefined;
-      if (isCurrent()) this.#store.updateRecord({ renewal: next });
-      // So must the cookie, whose end would count as a sign-out.
-      if (isCurrent() && transient)
-        this.#store.write(this.#store.read()!, Math.max(renewal.lifetimeSeconds, DEFAULT_LIFETIME_SECONDS));
-      if (transient) throw error;
-    }
+    if (!isCurrent()) return;
+    const grant = await requestRenewal(this.#shop, this.#store, this.#renewalFor(staleToken), isCurrent);
+    if (grant && isCurrent()) this.#write(grant, this.#store.read());
   }
 }

@@ -26,13 +26,19 @@ type Send = <Body>(request: IcmRequest) => Promise<Body>;
 const unlessRefused = (error: IcmError): Promise<undefined> | undefined =>
   error.code === 'refused' ? undefined : Promise.reject(error);
 
+/** Nothing for a user who belongs to no customer. */
+export async function readAccount(send: Send): Promise<(WireCustomer & { customerNo: string }) | undefined> {
+  const account = await send<WireCustomer>({ path: ['customers', '-'] }).catch(unlessRefused);
+  return account?.customerNo ? { ...account, customerNo: account.customerNo } : undefined;
+}
+
 /** Who a token stands for. Nothing if ICM knows no customer for it. */
 export async function readIdentity(send: Send): Promise<Identity | undefined> {
   const [account, personalization] = await Promise.all([
-    send<WireCustomer>({ path: ['customers', '-'] }).catch(unlessRefused),
+    readAccount(send),
     send<{ pgid?: string }>({ path: ['personalization'] }).catch(unlessRefused),
   ]);
-  if (!account?.customerNo) return undefined;
+  if (!account) return undefined;
   const { customerNo, customerType, type, companyName } = account;
   const isBusiness = customerType ? customerType !== 'PRIVATE' : type === 'SMBCustomer';
   const path = isBusiness ? ['customers', customerNo, 'users', '-'] : ['privatecustomers', '-'];

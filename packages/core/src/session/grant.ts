@@ -33,6 +33,12 @@ export async function requestGrant(shop: Shop, request: GrantRequest): Promise<G
   };
 }
 
+/** Ends the renewal of a user's tokens, wherever they are held. Never rejects: the token expires by itself. */
+export async function logOut({ client, configuration }: Shop, token: string): Promise<void> {
+  const { locale, currency } = configuration ?? {};
+  await client.send({ method: 'PUT', path: ['token', 'logout'], token, locale, currency }).catch(() => {});
+}
+
 /** @throws {IcmError} `bad-credentials` or `not-approved`, neither of which repeats what was typed. */
 export async function requestPasswordGrant(shop: Shop, username: string, password: string): Promise<Grant> {
   try {

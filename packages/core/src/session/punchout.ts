@@ -29,10 +29,12 @@ const CXML_V3 = 'application/vnd.intershop.punchout.cxml.v3+json';
 export async function enterPunchout(session: Session, parameters: URLSearchParams): Promise<Punchout | undefined> {
   const [sid, accessToken, hookUrl, username, password] = PUNCHOUT_PARAMETERS.map((name) => parameters.get(name));
   const { shop, credentials } = session;
-  if (!(sid && accessToken) && !hookUrl) return undefined;
-  if (hookUrl) checkReturnUrl(hookUrl);
+  if (accessToken === null && hookUrl === null) return undefined;
   // Whoever was here before, the link is for someone else, even if it turns out to be faulty.
   credentials.clear();
+  if (hookUrl !== null) checkReturnUrl(hookUrl!);
+  else if (!sid || !accessToken)
+    throw new IcmError('refused', 'The cXML link needs both sid and access-token. Check the start page URL in ICM.');
   const grant = hookUrl
     ? await requestPasswordGrant(shop, username ?? '', password ?? '')
     : // A `+` in a token that was not encoded for the URL arrives as a space.

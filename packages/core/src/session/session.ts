@@ -1,3 +1,4 @@
+import { basketApiFor } from '../basket/basket-api.js';
 import { type IcmError, toIcmError } from '../errors.js';
 import type { IcmRequest } from '../http/request.js';
 import type { Shop } from '../shop.js';
@@ -6,7 +7,8 @@ import { Observable } from '../util/observable.js';
 import { track, type Tracked } from '../util/tracked.js';
 import { Credentials } from './credentials.js';
 import { type Customer, type Identity, readIdentity } from './customer.js';
-import { DEFAULT_LIFETIME_SECONDS, type Grant } from './grant.js';
+import { DEFAULT_LIFETIME_SECONDS, type Grant, logOut } from './grant.js';
+import { TaxAddress } from './tax-address.js';
 import { type Lock, memoryTokenStore, type TokenStore } from './token-store.js';
 import type { Viewer } from './viewer.js';
 
@@ -43,6 +45,9 @@ export class Session extends Observable<SessionChange> {
   ready: Promise<unknown> = Promise.resolve();
   /** Where set, this is the only basket, and none is ever created. */
   fixedBasketId?: string;
+  /** Where set, no basket is read or changed, and this says why. */
+  closedBy?: IcmError;
+  readonly taxAddress = new TaxAddress();
   #epoch = 0;
   #isCustomerToken: boolean;
   #identity?: Identity;
@@ -93,12 +98,19 @@ export class Session extends Observable<SessionChange> {
 
   /** The customer, for `Shop.forViewer`. */
   async viewer(): Promise<Viewer | undefined> {
+    await this.ready;
+    // Beside the look-up, so that the first price waits no longer for it.
+    if (this.credentials.sync()?.isCustomer) void this.#readTaxAddress();
     const identity = await this.identify();
     const epoch = this.#epoch;
     const send = async <Body>(request: IcmRequest): Promise<Body> => {
       await this.identify();
+      const shipToAddress = request.api === 'pricing' && epoch === this.#epoch && (await this.#readTaxAddress());
       return this.credentials
-        .send<Body>(request, () => epoch === this.#epoch)
+        .send<Body>(
+          shipToAddress ? { ...request, query: { ...request.query, shipToAddress } } : request,
+          () => epoch === this.#epoch,
+        )
         .catch(async (error: IcmError) => {
           // The customer has moved to another group. If a new look-up agrees, all their data loads again.
           if (STALE_PGID.test(error.message) && epoch === this.#epoch) await this.#verify();
@@ -114,12 +126,12 @@ export class Session extends Observable<SessionChange> {
    */
   async signIn(proof: Grant | { idToken: string; expiresAt: number }, { keepsBasket = true } = {}): Promise<void> {
     // In turn with the basket's changes, so that one that is under way still ends up in the merge.
-    await this.lock('basket', () => {
+    await this.lock('basket', async () => {
+      if (keepsBasket && 'accessToken' in proof) await this.#prepareForPwa(proof);
       const held = this.credentials.sync();
       if (keepsBasket && held && !held.isCustomer) this.tokens.updateRecord({ pendingMerge: { token: held.token } });
       if ('idToken' in proof) this.credentials.adoptIdToken(proof.idToken, proof.expiresAt);
       else this.credentials.adopt(proof, false);
-      return Promise.resolve();
     });
   }
 
@@ -135,9 +147,24 @@ export class Session extends Observable<SessionChange> {
     // A basket that never reached the customer's is the visitor's again.
     if (pendingMerge)
       this.credentials.adopt({ accessToken: pendingMerge.token, lifetimeSeconds: DEFAULT_LIFETIME_SECONDS }, true);
-    if (!token) return;
-    const { locale, currency } = this.shop.configuration ?? {};
-    await this.shop.client.send({ method: 'PUT', path: ['token', 'logout'], token, locale, currency }).catch(() => {});
+    if (token) await logOut(this.shop, token);
+  }
+
+  /** A PWA that finds a customer without a basket never looks again, and starts a second one beside ours. */
+  async #prepareForPwa({ accessToken }: Grant): Promise<void> {
+    if (this.shop.settings.storefront !== 'pwa') return;
+    const api = basketApiFor(this.shop, accessToken);
+    await api
+      .read()
+      .then((basket) => basket ?? api.create())
+      .catch(() => {});
+  }
+
+  #readTaxAddress(): Promise<string | undefined> {
+    const epoch = this.#epoch;
+    const send = <Body>(request: IcmRequest): Promise<Body> =>
+      this.credentials.send(request, () => epoch === this.#epoch);
+    return this.taxAddress.read(send, this.fixedBasketId);
   }
 
   #onTokenChange(by: 'own' | 'foreign'): void {
@@ -178,6 +205,7 @@ export class Session extends Observable<SessionChange> {
 
   #changeVisitor(identity: Identity | undefined): void {
     this.#identity = identity;
+    this.taxAddress.forget();
     this.#epoch++;
     this.notify('visitor');
   }

@@ -18,12 +18,15 @@ export interface SessionRecord {
   /** An identity provider's ID token. `isShared` says that ICM's token for it is in the cookie. */
   bearer?: { idToken: string; expiresAt: number; isShared?: boolean };
   pendingMerge?: PendingMerge;
+  /** A customer's basket that was started here, and that an open PWA tab may not know of. */
+  createdBasketId?: string;
 }
 
 /** Where a session keeps its tokens. Other tabs, and the storefront, may change them at any time. */
 export interface TokenStore {
   read(): ApiToken | undefined;
-  write(token: ApiToken, lifetimeSeconds: number): void;
+  /** @param isNewVisitor The token is not a renewal of the one before. */
+  write(token: ApiToken, lifetimeSeconds: number, isNewVisitor?: boolean): void;
   clear(): void;
   readRecord(): SessionRecord;
   /** Replaces the given parts, and keeps the others. */

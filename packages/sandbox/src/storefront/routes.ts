@@ -10,10 +10,23 @@ import { outboxPage } from './outbox-page.js';
 
 const STARTER_STORE = '/INTERSHOP/web/WFS/:channel/:locale/:application/:currency';
 
-const marketOf = ({ req }: Context): Market => ({
-  locale: LOCALES.find((locale) => locale === req.param('locale')) ?? LOCALES[0],
-  currency: CURRENCIES.find((currency) => currency === req.param('currency')) ?? CURRENCIES[0],
-});
+const PWA_PARAMETERS = /;[^/]*$/;
+
+/** The Starter Store names locale and currency in its path, and the PWA after it: `/basket;lang=de_DE;currency=EUR`. */
+function marketOf({ req }: Context): Market {
+  const given = new URLSearchParams(PWA_PARAMETERS.exec(new URL(req.url).pathname)?.[0].replaceAll(';', '&'));
+  const [locale, currency] = [req.param('locale') ?? given.get('lang'), req.param('currency') ?? given.get('currency')];
+  return {
+    locale: LOCALES.find((each) => each === locale) ?? LOCALES[0],
+    currency: CURRENCIES.find((each) => each === currency) ?? CURRENCIES[0],
+  };
+}
+
+/** From the raw path, where a semicolon of the SKU's own is still encoded. */
+function skuOf({ req }: Context): string | undefined {
+  const parameters = PWA_PARAMETERS.exec(new URL(req.url).pathname)?.[0] ?? '';
+  return req.param('sku')?.slice(0, -parameters.length || undefined) ?? req.query('SKU');
+}
 
 /** A few pages at the addresses of both storefronts. */
 export function storefront(world: World): Hono {
@@ -27,12 +40,12 @@ export function storefront(world: World): Hono {
       world.accounts.mailDataRequest(login, world.switches.mailLinks);
       return context.redirect('/outbox', 303);
     })
-    .on('GET', ['/basket', `${STARTER_STORE}/ViewCart-View`], (context) => {
+    .on('GET', ['/basket', '/:page{basket;[^/]*}', `${STARTER_STORE}/ViewCart-View`], (context) => {
       const cookie = getCookie(context, 'apiToken') ?? getCookie(context, `apiToken-${world.channel}`);
       return context.html(cartPage(world, cookie, marketOf(context).locale), 200, { 'cache-control': 'no-store' });
     })
     .on('GET', ['/product/:sku', `${STARTER_STORE}/ViewProduct-Start`], (context) => {
-      const product = world.catalogue.find(context.req.param('sku') ?? context.req.query('SKU'));
+      const product = world.catalogue.find(skuOf(context));
       return product ? context.html(productPage(world, product, marketOf(context))) : context.notFound();
     });
 }

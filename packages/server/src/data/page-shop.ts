@@ -120,7 +120,9 @@ export class PageShop implements AnswerSource {
   #list(key: string, load: () => Tracked<ProductList>): CacheEntry {
     const withProducts = async (): Promise<ListAnswer> => {
       const list = await load();
-      return { list, products: await Promise.all(list.skus.map((sku) => this.shop.catalog.summary(sku))) };
+      // A master that stands for its variations is read by itself. If that fails, its own tile says so.
+      const read = await Promise.allSettled(list.skus.map((sku) => this.shop.catalog.summary(sku)));
+      return { list, products: read.flatMap((each) => (each.status === 'fulfilled' ? each.value : [])) };
     };
     const { answer, time } = this.#cache.get(this.#prefix + key, () => track(withProducts()));
     const unpack = ({ list, products }: ListAnswer): ProductList => {

@@ -33,7 +33,7 @@ function main_fields(): array
         'channel' => [__('Channel', 'icm-elements'), __('Such as Acme-Site.', 'icm-elements')],
         'locale' => [__('Locale', 'icm-elements'), __('Such as de_DE. If empty, the language of the page.', 'icm-elements')],
         'currency' => [__('Currency', 'icm-elements'), __('Such as EUR. If empty, the shop’s own.', 'icm-elements')],
-        'cookie-domain' => [__('Cookie domain', 'icm-elements'), __('The domain that this site shares with the shop, so that checkout finds the basket.', 'icm-elements')],
+        'handover-url' => [__('Hand-over page', 'icm-elements'), __('If the shop is on another host: the address of handover.html there, so that checkout finds the basket.', 'icm-elements')],
         SERVICE => [__('Rendering service', 'icm-elements'), __('Optional: the address of "icm-elements serve", which puts prices into the HTML.', 'icm-elements')],
     ];
 }

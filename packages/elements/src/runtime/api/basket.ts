@@ -15,6 +15,8 @@ const lazy = <Name extends Method>(name: Name): (typeof Actions)[Name] =>
 export const basket = {
   /** Nothing until the first add. */
   get: lazy('get'),
+  /** Says that something other than the kit has changed the basket. The elements of all tabs catch up. */
+  refresh: lazy('refresh'),
   /** A SKU with a quantity, or several items in one request. */
   add: lazy('add'),
   /** 0 removes the line. */

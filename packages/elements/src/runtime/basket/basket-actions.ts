@@ -11,7 +11,7 @@ import {
 } from '@icm-elements/core';
 import { logOnce } from '../report.js';
 import { pageShop } from '../shops/page-shop.js';
-import { basketOf, watchBasket } from './page-baskets.js';
+import { basketOf, refreshBasket, watchBasket } from './page-baskets.js';
 
 export interface BasketItemInput {
   sku: string;
@@ -28,6 +28,8 @@ export async function get(): Promise<Basket | undefined> {
   if (store.error) throw store.error;
   return store.basket;
 }
+
+export const refresh = (): Promise<void> => refreshBasket(pageShop());
 
 export async function add(
   items: string | BasketItemInput | BasketItemInput[],

@@ -1,11 +1,12 @@
 import { type Basket, BasketStore, cached, type Shop } from '@icm-elements/core';
 import { openChannel } from '../channel.js';
 import { emit } from '../events.js';
-import { onReturn, setRetry } from '../recovery.js';
+import { setRetry } from '../recovery.js';
 import { report } from '../report.js';
 import { pagePart } from '../runtime.js';
 import type { PageSession } from '../session/page-session.js';
 import { shopForVisitor } from '../session/visitors.js';
+import { onOutsideChange } from './outside-changes.js';
 
 /** A session has one basket. The page may see it through several shops, such as one for each locale. */
 export interface BasketView {
@@ -13,6 +14,7 @@ export interface BasketView {
   /** How many elements show it. */
   watchers: number;
   isStale: boolean;
+  siblings: Siblings;
 }
 
 interface Siblings {
@@ -33,18 +35,24 @@ function invalidate(view: BasketView): void {
   else view.isStale = true;
 }
 
+/** Has the session's other views read the basket again, in this tab and the others. */
+export function tellOthers(view: BasketView): void {
+  for (const other of view.siblings.views.values()) if (other !== view) invalidate(other);
+  view.siblings.channel?.postMessage(null);
+}
+
 function createSiblings({ session, cookieName }: PageSession): Siblings {
   const views = new Map<Shop, BasketView>();
   // A hidden tab waits for the shopper's return: its read could reprice the basket in another currency.
   const invalidateAll = (): void => void (document.hidden || views.forEach(invalidate));
   session.subscribe((change) => change !== 'status' && invalidateAll());
-  onReturn(invalidateAll);
+  onOutsideChange(session, invalidateAll);
   return { views, channel: openChannel(cookieName, invalidateAll) };
 }
 
 function createView({ session }: PageSession, shop: Shop, siblings: Siblings): BasketView {
   const store = new BasketStore(shop, session);
-  const view = { store, watchers: 0, isStale: true };
+  const view = { store, watchers: 0, isStale: true, siblings };
   const retry = (): void => invalidate(view);
   let previous: Basket | undefined;
   store.subscribe((change) => {
@@ -60,9 +68,7 @@ function createView({ session }: PageSession, shop: Shop, siblings: Siblings): B
       shop: shopForVisitor(shop, () => session.viewer()),
     });
     previous = basket;
-    if (change.reason === 'load') return;
-    for (const other of siblings.views.values()) if (other !== view) invalidate(other);
-    siblings.channel?.postMessage(null);
+    if (change.reason !== 'load') tellOthers(view);
   });
   return view;
 }

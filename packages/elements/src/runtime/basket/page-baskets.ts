@@ -1,6 +1,6 @@
 import type { BasketStore, Shop } from '@icm-elements/core';
 import { pageSessionOf } from '../session/page-sessions.js';
-import { type BasketView, basketViewOf } from './basket-views.js';
+import { type BasketView, basketViewOf, tellOthers } from './basket-views.js';
 
 const viewOf = ({ anonymous }: Shop): BasketView => basketViewOf(pageSessionOf(anonymous), anonymous);
 
@@ -18,4 +18,11 @@ export function watchBasket(shop: Shop, listener: () => void): () => void {
     view.watchers--;
     unsubscribe();
   };
+}
+
+/** For a change that the kit did not make. */
+export async function refreshBasket(shop: Shop): Promise<void> {
+  const view = viewOf(shop);
+  tellOthers(view);
+  await view.store.refresh();
 }

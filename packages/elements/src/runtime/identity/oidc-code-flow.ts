@@ -72,7 +72,8 @@ export async function finishCodeFlow(
 ): Promise<string> {
   try {
     const server = await discover(settings);
-    const client = { client_id: settings.oidcClientId! };
+    // The device's clock may be anywhere. The nonce shows that the token is new, and ICM checks its times.
+    const client = { client_id: settings.oidcClientId!, [oauth.clockTolerance]: Number.MAX_SAFE_INTEGER };
     const callback = oauth.validateAuthResponse(server, client, parameters, begun.state);
     const response = await oauth.authorizationCodeGrantRequest(
       server,

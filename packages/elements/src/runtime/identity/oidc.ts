@@ -21,7 +21,10 @@ export function oidcProvider(session: Session): IdentityProvider {
     const { finishCodeFlow } = await codeFlow();
     const parameters = takeParameters(RESPONSE_PARAMETERS);
     flow.write(undefined);
-    await signInWithIdToken(session, await finishCodeFlow(settings, begun, parameters));
+    const idToken = await finishCodeFlow(settings, begun, parameters);
+    // If ICM turns this person away, the next try must let them choose another account.
+    hasSignedOut.write(true);
+    await signInWithIdToken(session, idToken, true);
     hasSignedOut.write(undefined);
     if (begun.returnTo.split('#')[0] !== location.href) location.replace(begun.returnTo);
   }

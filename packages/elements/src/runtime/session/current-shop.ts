@@ -1,7 +1,7 @@
 import { loadCode, type Shop } from '@icm-elements/core';
 import { withCode } from '../code.js';
 import type { PageSession } from './page-session.js';
-import { shopForVisitor } from './visitors.js';
+import { shopForVisitor, visitorOf } from './visitors.js';
 
 const importSessions = (): Promise<typeof import('./page-sessions.js')> => import('./page-sessions.js');
 
@@ -12,6 +12,12 @@ export const loadSession = async (shop: Shop): Promise<PageSession> =>
 /** Starts the session as soon as its code can be had. */
 export const needSession = (shop: Shop): void =>
   withCode(importSessions, ({ pageSessionOf }) => queueMicrotask(() => pageSessionOf(shop)));
+
+/** A token needs renewing, also on a page that shows no basket. */
+export function keepTokenAlive(shop: Shop): void {
+  const start = (): void => needSession(shop);
+  if (!visitorOf(shop).awaitingToken?.add(start)) start();
+}
 
 /** The shop as whoever is signed in sees it. The session's code loads once there is someone to look up. */
 export const currentShop = (shop: Shop): Shop =>

@@ -10,6 +10,7 @@ import { pagePart } from '../runtime.js';
 import { browserLock } from './browser-lock.js';
 import { browserTokenStore } from './browser-token-store.js';
 import { cookieNameFor } from './cookie-name.js';
+import { type PwaTokenStore, pwaTokenStore } from './pwa-token-store.js';
 import { changeVisitor, expectToken, visitorOf } from './visitors.js';
 
 /** The elements that show who is signed in. */
@@ -23,6 +24,7 @@ export class PageSession {
   provider?: IdentityProvider;
   /** Why the provider could not sign in whoever the page's URL was meant for. */
   startError?: IcmError;
+  readonly #pwaTokens?: PwaTokenStore;
   #isStarting = true;
   #signOuts = 0;
   #announced?: string;
@@ -35,9 +37,17 @@ export class PageSession {
         `The ${cookieNameOf(settings)} cookie is another shop's. Give ${settings.channel} a cookie-name of its own.`,
       );
     }
+    if (settings.storefront === 'pwa' && settings.cookieDomain && cookieName === 'apiToken') {
+      logOnce(
+        'warn',
+        'With cookie-domain, the PWA gets two apiToken cookies and may follow the wrong one. Remove it, and set handover-url.',
+      );
+    }
     this.cookieName = cookieName;
+    const cookie = browserTokenStore(cookieName, settings);
+    this.#pwaTokens = settings.storefront === 'pwa' ? pwaTokenStore(cookie, cookieName) : undefined;
     this.session = new Session(shop, {
-      tokens: browserTokenStore(cookieName, settings),
+      tokens: this.#pwaTokens ?? cookie,
       lock: browserLock(cookieName),
     });
 
@@ -50,6 +60,8 @@ export class PageSession {
       this.#announce();
       if (change === 'visitor') queueMicrotask(this.#identify);
     });
+    // Prices were asked for with another address, and so perhaps with another tax.
+    this.session.taxAddress.subscribe(() => changeVisitor(visitor, true));
     this.session.ready = this.#start();
     this.#identify();
   }
@@ -68,7 +80,7 @@ export class PageSession {
     await this.provider.signIn(input);
     // The later wish wins.
     if (signOuts !== this.#signOuts) return this.session.signOut();
-    await this.session.identify().catch(() => {});
+    await Promise.allSettled([this.session.identify(), this.#pwaTokens?.whenShared()]);
   }
 
   async signOut(): Promise<void> {

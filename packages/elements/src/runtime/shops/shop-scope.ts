@@ -2,7 +2,7 @@ import { cached, type IcmError, type SettingsInput, Shop } from '@icm-elements/c
 import { startFeatures } from '../features/page-features.js';
 import { pagePart } from '../runtime.js';
 import { pageAnswers } from '../server-state/page-answers.js';
-import { currentShop, needSession } from '../session/current-shop.js';
+import { currentShop, keepTokenAlive, needSession } from '../session/current-shop.js';
 
 interface Resolved {
   shop?: Shop;
@@ -24,6 +24,7 @@ function sharedShop(settings: SettingsInput): Shop {
   startFeatures(shop);
   // A provider may have to take secrets out of the address bar, whatever the page shows.
   if (shop.settings.identityProvider !== 'icm') needSession(shop);
+  else keepTokenAlive(shop);
   return shop;
 }
 

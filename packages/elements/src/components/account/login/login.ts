@@ -56,7 +56,8 @@ export class IcmLogin extends IcmElement {
     const { status, page, language } = this.#session;
     const t = translator([loginTexts, customerTexts], language);
     const error = status === 'signed-in' ? undefined : (this.#form.result?.error ?? page?.startError);
-    const explanation = error && page?.provider?.usesPassword ? SHOPPERS_ERRORS[error.code] : undefined;
+    const typed = error && page?.provider?.usesPassword ? SHOPPERS_ERRORS[error.code] : undefined;
+    const explanation = error?.code === 'no-customer' ? 'noCustomer' : typed;
     const usual = page?.provider?.signIn || lacksCode(error) ? 'signInFailed' : 'entryFailed';
     const message = error && (reloadAdvice(error, language) ?? t(explanation ?? usual));
     this.setStates(status, this.#form.isBusy && 'busy');

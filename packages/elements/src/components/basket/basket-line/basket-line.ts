@@ -2,7 +2,6 @@ import {
   type BasketLine,
   type BasketNotice,
   type BasketStore,
-  customFieldDefinitions,
   formatMoney,
   formatQuantity,
   ProductContext,
@@ -138,8 +137,7 @@ export class IcmBasketLine extends IcmElement {
 
   #renderFields(): unknown {
     const { store, line, shop } = this;
-    const definitions =
-      shop.configuration && !line.isGift ? customFieldDefinitions(shop.configuration, 'BasketLineItem') : [];
+    const definitions = line.isGift ? [] : this.#fields.definitions(shop, 'BasketLineItem');
     const fields = this.#fields.render({
       definitions,
       values: line.customFields,

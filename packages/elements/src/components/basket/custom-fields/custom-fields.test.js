@@ -14,6 +14,18 @@ import {
 } from '../../../../test/helpers.js';
 
 describe('<icm-custom-fields>', () => {
+  it('takes its labels and hints from the page’s locale', async () => {
+    await openShop({ customFields: 'merged' }, { locale: 'de_DE' });
+    const root = mount('<icm-custom-fields sku="A-100"></icm-custom-fields>');
+    await shows(root, 'Gravur Wenige Worte. Anmerkung');
+  });
+
+  it('keeps the configuration’s labels where ICM has no others to give', async () => {
+    const shop = await openShop({ customFields: 'merged' }, { locale: 'de_DE' });
+    await shop.call('fail', { resource: 'localizations', status: 404 });
+    await shows(mount('<icm-custom-fields sku="A-100"></icm-custom-fields>'), 'Engraving A few words. Note');
+  });
+
   for (const customFields of ['merged', 'repeated']) {
     it(`shows the basket’s visible fields in order, and saves them (${customFields} definitions)`, async () => {
       const shop = await openShop({ customFields });

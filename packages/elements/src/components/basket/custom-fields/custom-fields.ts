@@ -1,4 +1,4 @@
-import { customFieldDefinitions, type ProductContext } from '@icm-elements/core';
+import type { ProductContext } from '@icm-elements/core';
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { BasketController } from '../../../base/controllers/basket-controller.js';
 import { ProductController } from '../../../base/product/product-controller.js';
@@ -67,10 +67,9 @@ export class IcmCustomFields extends ProductElement {
   }
 
   #renderForProduct(context: ProductContext | undefined): unknown[] {
-    const configuration = context?.shop.configuration;
-    if (!configuration || !context.allows('addToBasket')) return [];
+    if (!context?.allows('addToBasket')) return [];
     return this.#editor.render({
-      definitions: customFieldDefinitions(configuration, 'BasketLineItem'),
+      definitions: this.#editor.definitions(context.shop, 'BasketLineItem'),
       values: context.customFields,
       language: this.product.language,
       onInput: (fields) => (context.customFields = { ...context.customFields, ...fields }),
@@ -79,13 +78,12 @@ export class IcmCustomFields extends ProductElement {
 
   #renderForBasket(): unknown[] {
     const { store, basket, status, language } = this.#basket;
-    const configuration = store?.shop.configuration;
     if (this.#epoch !== store?.session.epoch) this.#editor.reset();
     this.#epoch = store?.session.epoch;
     // An empty field would say that nothing is saved, which is not known.
-    if (!configuration || status === 'loading' || status === 'failed') return [];
+    if (!store || status === 'loading' || status === 'failed') return [];
     return this.#editor.render({
-      definitions: customFieldDefinitions(configuration, 'Basket'),
+      definitions: this.#editor.definitions(store.shop, 'Basket'),
       values: basket?.customFields ?? {},
       language,
       save: (fields) => store.setFields(fields, this),

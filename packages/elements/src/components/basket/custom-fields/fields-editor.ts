@@ -1,5 +1,14 @@
-import type { BasketOutcome, CustomFieldDefinition, CustomFields } from '@icm-elements/core';
-import { css, html, type ReactiveElement, type TemplateResult } from 'lit';
+import {
+  type BasketOutcome,
+  type CustomFieldDefinition,
+  customFieldDefinitions,
+  type CustomFields,
+  type CustomFieldScope,
+  customFieldTexts,
+  type CustomFieldTexts,
+  type Shop,
+} from '@icm-elements/core';
+import { css, html, isServer, type ReactiveElement, type TemplateResult } from 'lit';
 import { translator } from '../../../runtime/language/translate.js';
 import { logOnce } from '../../../runtime/report.js';
 import { textField } from '../../../ui/field.js';
@@ -33,6 +42,7 @@ export class FieldsEditor {
   readonly #host: ReactiveElement;
   readonly #drafts = new Map<string, string>();
   readonly #messages = new Map<string, Outcome>();
+  #labels?: { shop: Shop; texts?: CustomFieldTexts };
 
   constructor(host: ReactiveElement) {
     this.#host = host;
@@ -42,6 +52,21 @@ export class FieldsEditor {
   reset(): void {
     this.#drafts.clear();
     this.#messages.clear();
+  }
+
+  /** The visible fields, with the labels of the shop's locale once those have come. */
+  definitions({ anonymous: shop }: Shop, scope: CustomFieldScope): CustomFieldDefinition[] {
+    const { configuration } = shop;
+    if (!configuration || !customFieldDefinitions(configuration, scope).length) return [];
+    if (this.#labels?.shop !== shop && !isServer) {
+      const request = customFieldTexts(shop);
+      const labels = (this.#labels = { shop, texts: request.value });
+      void request.then((texts) => {
+        labels.texts = texts;
+        this.#host.requestUpdate();
+      });
+    }
+    return customFieldDefinitions(configuration, scope, this.#labels?.texts);
   }
 
   render(options: FieldsOptions): unknown[] {

@@ -128,6 +128,6 @@ function warnIfCookieCannotReach(host: string, { cookieDomain }: Settings): void
   logOnce(
     'warn',
     `The basket's cookie does not reach ${host}, so its cart will be empty. ` +
-      `Set cookie-domain to a domain that it shares with ${location.hostname}, or set handover-url.`,
+      'Set handover-url, or serve this page from that host.',
   );
 }

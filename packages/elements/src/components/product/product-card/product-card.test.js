@@ -19,7 +19,7 @@ describe('<icm-product-card>', () => {
     const shop = await openShop({}, { storefront: 'pwa', locale: 'de_DE', currency: 'EUR' });
     const root = mount('<icm-product-card sku="A-100" with-quantity></icm-product-card>');
     await shows(root, 'Schwanenhalskessel Bestseller 74,00 € Auf Lager In den Warenkorb');
-    expect(find(root, 'a').href).to.equal(`${shop.url}/product/A-100`);
+    expect(find(root, 'a').href).to.equal(`${shop.url}/product/A-100;lang=de_DE;currency=EUR`);
     await expectAccessible(root);
     type(find(root, 'input'), '3');
     await addToBasket(root);

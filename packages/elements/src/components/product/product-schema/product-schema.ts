@@ -1,11 +1,15 @@
-import { productUrl } from '@icm-elements/core';
+import { ProductContext, productUrl } from '@icm-elements/core';
 import { html, isServer, render, type TemplateResult } from 'lit';
 import { ProductElement } from '../../../base/product/product-element.js';
-import { productSchema } from './schema.js';
+import { type Offered, productSchema, type SchemaInput } from './schema.js';
+
+/** A longer list would cost more requests than it tells. */
+const MAX_VARIANTS = 100;
 
 /**
  * Describes the product to search engines: it keeps a schema.org `Product` as JSON-LD in the page's head, with the
- * price and availability that the page shows. It shows nothing. Use it only for the product that a page is about.
+ * price and availability that the page shows. A master is a `ProductGroup` with its first 100 variants. It shows
+ * nothing. Use it only for the product that a page is about.
  *
  * @tag icm-product-schema
  * @example
@@ -13,6 +17,7 @@ import { productSchema } from './schema.js';
  */
 export class IcmProductSchema extends ProductElement {
   #script?: HTMLScriptElement;
+  readonly #variants = new Map<string, ProductContext>();
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
@@ -27,15 +32,32 @@ export class IcmProductSchema extends ProductElement {
   get jsonLd(): string | undefined {
     const { context } = this.product;
     const product = context?.details;
-    const price = context?.shows('price') ? context.price : undefined;
-    const stock = context?.shows('inventory') ? context.stock : undefined;
-    if (!product) return undefined;
-
-    const link = productUrl(context.shop, product.sku);
-    // A server may not know the page's address. JSON-LD resolves a relative link itself.
-    const url = isServer ? link : new URL(link, document.baseURI).href;
+    // Asked for beside the details, and not after them.
+    if (context) offeredBy(context);
+    const variants = product?.type === 'master' ? this.#variantsOf(context!) : {};
+    if (!context || !product || !variants) return undefined;
     // A serialised page must not find the end of the script inside a product's name.
-    return JSON.stringify(productSchema({ product, url, price, stock })).replaceAll('<', '\\u003c');
+    return JSON.stringify(productSchema({ product, ...offeredBy(context), ...variants })).replaceAll('<', '\\u003c');
+  }
+
+  /** Nothing while they load. */
+  #variantsOf(master: ProductContext): Pick<SchemaInput, 'family' | 'variants'> | undefined {
+    const { status, value: family } = master.load('variations');
+    const listed = family?.variations.slice(0, MAX_VARIANTS);
+    const contexts = listed?.map(({ sku }) => this.#contextFor(master, sku)) ?? [];
+    const variants = listed?.map((variation, index) => ({ ...variation, ...offeredBy(contexts[index]!) }));
+    const isLoading = (context: ProductContext): boolean =>
+      (['price', 'stock'] as const).some((field) => context.peek(field)?.status === 'loading');
+    return status === 'loading' || contexts.some(isLoading) ? undefined : { family, variants };
+  }
+
+  #contextFor({ shop, displayProviders }: ProductContext, sku: string): ProductContext {
+    let context = this.#variants.get(sku);
+    if (context?.shop !== shop) {
+      this.#variants.set(sku, (context = new ProductContext(shop, sku)));
+      context.subscribe(() => this.requestUpdate());
+    }
+    return Object.assign(context, { displayProviders });
   }
 
   protected override updated(): void {
@@ -56,4 +78,14 @@ export class IcmProductSchema extends ProductElement {
     this.#script.append(json);
     document.head.append(this.#script);
   }
+}
+
+function offeredBy(context: ProductContext): Offered {
+  const link = productUrl(context.shop, context.sku);
+  return {
+    // A server may not know the page's address. JSON-LD resolves a relative link itself.
+    url: isServer ? link : new URL(link, document.baseURI).href,
+    price: context.shows('price') ? context.price : undefined,
+    stock: context.shows('inventory') ? context.stock : undefined,
+  };
 }

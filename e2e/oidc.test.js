@@ -1,10 +1,9 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { text } from 'node:stream/consumers';
 import { test } from 'node:test';
 import Provider from 'oidc-provider';
-import { eventually, openSite, serve, shows } from './helpers.js';
+import { openSite, shows } from './helpers.js';
 
 const BODY = `<icm-account></icm-account><icm-login></icm-login><icm-basket-count></icm-basket-count>
   <icm-product sku="A-100"><icm-product-price without-list-price></icm-product-price><icm-product-shipment></icm-product-shipment>
@@ -38,6 +37,14 @@ async function openOidcSite(t) {
   return site;
 }
 
+async function signInAtProvider(page, login) {
+  await page.getByRole('button', { name: 'Sign in' }).click();
+  await page.locator('[name=login]').fill(login);
+  await page.locator('[name=password]').fill('any');
+  await page.getByRole('button', { name: 'Sign-in' }).click();
+  await page.getByRole('button', { name: 'Continue' }).click();
+}
+
 test('oidc: the code flow signs in, merges the basket, returns to the page and leaves no code in the URL', async (t) => {
   const { page, context, sandbox, url, cdn } = await openOidcSite(t);
   const hasLibrary = async () =>
@@ -48,11 +55,7 @@ test('oidc: the code flow signs in, merges the basket, returns to the page and l
   await addKettle(page, '1');
   assert.equal(await hasLibrary(), false);
 
-  await page.getByRole('button', { name: 'Sign in' }).click();
-  await page.locator('[name=login]').fill(BUYER);
-  await page.locator('[name=password]').fill('any');
-  await page.getByRole('button', { name: 'Sign-in' }).click();
-  await page.getByRole('button', { name: 'Continue' }).click();
+  await signInAtProvider(page, BUYER);
   await page.waitForURL(`${url}?utm=1`);
   await shows(page, 'bdi[part=name]', 'Business Buyer');
   await shows(page, PRICE, '$58.38');
@@ -93,69 +96,31 @@ test('oidc: a cancelled sign-in is explained, and a foreign code is ignored', as
   );
 });
 
-async function openPunchoutSite(t, switches) {
-  const posts = [];
-  const procurement = await serve(
-    t,
-    async (_, request) => (posts.push(new URLSearchParams(await text(request))), ['Received']),
-  );
-  const site = await openSite(
-    t,
-    ({ script }) => script.replace('defer', 'defer data-identity-provider="punchout"') + BODY,
-    { switches },
-  );
-  const transfer = async () => {
-    await site.page.getByRole('button', { name: 'Transfer cart' }).click();
-    await site.page.getByText('Received').waitFor();
-    return posts[0];
-  };
-  return { ...site, returnUrl: `${procurement.url}/return`, transfer };
-}
-
-test('punchout by OCI: a fresh basket, no secrets left in the URL, and a transfer in place of checkout', async (t) => {
-  const { page, sandbox, url, returnUrl, transfer } = await openPunchoutSite(t);
+test('oidc: a person who is no customer hears so, keeps the basket, and may try another account', async (t) => {
+  const { page, context, problems } = await openOidcSite(t);
   await addKettle(page, '1');
-  await page.getByText('Ready to ship').waitFor();
-  await page.goto(
-    `${url}?${new URLSearchParams({ page: '2', HOOK_URL: returnUrl, USERNAME: BUYER, PASSWORD: 'sandbox' })}`,
-  );
-  await shows(page, PRICE, '$58.38');
-  await shows(page, COUNT, '0');
-  assert.equal(page.url(), `${url}?page=2`);
-  await addKettle(page, '1');
-  assert.equal(await page.getByText('Ready to ship').count(), 0);
-
-  // Another basket of the same buyer becomes ICM's "current" one.
-  sandbox.startCxmlPunchout(BUYER, returnUrl);
-  await page.reload();
-  await addKettle(page, '2');
-  const fields = await transfer();
-  assert.deepEqual(
-    ['VENDORMAT', 'QUANTITY', 'PRICE'].map((name) => fields.get(`NEW_ITEM-${name}[1]`)),
-    ['A-100', '2', '58.38'],
-  );
+  await signInAtProvider(page, 'new@example.com');
+  await page.getByText('You have no customer account with this shop yet').waitFor();
+  await shows(page, COUNT, '1');
+  assert.ok((await context.cookies()).some(({ name }) => name === 'apiToken'));
+  assert.match(problems.join(), /ICM has no customer for them/);
+  await page.getByRole('button', { name: 'Sign in' }).click();
+  await page.locator('[name=login]').waitFor();
 });
 
-for (const generation of ['12', '7.10']) {
-  test(`punchout by cXML uses the session’s basket and posts the order message back (ICM ${generation})`, async (t) => {
-    const { page, sandbox, url, returnUrl, transfer } = await openPunchoutSite(t, { generation });
-    await page.goto(`${url}?${sandbox.startCxmlPunchout(BUYER, returnUrl)}`);
-    await shows(page, 'bdi[part=name]', 'Business Buyer');
-    await addKettle(page, '1');
-    assert.deepEqual([page.url(), sandbox.baskets().length], [url, 1]);
-    assert.match((await transfer()).get('cXML-urlencoded'), /^<cXML>.*<SupplierPartID>A-100</);
+for (const hours of [2, 0.9, -2]) {
+  test(`oidc: a device whose clock is ${hours} hours ahead signs in, for as long as the token lasts`, async (t) => {
+    const { page, context, url } = await openOidcSite(t);
+    await context.addInitScript((ms) => {
+      const { now } = Date;
+      Date.now = () => now() + ms;
+    }, hours * 3_600_000);
+    await page.goto(url);
+    await signInAtProvider(page, BUYER);
+    await shows(page, PRICE, '$58.38');
+    const minutesLeft = await page.evaluate(
+      () => (JSON.parse(localStorage['icm-elements:session:apiToken']).value.bearer.expiresAt - Date.now()) / 60_000,
+    );
+    assert.equal(Math.round(minutesLeft / 10), 6);
   });
 }
-
-test('punchout refuses a return address that is no web address, and a wrong password', async (t) => {
-  const { page, sandbox, url, returnUrl, problems } = await openPunchoutSite(t);
-  for (const [HOOK_URL, PASSWORD, cause] of [
-    ['javascript:alert(1)', 'sandbox', /return address is no http/],
-    [returnUrl, 'wrong-one', /password is wrong/],
-  ]) {
-    await page.goto(`${url}?${new URLSearchParams({ HOOK_URL, USERNAME: BUYER, PASSWORD })}`);
-    await page.getByText('Signing in did not work').waitFor();
-    await eventually(() => assert.match(problems.join(), cause));
-    assert.deepEqual([page.url(), sandbox.baskets()], [url, []]);
-  }
-});
