@@ -128,3 +128,12 @@ test('a customer has no orders and no notifications, and a stranger may not ask'
   ])
     assert.deepEqual((await call(path, { token })).body, { type: 'ResourceCollection' });
 });
+
+test('a business user is a buyer without cost centers', async (t) => {
+  const { sandbox, call } = await open(t);
+  const token = sandbox.tokenFor('business@example.com');
+  const ask = (path) => call(`customers/C-business/users/${path}`, { token });
+  assert.equal((await ask('business%40example.com/roles')).body.userRoles[0].roleID, 'APP_B2B_BUYER');
+  assert.deepEqual((await ask('business%40example.com/costcenters')).body, { type: 'ResourceCollection' });
+  assert.equal((await ask('other%40example.com/costcenters')).status, 404);
+});

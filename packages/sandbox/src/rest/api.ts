@@ -8,6 +8,7 @@ import { attachmentRoutes } from './attachments.js';
 import { basketItemRoutes } from './basket-items.js';
 import { basketRoutes } from './baskets.js';
 import { batchRoutes, hasResource } from './batches.js';
+import { businessUserRoutes } from './business-users.js';
 import { type Call, routes } from './call.js';
 import { categoryRoutes } from './categories.js';
 import { checkoutRoutes } from './checkout.js';
@@ -53,6 +54,7 @@ export const api = [
   batchRoutes,
   tokenRoutes,
   customerRoutes,
+  businessUserRoutes,
   identityRoutes,
   wishlistRoutes,
   notificationRoutes,
