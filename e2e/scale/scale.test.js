@@ -5,8 +5,10 @@ import { once } from 'node:events';
 import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { brotliCompressSync, gunzipSync, gzipSync } from 'node:zlib';
 import { openSandbox, scratchFolder, startServe } from '../../packages/cli/test/helpers.js';
 import { listen, textOf } from '../../packages/server/test/helpers.js';
+import { clientOf } from '../../packages/server/test/proxy-helpers.js';
 import { ensureProgram } from '../../tools/test/debian.ts';
 import { eventually, freePort, newVisitor, shows } from '../helpers.js';
 
@@ -61,14 +63,15 @@ async function pagesServedBy({ url }) {
   return Number(/^icm_pages_total\{route="fragment",outcome="rendered"\} (\d+)/m.exec(metrics)?.[1] ?? 0);
 }
 
-async function startFront(t, { file, include, command }) {
+const sendUncached = (_, response, page) =>
+  response.writeHead(200, { 'content-type': 'text/html', 'cache-control': 'no-store' }).end(page);
+
+async function startFront(t, { file, include, command }, send = sendUncached) {
   const { sandbox } = await openSandbox(t, { products: PAGES + 1, latency: 10 });
   const instances = await Promise.all([1, 2].map(() => startServe(t, sandbox, { ICM_DEADLINE: '3000' })));
-  const site = await listen(t, ({ url }, response) => {
-    const body = include('/_icm/fragment/script') + include(`/_icm/fragment/product-card?sku=GEN-${url.slice(1)}`);
-    response
-      .writeHead(200, { 'content-type': 'text/html', 'cache-control': 'no-store' })
-      .end(`<!doctype html><title>Site</title>${body}`);
+  const site = await listen(t, (request, response) => {
+    const card = include(`/_icm/fragment/product-card?sku=GEN-${request.url.slice(1)}`);
+    send(request, response, `<!doctype html><title>Site</title>${include('/_icm/fragment/script')}${card}`);
   });
   const addresses = { 3000: site.url, 8081: instances[0].url, 8082: instances[1].url };
   const config = readFileSync(`packages/server/deploy/${file}`, 'utf8').replace(
@@ -83,7 +86,7 @@ async function startFront(t, { file, include, command }) {
   t.after(() => server.kill());
   const url = `http://127.0.0.1:${port}`;
   await eventually(async () => assert.equal((await fetch(`${url}/_icm/icm-elements.js`)).status, 200));
-  return { sandbox, instances, url };
+  return { sandbox, instances, site, url };
 }
 
 for (const [name, server] of Object.entries(SERVERS)) {
@@ -111,6 +114,43 @@ for (const [name, server] of Object.entries(SERVERS)) {
       await exit;
     });
   }
+
+  test(`${name} fills pages whatever the browser accepts, lets no cache keep them, and passes WebSockets`, async (t) => {
+    const { site, url } = await startFront(t, server, ({ headers, url: path }, response, page) => {
+      const coding = ['br', 'gzip'].find((each) => headers['accept-encoding']?.includes(each));
+      response.writeHead(200, {
+        'content-type': path === '/logo' ? 'image/png' : 'text/html',
+        'cache-control': 's-maxage=31536000',
+        'last-modified': 'Mon, 01 Jan 2024 00:00:00 GMT',
+        etag: '"1"',
+        ...(coding && { 'content-encoding': coding }),
+      });
+      response.end({ br: brotliCompressSync, gzip: gzipSync }[coding]?.(page) ?? page);
+    });
+    const { get, start } = clientOf(url);
+    for (const accepted of ['gzip, deflate, br, zstd', 'br']) {
+      const since = { 'if-modified-since': new Date().toUTCString() };
+      for (const [method, more] of [['GET'], ['GET', since], ['GET', { cookie: 'a=1' }], ['POST']]) {
+        const { headers, body } = await get('/1', { method, headers: { 'accept-encoding': accepted, ...more } });
+        assert.match(textOf(String(headers['content-encoding'] ? gunzipSync(body) : body)), /\$11\.99/);
+        assert.deepEqual(
+          [headers['cache-control'], headers.etag, headers['last-modified']],
+          ['no-cache', undefined, undefined],
+        );
+      }
+    }
+    assert.equal((await get('/logo')).headers['cache-control'], 's-maxage=31536000');
+
+    site.server.on('upgrade', (_, socket) => {
+      socket.write('HTTP/1.1 101 Switching Protocols\r\nConnection: Upgrade\r\nUpgrade: websocket\r\n\r\n');
+      socket.on('error', () => {}).pipe(socket);
+    });
+    const offer = start('/', { headers: { connection: 'Upgrade', upgrade: 'websocket' } }).end();
+    const [, socket] = await once(offer, 'upgrade');
+    socket.write('ping');
+    assert.equal(String(await once(socket, 'data')), 'ping');
+    socket.destroy();
+  });
 
   test(`${name} caches what was rendered, but not what was not, and the page shops`, async (t) => {
     const { sandbox, instances, url } = await startFront(t, server);

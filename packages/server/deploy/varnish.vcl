@@ -40,6 +40,10 @@ sub vcl_init {
 }
 
 sub vcl_recv {
+  # Varnish would drop the offer.
+  if (req.http.Upgrade ~ "(?i)^websocket$" && req.url !~ "^/_icm/") {
+    return (pipe);
+  }
   # Fragments and script files. The service's other routes are not for the public.
   if (req.url ~ "^/_icm/(fragment/[\w-]+(\?|$)|chunks/[\w.-]+$|icm-elements\.[\w.]+$|handover\.html$)") {
     if (req.method != "GET" && req.method != "HEAD") {
@@ -54,9 +58,23 @@ sub vcl_recv {
   unset req.http.X-ICM-Elements;
 }
 
+sub vcl_pipe {
+  if (req.http.Upgrade ~ "(?i)^websocket$") {
+    set bereq.http.Upgrade = req.http.Upgrade;
+    set bereq.http.Connection = "Upgrade";
+  }
+}
+
 sub vcl_backend_fetch {
   if (bereq.http.X-ICM-Elements) {
     set bereq.backend = icm_elements.backend(by = URL, alt = bereq.retries, healthy = CHOSEN);
+  } else if (bereq.http.Accept-Encoding && bereq.http.Accept-Encoding != "gzip") {
+    # Varnish finds includes only in plain or gzipped pages, and what it does not cache keeps the browser's own list.
+    if (bereq.http.Accept-Encoding ~ "(?i)gzip(?!\s*;\s*q=0(\.0*)?\s*(,|$))") {
+      set bereq.http.Accept-Encoding = "gzip";
+    } else {
+      unset bereq.http.Accept-Encoding;
+    }
   }
 }
 
@@ -64,12 +82,32 @@ sub vcl_backend_response {
   if (bereq.http.X-ICM-Elements) {
     # Read whole before any of it goes out, so that an instance which stops half-way can be tried again.
     set beresp.do_stream = false;
-  } else if (beresp.http.Content-Type ~ "text/html") {
+  } else if (beresp.http.Content-Type ~ "(?i)^text/html" && beresp.status != 206) {
     set beresp.do_esi = true;
   }
   # Each element repeats its styles, which compress to little.
-  if (beresp.http.Content-Type ~ "^text/") {
+  if (beresp.http.Content-Type ~ "^text/" && beresp.http.Content-Type !~ "^text/event-stream") {
     set beresp.do_gzip = true;
+  }
+}
+
+sub vcl_deliver {
+  # The site's lifetime and validators are those of its text, and a page with includes holds prices too.
+  if (obj.can_esi) {
+    unset req.http.If-Modified-Since;
+    unset req.http.If-None-Match;
+    unset resp.http.ETag;
+    unset resp.http.Last-Modified;
+    unset resp.http.Expires;
+    unset resp.http.Surrogate-Control;
+    unset resp.http.CDN-Cache-Control;
+    if (resp.http.Cache-Control !~ "(?i)no-store") {
+      if (resp.http.Cache-Control ~ "(?i)private") {
+        set resp.http.Cache-Control = "private, no-cache";
+      } else {
+        set resp.http.Cache-Control = "no-cache";
+      }
+    }
   }
 }
 
