@@ -1,7 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { Agent, request } from 'node:http';
+import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { buffer } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { startSandbox } from '@icm-elements/sandbox';
 import { Renderer } from '@icm-elements/server';
@@ -56,6 +58,27 @@ async function timeRendering(settings) {
     '100 kB without our tags': await millisecondsFor(() => renderer.render(plain)),
   });
   console.log(`48 cards are ${output.length} bytes, and ${gzipSync(output).length} gzipped.`);
+}
+
+/** For how long one heavy page keeps the process from all others. */
+async function timeStalls(settings) {
+  const renderer = new Renderer(settings);
+  const pages = { '2 MB of text': PROSE.repeat(30_000) + cards(1), '4,800 cards': cards(4800) };
+  const rows = {};
+  for (const [name, page] of Object.entries(pages)) {
+    const stalls = [];
+    const total = await millisecondsFor(async (run) => {
+      const delay = monitorEventLoopDelay({ resolution: 1 });
+      delay.enable();
+      await sleep(2);
+      await rendered(renderer, Buffer.from(page), { nonce: `${run}` });
+      await sleep(2);
+      delay.disable();
+      stalls.push(delay.max / 1e6);
+    }, 4);
+    rows[name] = { 'whole page, ms': Math.round(total), 'longest stall, ms': Math.round(median(stalls.slice(-4))) };
+  }
+  console.table(rows);
 }
 
 async function watchMemory(settings) {
@@ -123,6 +146,7 @@ export async function run() {
   const sandbox = await startSandbox({ products: 4800 });
   const settings = { url: sandbox.url, channel: sandbox.channel, deadline: 120_000, cacheTtl: 3600 };
   await timeRendering(settings);
+  await timeStalls(settings);
   await loadService(sandbox);
   await watchMemory(settings);
   await sandbox.close();

@@ -7,6 +7,12 @@ export function toNumber(text: string): number {
   return Number(text);
 }
 
+/** A bare flag would take any value of its variable for yes, even `false`. */
+export function toBoolean(text: string): boolean {
+  if (!/^(true|false|1|0|)$/i.test(text)) throw new InvalidArgumentError('It must be true or false.');
+  return /^(true|1)$/i.test(text);
+}
+
 /** A flag that its `ICM_*` variable can set too: `--cache-ttl` and `ICM_CACHE_TTL`. */
 export function envOption(flags: string, description: string): Option {
   const option = new Option(flags, description);

@@ -4,6 +4,7 @@ import { buffer } from 'node:stream/consumers';
 import { Renderer, type RendererOptions } from '@icm-elements/server';
 import { Command } from 'commander';
 import { addRendererOptions, requireShop } from './options.js';
+import { renderFile } from './render-file.js';
 import { renderSite } from './render-site.js';
 
 interface Flags extends RendererOptions {
@@ -19,7 +20,7 @@ async function renderToOutput(renderer: Renderer, path: string | undefined, page
     throw new Error(`${path} is a folder. Add --out with the folder to write to.`);
   if (!path && process.stdin.isTTY) throw new Error('Name a file, or pipe a page in.');
   const page = await (path ? readFile(path) : buffer(process.stdin));
-  const { html, error, warnings } = await renderer.render(page, { pageUrl });
+  const { html, error, warnings } = await renderFile(renderer, page, pageUrl);
   for (const warning of warnings) console.error(`warning: ${warning}`);
   await new Promise((written) => process.stdout.write(html, written));
   if (error) console.error(`error: The page is not rendered. ${error.message}`);

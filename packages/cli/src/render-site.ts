@@ -1,7 +1,8 @@
 import { chmod, copyFile, mkdir, readdir, readFile, realpath, rename, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, sep } from 'node:path';
 import { limit } from '@icm-elements/core';
-import { InputError, type Renderer } from '@icm-elements/server';
+import type { Renderer } from '@icm-elements/server';
+import { renderFile } from './render-file.js';
 
 const PARALLEL_FILES = 8;
 const isPage = (path: string): boolean => /\.[sx]?html?$/i.test(path);
@@ -51,12 +52,7 @@ export async function renderSite(renderer: Renderer, input: string, out: string,
       .join('/')
       .replace(/(^|\/)index\.html$/, '$1');
     const pageUrl = siteUrl && isFolder ? `${siteUrl.replace(/\/$/, '')}/${path}` : siteUrl;
-    const { html, outcome, error, warnings } = await renderer
-      .render(await readFile(join(source, file)), { pageUrl })
-      .catch((error: unknown) => {
-        if (!(error instanceof InputError)) throw error;
-        return { html: undefined, outcome: 'failed' as const, error, warnings: [] };
-      });
+    const { html, outcome, error, warnings } = await renderFile(renderer, await readFile(join(source, file)), pageUrl);
     tally[outcome]++;
     console.error(`[${++finished}/${pages.size}] ${file}: ${outcome}${error ? `. ${error.message}` : ''}`);
     for (const warning of warnings) console.error(`  warning: ${warning}`);

@@ -1,6 +1,6 @@
 import { type ServiceOptions, startService } from '@icm-elements/server';
 import { Command } from 'commander';
-import { addRendererOptions, envOption, requireShop, toNumber } from './options.js';
+import { addRendererOptions, envOption, requireShop, toBoolean, toNumber } from './options.js';
 
 async function run(options: ServiceOptions): Promise<void> {
   requireShop(options);
@@ -20,6 +20,16 @@ export function serveCommand(): Command {
         '--upstream <url>',
         'The site to stand in front of. The service’s own routes are then under /_icm/ only.',
       ),
+    )
+    .addOption(
+      envOption('--upstream-timeout <number>', 'Milliseconds of the site’s silence before a 504; 0 is no limit.')
+        .argParser(toNumber)
+        .default(60_000),
+    )
+    .addOption(
+      envOption('--preserve-host [boolean]', 'Give the site the visitor’s Host, in place of its own.')
+        .argParser(toBoolean)
+        .preset('true'),
     )
     .addOption(envOption('--deploy-url <url>', 'Where browsers get the script files.').default('/_icm'))
     .addOption(

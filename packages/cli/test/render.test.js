@@ -4,7 +4,8 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { price, textOf, withoutShadowRoots } from '../../server/test/helpers.js';
+import { gzipSync } from 'node:zlib';
+import { listen, price, textOf, withoutShadowRoots } from '../../server/test/helpers.js';
 import { openSandbox, run, scratchFolder, startServe } from './helpers.js';
 
 const PAGE = `<p>\xfc ${price('A-100')}\r\n`;
@@ -31,6 +32,7 @@ test('render names what is wrong, and loses no page', async (t) => {
     [['render', '--url', sandbox.url], /Missing setting: channel\. Set --channel or ICM_CHANNEL/],
     [['render', ...shop, '--max-bytes', '-1'], /max-bytes is -1/],
     [['render', ...shop, '--deadline', '100'], /not rendered.*deadline/, PAGE],
+    [['render', ...shop, '--max-bytes', '10'], /not rendered.*larger than 10 bytes/, PAGE],
   ];
   for (const [args, message, output = ''] of cases) {
     const { status, stdout, stderr } = await run(args, { input: PAGE });
@@ -86,4 +88,52 @@ test('serve takes its settings from the environment, and answers what it has beg
   child.kill('SIGTERM');
   assert.equal(textOf(await (await pending).text()), '$79.00');
   assert.deepEqual(await exit, [0, null]);
+});
+
+test('render names the cause where a file may be misread', async (t) => {
+  const { shop } = await openSandbox(t);
+  const site = scratchFolder(t);
+  const odd = price('Ü-é#1?');
+  const bytes = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part)));
+  const latin1 = (text) => Buffer.from(text, 'latin1');
+  const files = {
+    stray: [
+      bytes('<meta charset="utf-8">\r\n', [0xeb], odd),
+      /rendered\n.*Line 2 has a byte that is not UTF-8 \(0xEB\)/,
+    ],
+    undeclared: [bytes([0xeb], odd), /rendered\n.*Line 1 has a byte that is not UTF-8/],
+    guessed: [latin1(`\n${odd}`), /rendered\n.*Line 2: the page declares no charset/],
+    late: [latin1(`<!--${' '.repeat(2000)}--><meta charset="windows-1252">${odd}`), /rendered\n(?! )/],
+    mislabelled: [bytes('<meta charset="iso-8859-1">ü', price('A-100')), /rendered\n.*bytes look like UTF-8/],
+    wide: [Buffer.from(odd, 'utf16le'), /unchanged\n.*UTF-16 without a byte-order mark/],
+    widest: [
+      bytes(
+        [0xff, 0xfe, 0, 0],
+        [...odd]
+          .map((each) => `${each}\0\0\0`)
+          .join('')
+          .replace(/[Üé]/g, 'a'),
+      ),
+      /unchanged\n.*UTF-32/,
+    ],
+    packed: [gzipSync(odd), /unchanged\n.*compressed/],
+    pasted: [odd.replace(' ', '\xa0'), /unchanged\n.*Line 1: a tag has a no-break space/],
+    empty: ['', /unchanged\n.*is empty/],
+  };
+  for (const [name, [content]] of Object.entries(files)) writeFileSync(join(site, `${name}.html`), content);
+  const { status, stderr } = await run(['render', site, '--out', site, ...shop]);
+  assert.equal(status, 0);
+  for (const [name, [, report]] of Object.entries(files))
+    assert.match(stderr, new RegExp(`${name}.html: ${report.source}`));
+  for (const name of ['stray', 'undeclared', 'guessed', 'late'])
+    assert.match(textOf(readFileSync(join(site, `${name}.html`), 'latin1')), /\$\d+\.\d\d$/);
+});
+
+test('serve gives the site the visitor’s Host only when told to', async (t) => {
+  const { sandbox } = await openSandbox(t);
+  const site = await listen(t, ({ headers }, response) => response.end(`http://${headers.host}`));
+  for (const value of ['true', 'false']) {
+    const { url } = await startServe(t, sandbox, { ICM_UPSTREAM: site.url, ICM_PRESERVE_HOST: value });
+    assert.equal(await (await fetch(url)).text(), value === 'true' ? url : site.url);
+  }
 });

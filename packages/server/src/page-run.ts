@@ -10,6 +10,7 @@ import { type Limits, tooMany } from './limits.js';
 import type { PageShops, Scope } from './page-shops.js';
 import { outlineOf, settingsIn, type Tag } from './page/outline.js';
 import { applyEdits, type Edit } from './page/source.js';
+import { inSlices, type Work } from './slices.js';
 
 /** A card holds nine elements, and a product's details a few more. */
 const NESTED_PER_ELEMENT = 10;
@@ -66,7 +67,7 @@ export class PageRun implements Scheduler {
    * @throws {IcmError} if ICM fails, or the deadline passes.
    */
   async render(tags: Tag[], scope: Scope): Promise<Edit[]> {
-    const placed = this.#place(tags, scope);
+    const placed = await inSlices(this.#place(tags, scope));
     await this.#settle();
     const { shops } = this.#options;
     for (const { message } of shops.all.flatMap(({ errors }) => errors)) this.warnings.add(message);
@@ -76,18 +77,20 @@ export class PageRun implements Scheduler {
     const opening = states.length
       ? [`<script type="application/json" ${STATE_ATTRIBUTE}>${writeState(states)}</script>`]
       : [];
-    return this.#editsFor(placed, opening);
+    return inSlices(this.#editsFor(placed, opening));
   }
 
-  #place(tags: Tag[], outer: Scope, parent?: ElementNode, isInProduct = false): Placed[] {
-    return tags.flatMap((tag): Placed | [] => {
+  *#place(tags: Tag[], outer: Scope, parent?: ElementNode, isInProduct = false): Work<Placed[]> {
+    const all: Placed[] = [];
+    for (const tag of tags) {
+      yield 1;
       const scope =
         tag.name === 'icm-shop'
           ? this.#options.shops.scopeFor(settingsIn(tag.attributes), outer.readSettings())
           : outer;
       if (typeof scope === 'string') this.warnings.add(scope);
       const attributes = this.#attributesOf(tag);
-      if (typeof scope === 'string' || !attributes) return [];
+      if (typeof scope === 'string' || !attributes) continue;
 
       const standsAlone = tag.place && !tag.children.length && !tag.template && !isInProduct;
       const key = standsAlone
@@ -95,7 +98,10 @@ export class PageRun implements Scheduler {
           scope.key
         : undefined;
       const known = key && this.#options.markup.get(key, scope.answers);
-      if (known) return { tag, node: known, scope, children: [] };
+      if (known) {
+        all.push({ tag, node: known, scope, children: [] });
+        continue;
+      }
 
       const node = new ElementNode(this, { tag: tag.name, scope, parent, isInParagraph: tag.isInParagraph });
       node.setAttributes(attributes);
@@ -104,12 +110,13 @@ export class PageRun implements Scheduler {
         node,
         key,
         scope,
-        children: this.#place(tag.children, scope, node, isInProduct || tag.name !== 'icm-shop'),
+        children: yield* this.#place(tag.children, scope, node, isInProduct || tag.name !== 'icm-shop'),
       };
       if (tag.template) Object.assign(node.element, { querySelector: () => tag.template });
       if (tag.template && tag.place) this.#lists.add(placed);
-      return placed;
-    });
+      all.push(placed);
+    }
+    return all;
   }
 
   /** Nothing where only the browser can tell which product is meant. */
@@ -130,7 +137,7 @@ export class PageRun implements Scheduler {
   async #settle(): Promise<void> {
     const { shops } = this.#options;
     for (;;) {
-      this.#inRuntime(() => this.#update());
+      await inSlices(this.#update(), this.#inRuntime);
       await nextTurn();
       const outage = shops.all.map((shop) => shop.outage).find(Boolean);
       if (outage) throw outage;
@@ -140,23 +147,29 @@ export class PageRun implements Scheduler {
     }
   }
 
-  #update(): void {
+  *#update(): Work {
+    do {
+      for (const node of this.#due) {
+        if (Date.now() > this.#options.deadline) throw late();
+        this.#due.delete(node);
+        this.#updateNode(node);
+        yield 1;
+      }
+      for (const list of this.#lists) yield* this.#fill(list);
+    } while (this.#due.size);
+  }
+
+  #updateNode(node: ElementNode): void {
+    const { all } = this.#options.shops;
     try {
-      do {
-        for (const node of this.#due) {
-          if (Date.now() > this.#options.deadline) throw late();
-          this.#due.delete(node);
-          for (const shop of this.#options.shops.all) shop.used = node.used;
-          node.update();
-        }
-        for (const list of this.#lists) this.#fill(list);
-      } while (this.#due.size);
+      for (const shop of all) shop.used = node.used;
+      node.update();
     } finally {
-      for (const shop of this.#options.shops.all) shop.used = undefined;
+      for (const shop of all) shop.used = undefined;
     }
   }
 
-  #fill(list: Placed & { node: ElementNode }): void {
+  *#fill(list: Placed & { node: ElementNode }): Work {
     const { shownSkus } = list.node.element as unknown as { shownSkus: string[] };
     if (!shownSkus.length) return;
     this.#lists.delete(list);
@@ -164,11 +177,12 @@ export class PageRun implements Scheduler {
     const template = list.tag.template!.html;
     if (template.length * shownSkus.length > limits.maxBytes)
       throw tooMany('bytes in the tiles of one list', limits.maxBytes);
-    list.tiles = shownSkus.map((sku) => {
+    list.tiles = [];
+    for (const sku of shownSkus) {
       const html = `<icm-product${attributesHtml(Object.entries({ slot: 'tiles', sku, role: 'listitem' }))}>${template}</icm-product>`;
-      const { tags } = outlineOf({ text: html, decode: (piece) => piece }, limits);
-      return { html, placed: this.#place(tags, list.scope, list.node, true) };
-    });
+      const { tags } = yield* outlineOf({ text: html, decode: (piece) => piece }, limits);
+      list.tiles.push({ html, placed: yield* this.#place(tags, list.scope, list.node, true) });
+    }
   }
 
   async #within(promise: Promise<unknown>): Promise<void> {
@@ -179,9 +193,9 @@ export class PageRun implements Scheduler {
     await Promise.race([promise, expiry]).finally(() => clearTimeout(timer));
   }
 
-  #shadowOf({ tag, node, key, scope }: Placed): string {
+  *#shadowOf({ tag, node, key, scope }: Placed): Work<string> {
     if (typeof node === 'string') return node;
-    const html = shadowHtml(node, {
+    const html = yield* shadowHtml(node, {
       nonce: this.#options.nonce,
       hidesChildren: tag.hasOnlyFiller && !isContainer(tag.name),
     });
@@ -191,18 +205,23 @@ export class PageRun implements Scheduler {
   }
 
   /** @param opening Goes into the first shadow root, so that a script finds it before any element starts. */
-  #editsFor(all: Placed[], opening: string[]): Edit[] {
-    return all.flatMap((placed) => {
-      const { tag, scope, children, tiles } = placed;
-      if (scope.isUnknown) return [];
+  *#editsFor(all: Placed[], opening: string[], edits: Edit[] = []): Work<Edit[]> {
+    for (const placed of all) {
+      const { tag, scope, children, tiles = [] } = placed;
+      if (scope.isUnknown) continue;
       const { place, wrapper } = tag;
-      const shadow = place && SHADOW_START + (opening.pop() ?? '') + this.#shadowOf(placed).slice(SHADOW_START.length);
-      const edits = place ? [{ ...place, html: (wrapper?.startTag ?? '') + shadow }] : [];
-      const copies = tiles?.map(({ html, placed }) => applyEdits(html, this.#editsFor(placed, opening)));
-      if (copies) edits.push({ start: tag.template!.end, html: copies.join('') });
-      const closing = wrapper?.end === undefined ? [] : [{ start: wrapper.end, html: `</${tag.name}>` }];
-      return [...edits, ...this.#editsFor(children, opening), ...closing];
-    });
+      if (place) {
+        const start = (wrapper?.startTag ?? '') + SHADOW_START + (opening.pop() ?? '');
+        edits.push({ ...place, html: start + (yield* this.#shadowOf(placed)).slice(SHADOW_START.length) });
+      }
+      for (const tile of tiles) {
+        const html = yield* applyEdits(tile.html, yield* this.#editsFor(tile.placed, opening));
+        edits.push({ start: tag.template!.end, html });
+      }
+      yield* this.#editsFor(children, opening, edits);
+      if (wrapper?.end !== undefined) edits.push({ start: wrapper.end, html: `</${tag.name}>` });
+    }
+    return edits;
   }
 }
 

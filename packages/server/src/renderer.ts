@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import {
   attributeOf,
   IcmError,
+  limit,
   mergeSettings,
   parseSettings,
   type Settings,
@@ -15,8 +16,11 @@ import { MarkupCache } from './data/markup-cache.js';
 import { DEFAULT_LIMITS, type Limits, tooLarge } from './limits.js';
 import { PageRun } from './page-run.js';
 import { type IcmAccess, PageShops } from './page-shops.js';
+import { whyUnreadable } from './page/charset.js';
 import { mayHoldElements, type Outline, outlineOf, type Tag } from './page/outline.js';
 import { type Source, sourceOfBytes, sourceOfText } from './page/source.js';
+import { stylesUnder } from './page/style-policy.js';
+import { inSlices } from './slices.js';
 
 export interface RendererOptions extends SettingsInput, Partial<Limits> {
   /** Where this machine reaches ICM, if not at `url`. */
@@ -43,6 +47,8 @@ export interface PageOptions {
   charset?: string;
   /** Goes on each `<style>`, for a Content Security Policy. */
   nonce?: string;
+  /** The page's `Content-Security-Policy` header. Styles take its nonce, as they do that of a `<meta>` policy. */
+  contentSecurityPolicy?: string;
 }
 
 export interface RenderResult<Form> {
@@ -67,6 +73,12 @@ export const RENDERER_DEFAULTS = {
 /** An outline's strings keep their whole page in memory. The library keeps up to twice this many. */
 const MAX_OUTLINES = 50;
 const MAX_OUTLINED_LENGTH = 500_000;
+/** A page's tree is many times its size, so only a few large ones are built at once. */
+const LARGE_PAGE_LENGTH = 250_000;
+const PARALLEL_LARGE_PAGES = 2;
+
+const STYLES_BLOCKED =
+  "The page's Content Security Policy allows no inline style, so the browser will render it. Give style-src a nonce.";
 
 await loadRenderCode();
 
@@ -77,6 +89,7 @@ export class Renderer {
   readonly options: typeof RENDERER_DEFAULTS;
   readonly #icm: IcmAccess;
   readonly #outlines = new QuickLRU<string, Outline>({ maxSize: MAX_OUTLINES });
+  readonly #largeInTurn = limit(PARALLEL_LARGE_PAGES);
   readonly #underWay = new Map<string, Promise<RenderResult<string | Uint8Array>>>();
 
   /** @throws {IcmError} `missing-setting` or `invalid-setting`. */
@@ -126,24 +139,27 @@ export class Renderer {
       typeof page === 'string'
         ? sourceOfText(page)
         : sourceOfBytes(Buffer.from(page.buffer, page.byteOffset, page.length), options.charset);
-    if (!mayHoldElements(source.text)) return { html: page, outcome: 'unchanged', warnings: [] };
+    if (!mayHoldElements(source.text)) {
+      const reason = whyUnreadable(source.text);
+      return { html: page, outcome: 'unchanged', warnings: reason ? [reason] : [] };
+    }
 
     // A crowd that asks for one page while the cache is cold would otherwise render it once each, and miss the deadline.
     const pageKey = [typeof page, options.charset, createHash('sha256').update(page).digest('base64')].join();
     const key = pageKey + JSON.stringify(options);
     let result = this.#underWay.get(key);
     if (!result) {
-      result = this.#render(page, source, this.#outlineOf(source, pageKey), options).finally(() =>
-        this.#underWay.delete(key),
-      );
+      result = this.#render(page, source, pageKey, options).finally(() => this.#underWay.delete(key));
       this.#underWay.set(key, result);
     }
     return result;
   }
 
   /** Parsing is most of the work for a real page, and a site sends the same pages again and again. */
-  #outlineOf(source: Source<unknown>, key: string): Outline {
-    const outline = this.#outlines.get(key) ?? outlineOf(source, this.options);
+  async #outlineOf(source: Source<unknown>, key: string): Promise<Outline> {
+    const parse = (): Promise<Outline> => inSlices(outlineOf(source, this.options));
+    const outline =
+      this.#outlines.get(key) ?? (await (source.text.length > LARGE_PAGE_LENGTH ? this.#largeInTurn(parse) : parse()));
     if (source.text.length <= MAX_OUTLINED_LENGTH) this.#outlines.set(key, outline);
     return outline;
   }
@@ -151,23 +167,28 @@ export class Renderer {
   async #render<Form>(
     page: Form,
     source: Source<Form>,
-    { tags, language, script }: Outline,
+    pageKey: string,
     options: PageOptions,
   ): Promise<RenderResult<Form>> {
+    const { tags, language, script, policies, warnings } = await this.#outlineOf(source, pageKey);
     const deadline = Date.now() + this.options.deadline;
-    if (!tags.some(lacksShadowRoot)) return { html: page, outcome: 'unchanged', warnings: [] };
+    if (!tags.some(lacksShadowRoot)) return { html: page, outcome: 'unchanged', warnings: [...warnings] };
+
+    // Without their styles, the elements would look broken until the script has run.
+    const styles = stylesUnder([...(options.contentSecurityPolicy?.split(',') ?? []), ...policies], options.nonce);
+    if (!styles) return { html: page, outcome: 'unchanged', warnings: [STYLES_BLOCKED] };
 
     const shops = new PageShops(this.#icm, { language, url: options.pageUrl });
     const scope = shops.scopeFor(script, options.settings, this.given);
     if (typeof scope === 'string') return { html: page, outcome: 'unchanged', warnings: [scope] };
 
-    const run = new PageRun({ ...options, shops, markup: this.#icm.markup, limits: this.options, deadline });
+    const run = new PageRun({ ...options, ...styles, shops, markup: this.#icm.markup, limits: this.options, deadline });
     try {
       const edits = await run.render(tags, scope);
       return {
-        html: edits.length ? source.edit(edits) : page,
+        html: edits.length ? await inSlices(source.edit(edits)) : page,
         outcome: edits.length ? 'rendered' : 'unchanged',
-        warnings: [...run.warnings],
+        warnings: [...warnings, ...run.warnings],
       };
     } catch (error) {
       if (!(error instanceof IcmError)) throw error;

@@ -1,25 +1,10 @@
 import assert from 'node:assert/strict';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { request } from 'node:http';
-import { buffer } from 'node:stream/consumers';
 import { test } from 'node:test';
 import { brotliCompressSync, gunzipSync, gzipSync } from 'node:zlib';
-import { listen, openService, price, textOf, withoutShadowRoots } from './helpers.js';
-
-const PAGE = `<!doctype html><p>${price('A-100')}`;
-const HTML = { 'content-type': 'text/html', etag: '"1"', 'cache-control': 'max-age=86400' };
-
-async function openProxy(t, handler, options) {
-  const site = await listen(t, handler);
-  const opened = await openService(t, { upstream: site.url, ...options });
-  const start = (path, init) => request(opened.service.url, { path, ...init });
-  async function get(path, { body, ...init } = {}) {
-    const [response] = await once(start(path, init).end(body), 'response');
-    return { status: response.statusCode, headers: response.headers, body: await buffer(response) };
-  }
-  return { ...opened, site, start, get };
-}
+import { listen, textOf, withoutShadowRoots } from './helpers.js';
+import { HTML, openProxy, PAGE } from './proxy-helpers.js';
 
 test('it renders pages, compressed or not, and keeps their status and cookies', async (t) => {
   const encoders = { identity: Buffer.from, gzip: gzipSync, br: brotliCompressSync };
@@ -36,7 +21,7 @@ test('it renders pages, compressed or not, and keeps their status and cookies', 
     assert.deepEqual([textOf(html), withoutShadowRoots(html)], ['$79.00', PAGE]);
     assert.deepEqual(
       [status, headers['set-cookie'], headers.etag, headers['cache-control']],
-      [404, ['a=1', 'b=2'], undefined, 'max-age=86400'],
+      [404, ['a=1', 'b=2'], undefined, 'max-age=60'],
     );
   }
   assert.doesNotMatch(JSON.stringify(sandbox.requests), /secret/);

@@ -1,5 +1,6 @@
 import { escapeJson, INERT_ATTRIBUTE, PRESS_MARKER } from '@icm-elements/elements/internal';
 import { attributesHtml } from '../escape.js';
+import type { Work } from '../slices.js';
 import type { ElementNode } from './element-node.js';
 import { cssFor, STATES_ATTRIBUTE } from './shadow-css.js';
 
@@ -12,20 +13,20 @@ export interface ShadowOptions {
 }
 
 /** An element's declarative shadow root, with those nested in it. */
-export function shadowHtml(node: ElementNode, { nonce, hidesChildren }: ShadowOptions): string {
+export function* shadowHtml(node: ElementNode, { nonce, hidesChildren }: ShadowOptions): Work<string> {
   const pieces = withPressMarkers(node.markup.pieces).map((piece) =>
     hidesChildren ? piece.replace(/<slot\s*>/, '<slot hidden>') : piece,
   );
-  const content = pieces.map((piece, index) => {
-    const nested = node.nested[index];
-    if (!nested) return piece;
+  const content = [...pieces];
+  for (const [index, nested] of node.nested.entries()) {
     const attributes = attributesHtml([
       ...nested.attributes,
       [INERT_ATTRIBUTE, ''],
       [STATES_ATTRIBUTE, nested.states.join(' ')],
     ]);
-    return `${piece}${attributes}>${shadowHtml(nested, { nonce })}`;
-  });
+    content[index] += `${attributes}>${yield* shadowHtml(nested, { nonce })}`;
+  }
+  yield 1;
   const css = cssFor(node.tag, node.states, pieces.join('>') + node.nested.map(classOf).join(''));
   const { jsonLd } = node.element as { jsonLd?: string };
   return (

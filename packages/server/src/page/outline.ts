@@ -4,6 +4,7 @@ import { type DefaultTreeAdapterTypes, html, parseFragment, serialize } from 'pa
 import { isRenderable } from '../elements/live-element.js';
 import { attributesHtml } from '../escape.js';
 import { type Limits, tooMany } from '../limits.js';
+import type { Work } from '../slices.js';
 import { parsePage } from './parse.js';
 import type { Source } from './source.js';
 
@@ -32,14 +33,37 @@ export interface Outline {
   language?: string;
   /** What the page's own script tag says, if it has one. */
   script?: SettingsInput;
+  /** The Content Security Policies in its `<meta>` tags. */
+  policies: string[];
+  /** What may have been misread. */
+  warnings: string[];
 }
+
+const MAX_WARNINGS = 5;
+const TYPOGRAPHY = /[\xa0\u200b\u202f\u2018-\u201e]/;
 
 export const mayHoldElements = (text: string): boolean => /<icm-|data-icm/i.test(text);
 
 /** Finds our elements, nested as a browser will nest them. */
-export function outlineOf(source: Pick<Source<unknown>, 'text' | 'decode'>, limits: Limits): Outline {
-  const outline: Outline = { tags: [] };
+export function* outlineOf(
+  source: Pick<Source<unknown>, 'text' | 'decode' | 'charset'>,
+  limits: Limits,
+): Work<Outline> {
+  const outline: Outline = { tags: [], policies: [], warnings: [] };
+  if (source.charset?.warning) outline.warnings.push(source.charset.warning);
   let count = 0;
+
+  function checkSpelling({ sourceCodeLocation }: Element): void {
+    const location = sourceCodeLocation?.startTag;
+    if (!location || outline.warnings.length >= MAX_WARNINGS) return;
+    const written = source.text.slice(location.startOffset, location.endOffset);
+    const decoded = source.decode(written);
+    const warn = (text: string): number => outline.warnings.push(`Line ${location.startLine}: ${text}`);
+    if (source.charset?.isGuess && /[^\0-\x7f]/.test(written))
+      warn('the page declares no charset, so this tag was read as windows-1252. Add <meta charset>.');
+    else if (TYPOGRAPHY.test(decoded.replace(/"[^"]*"|'[^']*'/g, '')))
+      warn('a tag has a no-break space or a curly quote, as word processors put in. Use plain ones.');
+  }
 
   function attributesOf(element: Element): Map<string, string> {
     const location = element.sourceCodeLocation?.startTag;
@@ -82,34 +106,45 @@ export function outlineOf(source: Pick<Source<unknown>, 'text' | 'decode'>, limi
     return { html: serialize(parseFragment(written ?? '')), end: endTag?.endOffset ?? startTag!.startOffset };
   }
 
-  function visit(parent: DefaultTreeAdapterTypes.ParentNode, siblings: Tag[], isInParagraph: boolean): void {
+  function* visit(parent: DefaultTreeAdapterTypes.ParentNode, siblings: Tag[], isInParagraph: boolean): Work {
     for (const node of parent.childNodes) {
       if (!('tagName' in node)) continue;
       const name = node.namespaceURI === html.NS.HTML ? (placeholderTagOf(node) ?? node.tagName) : '';
+      yield isRenderable(name) ? 1 : 0.05;
+      if (name.startsWith('icm-')) checkSpelling(node);
       if (isRenderable(name)) {
         const tag = tagOf(node, name, isInParagraph || node.tagName === 'p');
         // A block in a tile would end the paragraph, and the list with it.
         if (tag.template && isInParagraph) continue;
         siblings.push(tag);
-        visit(node, tag.children, tag.isInParagraph);
+        yield* visit(node, tag.children, tag.isInParagraph);
       } else if (isTemplate(node)) {
-        if (isShadowRoot(node) && !isRenderable((parent as Element).tagName)) visit(node.content, siblings, false);
+        if (isShadowRoot(node) && !isRenderable((parent as Element).tagName))
+          yield* visit(node.content, siblings, false);
       } else if (name === 'script') outline.script ??= settingsOfScript(attributesOf(node));
+      else if (name === 'meta') outline.policies.push(...policyIn(node));
       // A shop's own element may open a product context, which only the browser can know.
       else if (!(name.includes('-') && hasAttribute(node, 'sku')) && !isLeftPlaceholder(node)) {
         if (name === 'html') outline.language = node.attrs.find((each) => each.name === 'lang')?.value;
-        visit(node, siblings, isInParagraph || name === 'p');
+        if (node.childNodes.length) yield* visit(node, siblings, isInParagraph || name === 'p');
       }
     }
   }
 
-  visit(parsePage(source.text, limits), outline.tags, false);
+  yield* visit(yield* parsePage(source.text, limits), outline.tags, false);
   return outline;
 }
 
 const hasAttribute = ({ attrs }: Element, wanted: string): boolean => attrs.some(({ name }) => name === wanted);
 const isTemplate = (node: DefaultTreeAdapterTypes.Node): node is Template => 'content' in node;
 const isShadowRoot = (template: Template): boolean => hasAttribute(template, 'shadowrootmode');
+
+/** Browsers heed it only in the head. At the top of a fragment, it may yet come to stand there. */
+function policyIn({ attrs, parentNode }: Element): string[] {
+  const [kind, content] = ['http-equiv', 'content'].map((wanted) => attrs.find(({ name }) => name === wanted)?.value);
+  const isHeeded = kind?.toLowerCase() === 'content-security-policy' && ['head', 'html'].includes(parentNode!.nodeName);
+  return isHeeded && content ? content.split(',') : [];
+}
 
 /** The elements whose content a parser leaves where it is written. In any other, the placeholder is left to the browser. */
 const PLACEHOLDER_HOSTS =

@@ -1,10 +1,15 @@
 import { type DefaultTreeAdapterMap, defaultTreeAdapter, type DefaultTreeAdapterTypes, Parser } from 'parse5';
 import { InputError, type Limits, tooMany } from '../limits.js';
+import type { Work } from '../slices.js';
 
 // The parser takes quadratic time over each of these, so it is stopped on the way.
 const MAX_NODES = 100_000;
 const MAX_ATTRIBUTES = 500;
 const MAX_MISPLACED = 5000;
+
+const CHUNK_LENGTH = 8192;
+/** Parsing this many characters takes about as long as updating an element. */
+const LENGTH_PER_UNIT = 64;
 
 interface TokenizerInternals {
   currentToken: { attrs: unknown[] };
@@ -15,7 +20,7 @@ interface TokenizerInternals {
  * The tree that a browser would build, with each node's place in the text.
  * @throws {InputError}
  */
-export function parsePage(text: string, { maxDepth }: Limits): DefaultTreeAdapterTypes.ParentNode {
+export function* parsePage(text: string, { maxDepth }: Limits): Work<DefaultTreeAdapterTypes.ParentNode> {
   let [depth, nodes, misplaced] = [0, 0, 0];
   const countMisplaced = (): void => {
     if (++misplaced > MAX_MISPLACED) throw tooMany('misplaced tags', MAX_MISPLACED);
@@ -50,7 +55,11 @@ export function parsePage(text: string, { maxDepth }: Limits): DefaultTreeAdapte
     ? new Parser<DefaultTreeAdapterMap>(options)
     : Parser.getFragmentParser<DefaultTreeAdapterMap>(null, options);
   limitAttributes(parser.tokenizer as unknown as TokenizerInternals);
-  parser.tokenizer.write(text, true);
+  for (let start = 0; start < text.length; start += CHUNK_LENGTH) {
+    const chunk = text.slice(start, start + CHUNK_LENGTH);
+    parser.tokenizer.write(chunk, start + CHUNK_LENGTH >= text.length);
+    yield chunk.length / LENGTH_PER_UNIT;
+  }
   return parser.document;
 }
 

@@ -1,6 +1,7 @@
-import { isUtf8 } from 'node:buffer';
 import { decodeBuffer, getEncoding } from 'encoding-sniffer';
 import { InputError } from '../limits.js';
+import type { Work } from '../slices.js';
+import { type Charset, charsetOfBytes } from './charset.js';
 
 /** Replaces the text from `start` to `end`, or inserts at `start`. */
 export interface Edit {
@@ -13,12 +14,16 @@ export interface Edit {
 export interface Source<Form> {
   /** In a legacy charset and in UTF-8, each character stands for one byte. */
   text: string;
+  /** For bytes. */
+  charset?: Charset;
   /** What a piece of `text` says. */
   decode(piece: string): string;
-  edit(edits: Edit[]): Form;
+  edit(edits: Edit[]): Work<Form>;
 }
 
 const NOT_ASCII = /[^\0-\x7f]/;
+/** Encoding this many characters takes about as long as updating an element. */
+const LENGTH_PER_UNIT = 4000;
 
 /** Character references read the same in every charset. Our CSS and JSON are ASCII already. */
 export const toAscii = (html: string): string =>
@@ -34,8 +39,13 @@ function* pieces(edits: Edit[], length: number): Generator<[number, number, stri
   yield [position, length, ''];
 }
 
-export function applyEdits(text: string, edits: Edit[], encode = (html: string): string => html): string {
-  return Array.from(pieces(edits, text.length), ([start, end, html]) => text.slice(start, end) + encode(html)).join('');
+export function* applyEdits(text: string, edits: Edit[], encode = (html: string): string => html): Work<string> {
+  let edited = '';
+  for (const [start, end, html] of pieces(edits, text.length)) {
+    edited += text.slice(start, end) + encode(html);
+    yield html.length / LENGTH_PER_UNIT;
+  }
+  return edited;
 }
 
 export function sourceOfText(page: string): Source<string> {
@@ -46,14 +56,16 @@ export function sourceOfText(page: string): Source<string> {
   return {
     text,
     decode: (piece) => piece,
-    edit: (edits) => bom + applyEdits(text, edits, isUnicode ? undefined : toAscii),
+    *edit(edits) {
+      return bom + (yield* applyEdits(text, edits, isUnicode ? undefined : toAscii));
+    },
   };
 }
 
-/** @param charset As the page's `Content-Type` names it. */
-export function sourceOfBytes(bytes: Buffer, charset?: string): Source<Buffer> {
-  const guess = isUtf8(bytes) && NOT_ASCII.test(bytes.toString('latin1')) ? 'utf-8' : 'windows-1252';
-  const encoding = getEncoding(bytes, { transportLayerEncodingLabel: charset, defaultEncoding: guess }).toLowerCase();
+/** @param label The charset, as the page's `Content-Type` names it. */
+export function sourceOfBytes(bytes: Buffer, label?: string): Source<Buffer> {
+  const charset = charsetOfBytes(bytes, label);
+  const encoding = charset.name;
   const unit = encoding.startsWith('utf-16') ? 2 : 1;
   const hasBom =
     unit === 2 ? bytes[0]! + bytes[1]! === 0xfe + 0xff : bytes.subarray(0, 3).equals(Buffer.from('\ufeff'));
@@ -61,26 +73,29 @@ export function sourceOfBytes(bytes: Buffer, charset?: string): Source<Buffer> {
   const body = bytes.subarray(bom.length);
   const inOrder = (units: Buffer): Buffer =>
     encoding === 'utf-16be' ? Buffer.from(units.subarray(0, units.length & ~1)).swap16() : units;
-  const isUnicode = encoding.startsWith('utf-');
+  // Where the charset is in doubt, what we add must read the same in any.
+  const isUnicode = encoding.startsWith('utf-') && !charset.warning;
   const encode = (html: string): Buffer =>
     unit === 2 ? inOrder(Buffer.from(html, 'utf16le')) : Buffer.from(isUnicode ? html : toAscii(html));
   const text = unit === 2 ? inOrder(body).toString('utf16le') : body.toString('latin1');
 
   return {
     text,
+    charset,
     decode: (piece) =>
       unit === 1 && NOT_ASCII.test(piece)
         ? decodeBuffer(Buffer.from(piece, 'latin1'), { userEncoding: encoding })
         : piece,
-    edit(edits) {
+    *edit(edits) {
       // Its multi-byte characters are made of ASCII bytes, which would pass for markup.
       if (encoding === 'iso-2022-jp')
         throw new InputError('charset', 'A page in ISO-2022-JP cannot be rendered. Use UTF-8.');
-      const parts = [...pieces(edits, body.length)];
-      return Buffer.concat([
-        bom,
-        ...parts.flatMap(([start, end, html]) => [body.subarray(start * unit, end * unit), encode(html)]),
-      ]);
+      const parts = [bom];
+      for (const [start, end, html] of pieces(edits, body.length)) {
+        parts.push(body.subarray(start * unit, end * unit), encode(html));
+        yield html.length / LENGTH_PER_UNIT;
+      }
+      return Buffer.concat(parts);
     },
   };
 }
