@@ -24,7 +24,7 @@ import { ListController, type ListState } from './list-controller.js';
 import { styles } from './product-list.styles.js';
 import { productListTexts } from './product-list.texts.js';
 import { sortChoices } from './sort-choices.js';
-import { syncTemplateTiles, templateOf } from './template-tiles.js';
+import { prepareForHydration, syncTemplateTiles, templateOf } from './template-tiles.js';
 
 type T = Translate<typeof productListTexts>;
 
@@ -185,6 +185,11 @@ export class IcmProductList extends ProductElement {
     this.setStates(list && !list.skus.length ? 'empty' : status);
     const hasPager = !this.withoutPaging && this.#pageCount > 1 && status !== 'failed';
     return html`${this.#renderBar(t)}${this.#renderContent(t)}${hasPager ? this.#renderPager(t) : nothing}<slot @slotchange=${() => this.requestUpdate()}></slot>`;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    prepareForHydration(this);
   }
 
   override disconnectedCallback(): void {

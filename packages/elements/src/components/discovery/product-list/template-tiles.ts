@@ -1,7 +1,30 @@
+import { hideFromHydration, leadReactToContent, moveReactsChildren, removeHidden } from './react-hydration.js';
+
 const TILE_SLOT = 'tiles';
 
 export const templateOf = (list: Element): HTMLTemplateElement | null =>
   list.querySelector?.(':scope > template:not([shadowrootmode])');
+
+const tilesOf = (list: Element): Element[] => [...list.children].filter((child) => child.slot === TILE_SLOT);
+
+/** Also for `connectedCallback`: React may hydrate in the very task in which the list is defined. */
+export function prepareForHydration(list: Element): void {
+  const template = templateOf(list);
+  if (!template) return;
+  leadReactToContent(template);
+  const [first] = tilesOf(list);
+  if (first) hideFromHydration(first);
+}
+
+function createTile(template: HTMLTemplateElement, sku: string): Element {
+  const tile = Object.assign(document.createElement('icm-product'), { slot: TILE_SLOT });
+  tile.setAttribute('sku', sku);
+  tile.setAttribute('role', 'listitem');
+  // Some frameworks give a template children instead of content.
+  const { childNodes } = template.content.hasChildNodes() ? template.content : template;
+  tile.append(...[...childNodes].map((node) => document.importNode(node, true)));
+  return tile;
+}
 
 /**
  * Keeps one copy of the author's template for each SKU. They stand in the light DOM, where the page's CSS reaches
@@ -9,21 +32,12 @@ export const templateOf = (list: Element): HTMLTemplateElement | null =>
  */
 export function syncTemplateTiles(list: Element, skus: string[]): void {
   const template = templateOf(list);
-  const tiles = [...list.children].filter((child) => child.slot === TILE_SLOT);
+  if (template) moveReactsChildren(template);
+  const tiles = tilesOf(list);
   const wanted = template ? skus : [];
-  if (tiles.length === wanted.length && tiles.every((tile, index) => tile.getAttribute('sku') === wanted[index]))
-    return;
-
-  for (const tile of tiles) tile.remove();
-  list.append(
-    ...wanted.map((sku) => {
-      const tile = Object.assign(document.createElement('icm-product'), { slot: TILE_SLOT });
-      tile.setAttribute('sku', sku);
-      tile.setAttribute('role', 'listitem');
-      // React and other frameworks give a template children instead of content.
-      const nodes = template!.content.hasChildNodes() ? template!.content.childNodes : template!.childNodes;
-      tile.append(...[...nodes].map((node) => document.importNode(node, true)));
-      return tile;
-    }),
-  );
+  if (tiles.length !== wanted.length || tiles.some((tile, index) => tile.getAttribute('sku') !== wanted[index])) {
+    tiles.forEach(removeHidden);
+    list.append(...wanted.map((sku) => createTile(template!, sku)));
+  }
+  prepareForHydration(list);
 }
