@@ -6,7 +6,7 @@ import { startService } from '@icm-elements/server';
 import { FORMATS } from '../../packages/builder/dist/formats.js';
 import { buildSnippet } from '../../packages/builder/dist/layouts.js';
 import { textOf } from '../../packages/server/test/helpers.js';
-import { eventually, linesIn, newVisitor, pageReads } from '../helpers.js';
+import { eventually, linesIn, newVisitor, pageReads, shows } from '../helpers.js';
 import { PASSWORD, startWordPress } from './site.js';
 
 const site = await startWordPress(after);
@@ -83,6 +83,47 @@ test('an author finds a product in the block, previews and publishes it, and a s
   assert.equal(await post.getByRole('spinbutton').count(), 1);
   assert.equal(await post.locator('head link[href*="icm-elements.css"]').count(), 1);
 });
+
+/** Opens a post with the given blocks in the editor, without the welcome guide. */
+async function editPost(t, user, content) {
+  const id = new URL(publishAsAuthor(content)).searchParams.get('p');
+  const page = await signIn(t, user, `post.php?action=edit&post=${id}`);
+  await page.locator('.wp-block-icm-elements-product').first().waitFor();
+  await page.evaluate(() => window.wp.data.dispatch('core/preferences').set('core/edit-post', 'welcomeGuide', false));
+  return page;
+}
+
+test('a block that was saved before shows in the editor’s frame, where an author can replace it', async (t) => {
+  const saved = '<!-- wp:icm-elements/product {"sku":"B-200","layout":"product-price"} /-->';
+  const page = await editPost(t, 'author', saved + saved.replace('B-200', 'D-400'));
+  assert.equal(await page.evaluate(() => window.wp.blocks.getBlockType('icm-elements/product').apiVersion), 3);
+  // This WordPress uses the frame for a device's preview. Later ones always do.
+  await page.getByRole('button', { name: 'Preview', exact: true }).click();
+  await page.getByRole('menuitem', { name: 'Tablet' }).click();
+  await page.keyboard.press('Escape');
+  const canvas = page.frameLocator('[name=editor-canvas]');
+  await shows(canvas, 'span[part=price]', '$24.00', '$36.00');
+
+  await canvas.locator('.wp-block-icm-elements-product').first().click();
+  await page.getByRole('button', { name: 'Replace product' }).click();
+  await canvas.getByLabel('Search by name or SKU').fill('gooseneck');
+  await canvas.getByRole('button', { name: /Gooseneck Kettle/ }).click();
+  await shows(canvas, 'span[part=price]', '$79.00', '$36.00');
+});
+
+for (const [locale, title, search, field] of [
+  ['de_AT', 'ICM-Produkt', 'Nach Name oder Artikelnummer suchen', 'ICM-Adresse'],
+  ['fr_FR', 'Produit ICM', 'Rechercher par nom ou par référence', 'Adresse d’ICM'],
+]) {
+  test(`the block and the settings speak ${locale} to a user who does`, async (t) => {
+    site.php(`update_user_meta(get_user_by('login', 'admin')->ID, 'locale', '${locale}');`);
+    const page = await editPost(t, 'admin', '<!-- wp:icm-elements/product /-->');
+    await page.getByLabel(search).waitFor();
+    assert.equal(await page.evaluate(() => window.wp.blocks.getBlockType('icm-elements/product').title), title);
+    await page.goto(`${site.url}/wp-admin/options-general.php?page=icm-elements`);
+    assert.equal(await page.getByLabel(field, { exact: true }).inputValue(), sandbox.url);
+  });
+}
 
 test('an author’s shortcodes, tags and data form all survive, and name no other server', async (t) => {
   const skus = ['A-100', 'Q"<&>\'', 'Ü-é#1?'];

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { attributeOf, SETTING_NAMES } from '@icm-elements/core';
 import { zipSync } from 'fflate';
 import type { AllowLists } from '../docs/allow-lists.js';
+import { languageFiles } from './wordpress-languages.js';
 
 const PACKAGE = 'packages/wordpress';
 
@@ -18,10 +19,12 @@ export function writeWordPressZip({ elements, tinymce }: AllowLists): void {
   const assets = filesIn('dist', 'assets/').filter(([name]) =>
     /^assets\/(chunks\/|icm-elements\.(js|css)$)/.test(name),
   );
+  const block = readFileSync(`${PACKAGE}/dist/bundle/block.js`);
   const files: [string, Buffer][] = [
     ...filesIn(`${PACKAGE}/plugin`, ''),
     ...assets,
-    ['block.js', readFileSync(`${PACKAGE}/dist/bundle/block.js`)],
+    ...languageFiles(block.toString()),
+    ['block.js', block],
     ['LICENSE', readFileSync('LICENSE')],
   ];
   const version = files

@@ -7,6 +7,7 @@ const PACKAGES = {
   firefox: 'firefox-esr',
   nginx: 'nginx-light',
   varnishd: 'varnish',
+  xgettext: 'gettext',
 };
 
 const missing = Object.entries(PACKAGES).flatMap(([program, packages]) => (findProgram(program) ? [] : packages));

@@ -7,6 +7,7 @@
  * Requires PHP: 7.4
  * License: MIT
  * Text Domain: icm-elements
+ * Domain Path: /languages
  */
 
 namespace IcmElements;
@@ -21,6 +22,9 @@ function manifest(): array
     static $manifest;
     return $manifest ??= json_decode(file_get_contents(__DIR__ . '/manifest.json'), true);
 }
+
+// Before the block is registered, which translates its title.
+add_action('init', fn () => load_plugin_textdomain('icm-elements', false, dirname(plugin_basename(__FILE__)) . '/languages'), 0);
 
 foreach (['settings', 'script', 'shortcodes', 'block', 'allowed-html', 'server-rendering'] as $part) {
     require __DIR__ . "/includes/$part.php";

@@ -1,5 +1,6 @@
+import { loadElementsFor } from './load-elements.js';
 import { ProductSearch } from './product-search.js';
-import { h, settings, translate, wp } from './wordpress.js';
+import { h, i18n, settings, wp } from './wordpress.js';
 
 interface Attributes {
   sku: string;
@@ -9,10 +10,10 @@ interface Attributes {
 
 /** By the element's name. `includes/block.php` lists them too. */
 const LAYOUTS = {
-  'product-card': 'Card',
-  'product-detail': 'Detail',
-  'add-to-cart': 'Button',
-  'product-price': 'Price',
+  'product-card': i18n.__('Card', 'icm-elements'),
+  'product-detail': i18n.__('Detail', 'icm-elements'),
+  'add-to-cart': i18n.__('Button', 'icm-elements'),
+  'product-price': i18n.__('Price', 'icm-elements'),
 };
 
 function Edit({
@@ -27,7 +28,7 @@ function Edit({
   const { sku, withQuantity } = attributes;
   const layout = attributes.layout in LAYOUTS ? attributes.layout : 'product-card';
   const props = useBlockProps();
-  const placeholder = { icon: 'cart', label: translate('ICM product') };
+  const placeholder = { icon: 'cart', label: i18n.__('ICM product', 'icm-elements') };
 
   if (!settings.url || !settings.channel) {
     return h(
@@ -35,7 +36,10 @@ function Edit({
       props,
       h(Placeholder, {
         ...placeholder,
-        instructions: translate('An administrator must first name the shop, under Settings, ICM Elements.'),
+        instructions: i18n.__(
+          'An administrator must first name the shop, under Settings, ICM Elements.',
+          'icm-elements',
+        ),
       }),
     );
   }
@@ -46,19 +50,19 @@ function Edit({
       h(Placeholder, placeholder, h(ProductSearch, { onChoose: (chosen: string) => setAttributes({ sku: chosen }) })),
     );
 
-  const options = Object.entries(LAYOUTS).map(([value, label]) => ({ value, label: translate(label) }));
+  const options = Object.entries(LAYOUTS).map(([value, label]) => ({ value, label }));
   const panel = h(
     PanelBody,
-    { title: translate('Product') },
+    { title: i18n.__('Product', 'icm-elements') },
     h(SelectControl, {
-      label: translate('Layout'),
+      label: i18n.__('Layout', 'icm-elements'),
       value: layout,
       options,
       onChange: (chosen: string) => setAttributes({ layout: chosen }),
     }),
     layout === 'product-card' &&
       h(ToggleControl, {
-        label: translate('Quantity field'),
+        label: i18n.__('Quantity field', 'icm-elements'),
         checked: withQuantity,
         onChange: (isOn: boolean) => setAttributes({ withQuantity: isOn }),
       }),
@@ -72,12 +76,16 @@ function Edit({
       h(
         ToolbarGroup,
         null,
-        h(ToolbarButton, { onClick: () => setAttributes({ sku: '' }) }, translate('Replace product')),
+        h(ToolbarButton, { onClick: () => setAttributes({ sku: '' }) }, i18n.__('Replace product', 'icm-elements')),
       ),
     ),
     h(InspectorControls, null, panel),
     // A click selects the block, and buys nothing.
-    h('div', { inert: 'inert' }, h(`icm-${layout}`, { sku, 'with-quantity': String(withQuantity) })),
+    h(
+      'div',
+      { inert: 'inert', ref: loadElementsFor },
+      h(`icm-${layout}`, { sku, 'with-quantity': String(withQuantity) }),
+    ),
   );
 }
 

@@ -1,5 +1,5 @@
 import { listProducts, type ProductSummary, Shop, toIcmError } from '@icm-elements/core';
-import { h, settings, translate, wp } from './wordpress.js';
+import { h, i18n, settings, wp } from './wordpress.js';
 
 const TYPING_PAUSE_MS = 250;
 const SHOWN = 6;
@@ -50,12 +50,17 @@ export function ProductSearch({ onChoose }: { onChoose: (sku: string) => void })
   const message =
     typeof found === 'string'
       ? found
-      : found?.length === 0 && translate('Nothing found. Try another word, or the exact SKU.');
+      : found?.length === 0 && i18n.__('Nothing found. Try another word, or the exact SKU.', 'icm-elements');
 
   return h(
     'div',
     { style: { width: '100%' } },
-    h(TextControl, { label: translate('Search by name or SKU'), type: 'search', value: term, onChange: setTerm }),
+    h(TextControl, {
+      label: i18n.__('Search by name or SKU', 'icm-elements'),
+      type: 'search',
+      value: term,
+      onChange: setTerm,
+    }),
     found ? Array.isArray(found) && found.map(renderProduct) : h(Spinner),
     h('p', { role: 'status' }, message),
   );

@@ -24,10 +24,14 @@ export interface WordPress {
   i18n: { __: (text: string, domain: string) => string };
 }
 
-export const { wp, icmElementsEditorSettings: settings } = globalThis as unknown as {
+const globals = globalThis as unknown as {
   wp: WordPress;
-  icmElementsEditorSettings: Record<string, string>;
+  icmElementsEditor: { settings: Record<string, string>; script: string };
 };
 
+export const { wp } = globals;
+export const { settings, script: scriptUrl } = globals.icmElementsEditor;
+
 export const h = wp.element.createElement;
-export const translate = (text: string): string => wp.i18n.__(text, 'icm-elements');
+/** Call `i18n.__` with two literals: WordPress's tools find the texts in the minified file by that shape. */
+export const { i18n } = wp;

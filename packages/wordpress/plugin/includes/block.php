@@ -21,6 +21,7 @@ add_action('init', function (): void {
     $dependencies = ['wp-blocks', 'wp-block-editor', 'wp-components', 'wp-element', 'wp-i18n'];
     wp_register_script('icm-elements-block', plugins_url('block.js', PLUGIN_FILE), $dependencies, manifest()['version'], true);
     register_block_type(dirname(PLUGIN_FILE), ['render_callback' => __NAMESPACE__ . '\render_product_block']);
+    wp_set_script_translations('icm-elements-block', 'icm-elements', dirname(PLUGIN_FILE) . '/languages');
 });
 
 add_action('enqueue_block_editor_assets', function (): void {
@@ -28,8 +29,6 @@ add_action('enqueue_block_editor_assets', function (): void {
     foreach (script_settings() as $name => $value) {
         $settings[lcfirst(str_replace('-', '', ucwords($name, '-')))] = $value;
     }
-    wp_add_inline_script('icm-elements-block', 'var icmElementsEditorSettings = ' . wp_json_encode((object) $settings, JSON_HEX_TAG) . ';', 'before');
+    $editor = ['settings' => (object) $settings, 'script' => add_query_arg('ver', manifest()['version'], plugins_url('assets/icm-elements.js', PLUGIN_FILE))];
+    wp_add_inline_script('icm-elements-block', 'var icmElementsEditor = ' . wp_json_encode($editor, JSON_HEX_TAG) . ';', 'before');
 });
-
-// For the preview. This hook also reaches the frame that newer editors put the post in.
-add_action('enqueue_block_assets', fn () => is_admin() && load_script());
