@@ -14,6 +14,7 @@ export default defineConfig(
       '**/generated/',
       'lib/',
       'e2e/install/apps/**/*.{tsx,vue}',
+      'e2e/apps/next/',
       'packages/elements/browser/',
       '.cache/',
     ],

@@ -21,6 +21,7 @@ const SUITES: Record<string, string> = {
   e2e: `${nodeTest} --test-concurrency=2 ${testsIn('e2e')}`,
   compatibility: `${nodeTest} --test-concurrency=2 ${testsIn('compatibility')}`,
   install: `${nodeTest} ${testsIn('e2e/install')}`,
+  apps: `${nodeTest} ${testsIn('e2e/apps')}`,
   scaffold: `${nodeTest} ${testsIn('e2e/scaffold')}`,
   scale: `${nodeTest} ${testsIn('e2e/scale')}`,
   wordpress: `${nodeTest} ${testsIn('e2e/wordpress')}`,
