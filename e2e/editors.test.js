@@ -1,10 +1,9 @@
 // Markup as editors and sanitisers leave it.
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { Renderer } from '@icm-elements/server';
-import { readElements } from '../tools/docs/manifest.ts';
 import { DAMAGED } from './fixtures/damaged.js';
+import { ALLOW_LISTS, DATA_FORM, outlinesOf, SAMPLES } from './fixtures/editor-samples.js';
 import {
   assertAccessible,
   eventually,
@@ -118,43 +117,6 @@ test('?icm-debug outlines each faulty element, and says what to fix', async (t) 
   await page.locator('.case > icm-product-price').evaluate((price) => price.setAttribute('sku', 'B-200'));
   await page.getByText(`ICM Elements: ${faulty.length - 1} to fix`).waitFor();
 });
-
-const ALLOW_LISTS = JSON.parse(readFileSync('dist/allow-lists.json', 'utf8'));
-const DATA_FORM =
-  '<div data-icm="product-card" data-sku="A-100" data-with-quantity="true">&nbsp;</div><p>Only <span data-icm="product-price" data-sku="B-200">&nbsp;</span>.</p>';
-
-/** Every element with every attribute but `for`, which both remove from all but labels, and every example from the reference that needs no template. */
-const SAMPLES = [
-  ...Object.entries(ALLOW_LISTS.elements).map(
-    ([tag, attributes]) =>
-      `<${tag} ${attributes
-        .filter((name) => name !== 'for')
-        .map((name) => `${name}="${name.length}"`)
-        .join(' ')}></${tag}>`,
-  ),
-  ...readElements()
-    .map(({ example }) => example)
-    .filter((example) => !/<template|icm-handover/.test(example)),
-  '<p>Only <icm-product-price sku="Q&quot;&lt;&amp;&gt;" with-saving></icm-product-price> today.</p>',
-];
-
-/** Our elements as they nest, with their attributes. */
-const outlinesOf = (page, samples) =>
-  page.evaluate((all) => {
-    const outline = (parent) =>
-      [...parent.children].flatMap((child) =>
-        child.localName.startsWith('icm-') || child.dataset.icm
-          ? [
-              [
-                child.localName,
-                Object.fromEntries([...child.attributes].map(({ name, value }) => [name, value])),
-                outline(child),
-              ],
-            ]
-          : outline(child),
-      );
-    return all.map((html) => outline(new DOMParser().parseFromString(html, 'text/html').body));
-  }, samples);
 
 const EDITORS = {
   TinyMCE: {

@@ -3,14 +3,36 @@ import type { ElementDeclaration } from './manifest.js';
 
 const GLOBAL_ATTRIBUTES = ['id', 'class', 'style', 'slot'];
 
+interface CkeditorRule {
+  name: string;
+  attributes?: string[];
+  classes?: true;
+  styles?: true;
+}
+
 export interface AllowLists {
   /** Each tag's attributes, less the settings that name another server. */
   elements: Record<string, string[]>;
   tinymce: { custom_elements: string; extended_valid_elements: string };
   dompurify: { ADD_TAGS: string[]; ADD_ATTR: string[] };
-  ckeditor5: { htmlSupport: { allow: { name: string; attributes: readonly string[] }[]; allowEmpty: string[] } };
+  ckeditor5: { htmlSupport: { allow: CkeditorRule[]; allowEmpty: string[] } };
   ckeditor4: { extraAllowedContent: string };
   drupal: string;
+}
+
+function ckeditorRules(elements: (readonly [string, string[]])[]): CkeditorRule[] {
+  const dataForm = [...new Set(['icm', ...elements.flatMap(([, names]) => names)])].map((name) => `data-${name}`);
+  return [
+    // It keeps no tag that HTML lacks until this name is allowed. The other rules then decide on the attributes.
+    { name: '$customElement' },
+    ...elements.map(([name, attributes]): CkeditorRule => ({
+      name,
+      attributes: [...attributes, 'id', 'slot'],
+      classes: true,
+      styles: true,
+    })),
+    ...['div', 'span'].map((name) => ({ name, attributes: dataForm })),
+  ];
 }
 
 /** What each editor or sanitiser must be told, so that it keeps our tags. The hand-over page is not for authors. */
@@ -31,7 +53,7 @@ export function allowListsFor(declarations: ElementDeclaration[]): AllowLists {
       extended_valid_elements: all.map(([tag, attributes]) => `${tag}[${attributes.join('|')}]`).join(),
     },
     dompurify: { ADD_TAGS: tags, ADD_ATTR: [...new Set(own.flatMap(([, attributes]) => attributes))].sort() },
-    ckeditor5: { htmlSupport: { allow: all.map(([name, attributes]) => ({ name, attributes })), allowEmpty: tags } },
+    ckeditor5: { htmlSupport: { allow: ckeditorRules(own), allowEmpty: tags } },
     ckeditor4: { extraAllowedContent: all.map(([tag, attributes]) => `${tag}[${attributes.join()}]`).join('; ') },
     drupal: all
       .map(([tag, attributes]) => `<${[tag, ...attributes.filter((name) => name !== 'style')].join(' ')}>`)
