@@ -1,7 +1,8 @@
-// React hydrates its server's HTML long after our elements have filled themselves.
+// React hydrates its server's HTML, before or long after our elements have filled themselves.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { Renderer } from '@icm-elements/server';
 import { renderToString } from 'react-dom/server';
 import { readElements } from '../tools/docs/manifest.ts';
 import { bundleApp } from './app-bundle.js';
@@ -28,11 +29,15 @@ const app = await bundleApp(`
     flushSync(() => (root ??= createRoot(document.getElementById('app'))).render(createElement(App, { html })));
 `);
 
+async function addApp(page) {
+  await page.waitForLoadState('networkidle');
+  await page.addScriptTag({ content: app.get('app.js'), type: 'module' });
+  await page.waitForFunction(() => window.hydrate);
+}
+
 async function open(t, body, features = '') {
   const site = await openSite(t, ({ script }) => script.replace('defer', `defer data-features="${features}"`) + body);
-  await site.page.waitForLoadState('networkidle');
-  await site.page.addScriptTag({ content: app.get('app.js'), type: 'module' });
-  await site.page.waitForFunction(() => window.hydrate);
+  await addApp(site.page);
   return site;
 }
 
@@ -41,13 +46,13 @@ const list = (skus, tile = '<b><icm-product-name></icm-product-name></b>') =>
   `<icm-product-list skus="${skus}"><template>${tile}</template><p slot="empty">None</p></icm-product-list>`;
 const NAMES = 'icm-product span[part=name]';
 
-for (const rawTemplates of [false, true]) {
-  test(`a list keeps its tiles, with a template of ${rawTemplates ? 'HTML' : 'JSX'}`, async (t) => {
+for (const raw of [undefined, 'template']) {
+  test(`a list keeps its tiles, with a template of ${raw ? 'HTML' : 'JSX'}`, async (t) => {
     const html = list('A-100,D-400');
-    const { page, problems } = await open(t, served('app', html, { rawTemplates }));
+    const { page, problems } = await open(t, served('app', html, { raw }));
     await shows(page, NAMES, 'Gooseneck Kettle', 'Glass Carafe');
     const tile = await page.locator('icm-product').first().elementHandle();
-    await page.evaluate((args) => window.hydrate(...args), ['app', html, { rawTemplates }]);
+    await page.evaluate((args) => window.hydrate(...args), ['app', html, { raw }]);
     assert.deepEqual([await tile.evaluate(({ isConnected }) => isConnected), problems], [true, []]);
   });
 }
@@ -69,6 +74,38 @@ for (const isHydrated of [true, false]) {
     assert.deepEqual(problems, []);
   });
 }
+
+for (const [raw, isRendered] of [
+  ['template', false],
+  ['icm-product-list', true],
+]) {
+  test(`React hydrates before the script runs${isRendered ? ', with tiles from the rendering service' : ''}`, async (t) => {
+    const html = list('D-400');
+    const body = served('app', html, { raw });
+    const markup = async ({ sandbox: { url, channel } }) =>
+      isRendered ? (await new Renderer({ url, channel, deadline: 20_000 }).render(body)).html : body;
+    const { page, problems, cdn, sandbox } = await openSite(t, markup);
+    await addApp(page);
+    await page.evaluate((args) => window.hydrate(...args), ['app', html, { raw }]);
+    assert.equal(await page.locator('[slot=tiles]').count(), isRendered ? 1 : 0);
+    await page.evaluate((config) => (window.icmElementsConfig = config), {
+      url: sandbox.url,
+      channel: sandbox.channel,
+    });
+    await page.addScriptTag({ url: `${cdn.base}/icm-elements.js` });
+    await page.locator('icm-product-list').evaluate((element) => element.setAttribute('skus', 'A-100'));
+    await shows(page, NAMES, 'Gooseneck Kettle');
+    assert.deepEqual(problems, []);
+  });
+}
+
+test('the data form in a CMS’s HTML hydrates', async (t) => {
+  const html = '<article><div data-icm="product-price" data-sku="A-100"></div></article>';
+  const { page, problems } = await open(t, served('app', html, { raw: 'article' }));
+  await shows(page, 'span[part=price]', '$79.00');
+  await page.evaluate((args) => window.hydrate(...args), ['app', html, { raw: 'article' }]);
+  assert.deepEqual(problems, []);
+});
 
 test('every example in the reference hydrates', async (t) => {
   const examples = readElements()
