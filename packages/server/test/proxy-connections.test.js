@@ -116,14 +116,25 @@ test('an answer to an unfinished upload arrives, though the site hangs up', asyn
   }
 });
 
-test('a site that accepts early still gets the whole upload', async (t) => {
+test('after an early answer the upload goes on or is dropped, and the connection serves again', async (t) => {
   let received;
-  const { get } = await openProxy(t, (request, response) => {
-    received = buffer(request);
-    request.once('data', () => response.writeHead(202).end());
+  const { raw } = await openProxy(t, (request, response) => {
+    if (request.url === '/202') received = buffer(request);
+    response.writeHead(Number(request.url.slice(1))).end();
   });
-  assert.equal((await get('/', { method: 'PUT', body: Buffer.alloc(60_000) })).status, 202);
-  assert.equal((await received).length, 60_000);
+  const body = 'a'.repeat(10_000_000);
+  const upload = (status) => `PUT /${status} HTTP/1.1\r\nHost: a\r\nContent-Length: ${body.length}\r\n\r\n${body}`;
+  const answers = await raw(upload(202) + upload(413) + message('GET /200 HTTP/1.1'));
+  assert.deepEqual(answers.match(/(?<=HTTP\/1.1 )\d+/g), ['202', '413', '200']);
+  assert.equal((await received).length, body.length);
+});
+
+test('a request’s headers keep their bytes', async (t) => {
+  const { raw, site } = await openProxy(t, echo);
+  for (const more of [[], ['Expect: 100-continue']]) {
+    await raw(`${message('POST / HTTP/1.1', 'Cookie: a=\xc3\xbc', 'Content-Length: 1', ...more)}a`);
+    assert.equal(site.requests.pop().headers.cookie, 'a=\xc3\xbc');
+  }
 });
 
 test('the site says whether a body is welcome', async (t) => {

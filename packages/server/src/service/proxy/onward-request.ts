@@ -18,7 +18,9 @@ export function hopsLeft({ method, headers }: IncomingMessage): number | undefin
 /** What the site is told of a visitor's request. */
 export function requestHeaders(request: IncomingMessage, host: string): HeaderList {
   const { headers, socket, method } = request;
-  const own = without(onwardHeaders(request), ['host', ...(hasBody(request) ? [] : ['expect'])]);
+  // Beside `Expect`, Node would encode the other headers' bytes a second time.
+  const mayExpect = hasBody(request) && !request.rawHeaders.some((text) => /[\x80-\xff]/.test(text));
+  const own = without(onwardHeaders(request), mayExpect ? ['host'] : ['host', 'expect']);
   const origin = visitorOrigin(request);
   const hops = hopsLeft(request);
   const upgrades = upgradesOf(request).join(', ');
