@@ -57,15 +57,15 @@ function hasChanged(element: Element): boolean {
       )
     );
   }
-  if (!(element instanceof HTMLInputElement || element instanceof HTMLTextAreaElement) || element.type === 'file')
-    return false;
+  if (!(element instanceof HTMLInputElement || element instanceof HTMLTextAreaElement)) return false;
   return element.type === 'radio' ? element.matches(':checked:not([checked])') : element.value !== element.defaultValue;
 }
 
-function enter(control: HTMLInputElement, { type, value }: HTMLInputElement): void {
+function enter(control: HTMLInputElement, { type, value, files }: HTMLInputElement): void {
   if (type === 'radio') return control.click();
-  control.value = value;
-  control.dispatchEvent(new Event(type === 'select-one' ? 'change' : 'input', { bubbles: true }));
+  if (files) control.files = files;
+  else control.value = value;
+  control.dispatchEvent(new Event(files || type === 'select-one' ? 'change' : 'input', { bubbles: true }));
 }
 
 const isText = (element: Element): boolean => element.matches('textarea, input:not([type=radio], [type=file])');
@@ -121,6 +121,10 @@ export async function replaceKeepingInput(hosts: Element[], replace: () => void)
   // A list's sorting and paging replace its tiles, so they wait for what was pressed in those.
   const ofLists = [...changed, ...sure].filter(([, element]) => standsIn(element, 'list'));
   const isOfList = (action: Named): boolean => ofLists.includes(action);
+
+  // The system's file dialog may be open just now, and will answer to the old field.
+  for (const each of before)
+    if (each[1].matches('[type=file]')) each[1].addEventListener('change', () => void repeat([each], enter));
 
   replace();
   await settle(hosts);
