@@ -5,6 +5,9 @@ const LIBRARIES = {
   dompurify: 'DOMPurify (Apache-2.0, Cure53)',
   oauth4webapi: 'oauth4webapi (MIT, Filip Skokan)',
   'd3-dsv': 'd3-dsv (ISC, Mike Bostock)',
+  'read-excel-file': 'read-excel-file (MIT, catamphetamine)',
+  fflate: 'fflate (MIT, Arjun Barrett)',
+  saxen: 'saxen (MIT, Vopilovskii Konstantin and Nico Rehwaldt)',
 };
 
 /** Credits each library in the file that holds it. The semicolon is for optimisers that join scripts. */

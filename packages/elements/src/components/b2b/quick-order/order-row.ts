@@ -13,12 +13,15 @@ import type { KeyOf } from '../../../runtime/language/messages.js';
 import { translator } from '../../../runtime/language/translate.js';
 import { explainQuantityError } from '../../../ui/stepper.js';
 import { quickOrderTexts } from './quick-order.texts.js';
-import type { OrderEntry } from './read-order.js';
+import { isSameUnit } from './reader/cells.js';
+import type { Doubt, OrderEntry } from './reader/model.js';
 
 export type Verdict =
   { kind: 'blank' | 'checking' | 'good' } | { kind: 'problem'; text: string; field: 'sku' | 'quantity' };
 
 const OBSTACLES = { 'sold-out': 'rowSoldOut', 'needs-choice': 'rowNeedsChoice', 'no-price': 'rowNoPrice' } as const;
+
+const isAboutSku = (doubt: Doubt | undefined): boolean => doubt === 'skuIsRounded' || doubt === 'quoteUnclosed';
 
 /** Missing unless every amount is known. */
 export function totalOf(amounts: (Money | undefined)[]): Money | undefined {
@@ -38,7 +41,9 @@ export class OrderRow {
   context?: ProductContext;
   /** The SKU to look up, which follows the text after a pause. */
   #sku = '';
-  #doubt?: OrderEntry['doubt'];
+  #doubt?: Doubt;
+  /** What the list counted in, until the shopper types the quantity. */
+  #unit?: string;
   /** For a retail set. */
   #parts?: ProductContext[];
   readonly #onChange: () => void;
@@ -53,6 +58,7 @@ export class OrderRow {
       entry.quantity,
       entry.doubt,
     ];
+    this.#unit = entry.unit;
   }
 
   get isBlank(): boolean {
@@ -61,8 +67,8 @@ export class OrderRow {
 
   type(field: 'sku' | 'quantity', text: string): void {
     if (field === 'sku') this.skuText = text;
-    else this.quantityText = text;
-    if ((this.#doubt === 'quantityUnclear') === (field === 'quantity')) this.#doubt = undefined;
+    else [this.quantityText, this.#unit] = [text, undefined];
+    if (isAboutSku(this.#doubt) === (field === 'sku')) this.#doubt = undefined;
     this.refusal = undefined;
   }
 
@@ -88,7 +94,7 @@ export class OrderRow {
     if (this.isBlank) return { kind: 'blank' };
     if (this.#sku !== cleanSku(this.skuText)) return { kind: 'checking' };
     if (!this.#sku) return problem('sku', 'rowNeedsSku');
-    if (this.#doubt && this.#doubt !== 'quantityUnclear') return problem('sku', this.#doubt);
+    if (this.#doubt && isAboutSku(this.#doubt)) return problem('sku', this.#doubt);
 
     const context = this.#contextFor(shop);
     const { status, error } = context.load('details');
@@ -98,6 +104,8 @@ export class OrderRow {
       return problem('sku', error?.code === 'unknown-sku' ? 'rowUnknownSku' : 'rowNotChecked');
     if (orderability !== 'orderable') return problem('sku', OBSTACLES[orderability]);
     if (this.#doubt) return problem('quantity', this.#doubt);
+    if (this.#unit && !isSameUnit(this.#unit, context.details?.packingUnit ?? ''))
+      return { kind: 'problem', field: 'quantity', text: t('unitUnclear', { unit: this.#unit }) };
     if (quantityError)
       return {
         kind: 'problem',

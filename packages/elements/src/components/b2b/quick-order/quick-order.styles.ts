@@ -4,7 +4,7 @@ export const styles = css`
   :host { --_skeleton: 8em; display: block; max-width: 50em; line-height: 1.35; text-align: start; }
   p, ol { margin: 0; padding: 0; }
   .order { container-type: inline-size; }
-  li, .head { display: grid; grid-template-columns: minmax(0, 1fr) 5.5em 2em; gap: 0.25em 0.5em; align-items: center; }
+  li, .head { display: grid; grid-template-columns: minmax(0, 1fr) 6em 2em; gap: 0.25em 0.5em; align-items: center; }
   li { padding-bottom: 0.75em; }
   
   .verdict { display: flex; grid-area: 2 / 1 / auto / 3; gap: 1em; justify-content: space-between; overflow-wrap: anywhere; }
@@ -13,10 +13,15 @@ export const styles = css`
   .remove { display: grid; grid-area: 1 / -2; place-items: center; height: 2em; }
   @container (min-width: 30em) {
  li { padding-bottom: 0.5em; }
-    li, .head { grid-template-columns: 9em 5em minmax(0, 1fr) 2em; }
+    li, .head { grid-template-columns: 10em 6em minmax(0, 1fr) 2em; }
     .verdict { grid-area: 1 / 3; padding-inline-start: 0.5em; }
   }
   .footer, .tools { display: flex; flex-wrap: wrap; gap: 0.5em 1em; align-items: center; margin-top: 0.75em; }
+  .import, .columns { container-type: inline-size; }
+  @container (max-width: 26em) {
+    :is(.footer, .tools) .button { flex: 1 1 100%; text-align: center; }
+  }
+  .tools .muted:empty { position: absolute; }
   .footer .muted { flex: 1 1 10em; }
   .footer [part='total'] { font-weight: 600; }
   [role='status'] p, [role='alert'] p { margin-top: 0.75em; }

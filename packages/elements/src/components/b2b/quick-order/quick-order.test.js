@@ -28,7 +28,9 @@ const paste = (root, text) => submit(root, { 'Or paste': text }, 'Check the list
 async function chooseFile(root, content) {
   const transfer = new DataTransfer();
   transfer.items.add(new File([content], 'order.csv'));
-  Object.assign(await control(root, 'Choose a CSV file'), { files: transfer.files }).dispatchEvent(new Event('change'));
+  Object.assign(await control(root, 'Choose a CSV or Excel file'), { files: transfer.files }).dispatchEvent(
+    new Event('change'),
+  );
 }
 
 const rowsAre = (root, ...expected) =>
@@ -38,6 +40,18 @@ const rowsAre = (root, ...expected) =>
     );
     expect(rows.filter(Boolean)).to.eql(expected);
   });
+
+const ordered = (root, ...expected) =>
+  eventually(() => {
+    const rows = findAll(root, '[part=row]').map((row) => findAll(row, 'input').map(({ value }) => value));
+    expect(rows.flatMap(([sku, quantity]) => (sku ? `${quantity} ${sku}` : []))).to.eql(expected);
+  });
+
+async function choose(root, label, start) {
+  const select = await control(root, label);
+  select.value = [...select.options].find(({ text }) => text.startsWith(start)).value;
+  select.dispatchEvent(new Event('change'));
+}
 
 describe('<icm-quick-order>', () => {
   it('previews typed rows, with the minimum and scale prices', async () => {
@@ -121,6 +135,70 @@ describe('<icm-quick-order>', () => {
     expect([find(root, 'textarea').value.length, await shop.calls('products/B-200')]).to.eql([8000, []]);
   });
 
+  it('shows the columns that it took, and reads the list anew when they are changed', async () => {
+    const { root } = await open();
+    type(await control(root, 'SKU 1'), 'D-400');
+    await chooseFile(root, 'March\nItem,Material,Quantity,Stock\n10,A-100,2,3\n20,B-200,10,4');
+    await shows(root, /order\.csv 2 rows were read from these columns.* 3 rows ready/);
+    expect(findAll(root, 'th').map(textOf)).to.eql(['SKU Material', 'Quantity Quantity', 'Item', 'Stock']);
+    expect(textOf(root)).to.include('1 row without a product left out');
+    await expectAccessible(root);
+    await choose(root, 'Quantity column', 'Stock');
+    await ordered(root, '1 D-400');
+    await press(root, 'Use these columns');
+    await ordered(root, '1 D-400', '3 A-100', '4 B-200');
+    await press(root, 'Discard this list');
+    await ordered(root, '1 D-400');
+    expect(findAll(root, '[part=columns]')).to.eql([]);
+  });
+
+  for (const [label, heading, text] of [
+    ['SKU column', 'Supplier', 'Part No,Supplier Part No,Qty\nC-300,A-100,2\n9912,B-200,10'],
+    ['Quantity column', 'Reorder', 'SKU,Qty,Reorder Qty\nA-100,57,2\nB-200,31,10'],
+  ]) {
+    it(`adds nothing until the ${label} is chosen`, async () => {
+      const { root, shop } = await open();
+      await paste(root, text);
+      await shows(root, /It is not clear which column holds/);
+      await press(root, 'Add to cart');
+      await press(root, 'Use these columns');
+      await shows(root, /Choose one column for the SKU and another/);
+      expect((await control(root, label)).matches(':focus[aria-invalid=true]')).to.equal(true);
+      await ordered(root);
+      await expectAccessible(root);
+      await choose(root, label, heading);
+      await press(root, 'Use these columns');
+      await shows(root, /2 rows ready/);
+      await press(root, 'Add to cart');
+      await shows(root, /2 products added/);
+      expect([await shop.lines(), findAll(root, '[part=columns]')]).to.eql([['2 A-100', '10 B-200'], []]);
+    });
+  }
+
+  it('asks about units and separators, for one row or for all', async () => {
+    const { root } = await open();
+    await paste(root, 'Material;Menge;ME\nA-100;2,000;ST\nB-200;3,000;KAR\nD-400;4,000;KAR');
+    await shows(root, /can be read in two ways.* 3 to correct/);
+    await choose(root, 'What does 2,000 mean?', '2 (');
+    await press(root, 'Use these columns');
+    await shows(root, /counts in “KAR”.* 1 row ready, 2 to correct/);
+    type(await control(root, 'Quantity 2'), '18');
+    await shows(root, /2 rows ready, 1 to correct/);
+    await choose(root, 'Unit column', 'None');
+    await press(root, 'Use these columns');
+    await shows(root, /3 rows ready/);
+    await ordered(root, '2 A-100', '3 B-200', '4 D-400');
+  });
+
+  it('reads an e-mail once for two presses, and shows its markup as text', async () => {
+    const { root } = await open();
+    await paste(root, '<img src=x> Hello,\n2 x A-100 and 10 x B-200');
+    await press(root, 'Check the list');
+    await shows(root, /2 rows ready/);
+    await ordered(root, '2 A-100', '10 B-200');
+    expect([find(root, 'details p').textContent, findAll(root, 'img')]).to.eql(['Row 1: <img src=x> Hello,', []]);
+  });
+
   it('reprices for a customer, and keeps nothing of theirs afterwards', async () => {
     const { root } = await open();
     await paste(root, 'A-100');
@@ -128,5 +206,6 @@ describe('<icm-quick-order>', () => {
     await rowsAre(root, 'A-100 1 Gooseneck Kettle $71.10');
     await signOut();
     await rowsAre(root);
+    expect(textOf(root)).not.to.include('A-100');
   });
 });

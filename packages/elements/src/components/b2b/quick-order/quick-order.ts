@@ -1,4 +1,4 @@
-import { formatMoney, type Shop } from '@icm-elements/core';
+import { formatMoney, type Shop, toIcmError } from '@icm-elements/core';
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { repeat } from 'lit/directives/repeat.js';
@@ -6,28 +6,37 @@ import { BasketController } from '../../../base/controllers/basket-controller.js
 import { FeatureController } from '../../../base/controllers/feature-controller.js';
 import { IcmElement } from '../../../base/icm-element.js';
 import { type Translate, translator } from '../../../runtime/language/translate.js';
+import { report } from '../../../runtime/report.js';
 import { baseStyles } from '../../../ui/base.styles.js';
 import { button } from '../../../ui/button.js';
 import { controlStyles } from '../../../ui/control.styles.js';
 import { fieldStyles } from '../../../ui/field.styles.js';
+import { focusAfterUpdate } from '../../../ui/focus.js';
+import { selectStyles } from '../../../ui/select.styles.js';
 import { figure } from '../../../ui/templates.js';
+import { renderColumns } from './columns-view.js';
+import { columnsStyles } from './columns.styles.js';
+import { columnsTexts } from './columns.texts.js';
+import { ImportedList, knowsOf } from './imported-list.js';
 import { OrderRow, totalOf, type Verdict } from './order-row.js';
-import { MAX_ROWS, OrderFileError } from './order-text.js';
 import { styles } from './quick-order.styles.js';
 import { quickOrderTexts } from './quick-order.texts.js';
-import { readOrderFile, readOrderText } from './read-order.js';
+import { MAX_ROWS, OrderFileError } from './reader/limits.js';
+import { readOrderFile, readOrderText } from './reader/read-order.js';
 import { renderRow } from './row-view.js';
 import { type OrderResult, sendOrder } from './send-order.js';
 
 type T = Translate<typeof quickOrderTexts>;
 
+const FILE_TYPES = '.csv,.tsv,.txt,.xlsx,.xlsm,text/csv,text/plain';
 const FIRST_ROWS = 3;
 const TYPING_PAUSE_MS = 500;
 /** A thousand answers must not each cause an update. */
 const UPDATE_PAUSE_MS = 60;
 
 /**
- * Orders many products at once: by typing SKUs, pasting from a spreadsheet, or from a [CSV file](../guides/features.md#quick-order).
+ * Orders many products at once: by typing SKUs, pasting from a spreadsheet or an e-mail, or from a
+ * [CSV or Excel file](../guides/quick-order.md). It shows which columns it took, and asks where that is in doubt.
  * Each row shows its product and price, or its problem. One button adds the good rows, and the others stay. It needs the
  * [feature](../guides/features.md) `quickorder`.
  *
@@ -45,12 +54,15 @@ const UPDATE_PAUSE_MS = 60;
  * @csspart total - The sum of the good rows.
  * @csspart button - The add button.
  * @csspart message - What became of the order or the file.
+ * @csspart columns - The box that shows which columns of a list were taken.
+ * @csspart preview - The list's first rows in it.
+ * @csspart use-columns - The button that confirms the shopper's choice of columns.
  * @cssstate busy - The rows are being sent.
  * @example
  * <icm-quick-order></icm-quick-order>
  */
 export class IcmQuickOrder extends IcmElement {
-  static override styles = [baseStyles, controlStyles, fieldStyles, styles];
+  static override styles = [baseStyles, controlStyles, fieldStyles, selectStyles, styles, columnsStyles];
 
   readonly #feature = new FeatureController(this, 'quickorder');
   readonly #basket = new BasketController(this);
@@ -58,6 +70,9 @@ export class IcmQuickOrder extends IcmElement {
   #phase: 'idle' | 'waiting' | 'sending' = 'idle';
   #result?: OrderResult;
   #importError?: OrderFileError['key'];
+  #list?: ImportedList;
+  /** The lists that are being read. */
+  readonly #reads = new Map<string | File, Promise<unknown>>();
   #epoch?: number;
   #typingTimer?: number;
   #updateTimer?: number;
@@ -79,7 +94,8 @@ export class IcmQuickOrder extends IcmElement {
       this.#rows.push(new OrderRow(this.#updateSoon));
     const t = translator(quickOrderTexts, language);
     const verdicts = this.#rows.map((row) => row.judge(shop));
-    return html`<div class="order">
+    return html`${this.#list ? this.#renderColumns(this.#list) : nothing}
+      <div class="order">
         <div class="head" aria-hidden="true"><span class="label">${t('orderSku')}</span><span class="label">${t('orderQuantity')}</span></div>
         <ol role="list" @paste=${this.#onPaste} @keydown=${this.#onKey}>${repeat(
           this.#rows,
@@ -91,10 +107,11 @@ export class IcmQuickOrder extends IcmElement {
       <div role="status" part="message">${this.#renderResult(t)}</div>
       <div class="import">
         <label class="label" for="list">${t('pasteLabel')}</label>
-        <textarea id="list" class="input" rows="3" spellcheck="false" placeholder="A-100; 2" aria-describedby="import-error"></textarea>
+        <textarea id="list" class="input" rows="3" spellcheck="false" placeholder="2 x A-100" aria-describedby="import-error"></textarea>
         <div class="tools">
           ${button(t('readList'), { look: 'outline', onPress: () => this.#onReadList() })}
-          <label class="button outline file"><span>${t('chooseFile')}</span><input type="file" accept=".csv,.tsv,.txt,text/csv,text/plain" aria-describedby="import-error" @change=${this.#onFile} /></label>
+          <label class="button outline file"><span>${t('chooseFile')}</span><input type="file" accept=${FILE_TYPES} aria-describedby="import-error" @change=${this.#onFile} /></label>
+          <span class="muted" role="status">${this.#reads.size ? t('readingList') : nothing}</span>
         </div>
         <div id="import-error" role="alert" part="message">${this.#importError ? html`<p class="error">${t(this.#importError, { count: MAX_ROWS })}</p>` : nothing}</div>
       </div>
@@ -119,8 +136,28 @@ export class IcmQuickOrder extends IcmElement {
   /** What one customer typed is not for the next to see. What a visitor typed stays when they sign in. */
   #forgetLastCustomer(): void {
     const session = this.#basket.store?.session;
-    if (this.#epoch !== undefined && this.#epoch !== session?.epoch) [this.#rows, this.#result] = [[], undefined];
+    if (this.#epoch !== undefined && this.#epoch !== session?.epoch) {
+      this.#rows = [];
+      this.#result = this.#list = undefined;
+      this.#reads.clear();
+    }
     this.#epoch = session?.status === 'signed-in' ? session.epoch : undefined;
+  }
+
+  #renderColumns(list: ImportedList): unknown {
+    const t = translator(columnsTexts, this.#feature.language);
+    const isLocked = this.#phase !== 'idle';
+    const { sheet, reading, rows, isIncomplete } = list;
+    return guard([list, sheet, JSON.stringify(reading), rows, isIncomplete, isLocked, t('skuColumn')], () =>
+      renderColumns({
+        list,
+        t,
+        isLocked,
+        changed: () => this.#withdraw(list),
+        confirm: () => this.#confirm(list),
+        discard: () => this.#discard(list),
+      }),
+    );
   }
 
   #renderRow(row: OrderRow, verdict: Verdict, index: number, shop: Shop): unknown {
@@ -225,6 +262,8 @@ export class IcmQuickOrder extends IcmElement {
       translator(quickOrderTexts, this.#feature.language)('rowRefused'),
     );
     this.#rows = this.#rows.filter((row) => !result.added.includes(row));
+    // Read anew, the list would offer again what is in the basket now.
+    if (this.#list?.rows?.some((row) => result.added.includes(row))) this.#list = undefined;
     [this.#phase, this.#result] = ['idle', result];
     this.requestUpdate();
   }
@@ -240,46 +279,92 @@ export class IcmQuickOrder extends IcmElement {
     next?.select();
   }
 
-  /** Several cells pasted into one field are a list. */
+  /** Several cells pasted into one field are a list, and so is "2 x A-100". */
   #onPaste(event: ClipboardEvent): void {
     const text = event.clipboardData?.getData('text/plain') ?? '';
-    if (!/[\t\n;]/.test(text.trim())) return;
+    if (!/[\t\n;]|^\d+ ?[x×] \S|\S [x×] ?\d+$/.test(text.trim())) return;
     event.preventDefault();
-    void this.#import(() => readOrderText(text));
+    void this.#import(text);
   }
 
   async #onReadList(): Promise<void> {
     const field = this.renderRoot.querySelector('textarea')!;
-    if (await this.#import(() => readOrderText(field.value))) field.value = '';
+    const text = field.value;
+    if ((await this.#import(text)) && field.value === text) field.value = '';
   }
 
   async #onFile({ target }: Event): Promise<void> {
     const input = target as HTMLInputElement;
     const [file] = input.files!;
-    if (file) await this.#import(() => readOrderFile(file));
+    if (file) await this.#import(file);
     // So that the same file can be chosen again, once it is mended.
-    input.value = '';
+    if (input.files![0] === file) input.value = '';
   }
 
-  /** Adds to the rows that are there. Resolves to whether it could. */
-  async #import(read: () => ReturnType<typeof readOrderText> | ReturnType<typeof readOrderFile>): Promise<boolean> {
+  /** Adds to the rows that are there, or asks how to read the list. Resolves to whether it could be read. */
+  async #import(source: string | File): Promise<boolean> {
+    const reads = this.#reads;
+    // A second press on the same text.
+    if (reads.has(source)) return false;
+    const knows = knowsOf(this.#feature.shop!);
+    const read = (typeof source === 'string' ? readOrderText(source, knows) : readOrderFile(source, knows)).catch(
+      (error: unknown) => (error instanceof OrderFileError ? error : new OrderFileError('fileIsNoText')),
+    );
+    // Lists are taken in the order in which they were given.
+    const inTurn = Promise.all(reads.values()).then(() => read);
+    reads.set(source, inTurn);
     this.#importError = undefined;
-    try {
-      const entries = await read();
-      const kept = this.#rows.filter((row) => !row.isBlank);
-      if (kept.length + entries.length > MAX_ROWS) throw new OrderFileError('tooManyRows');
-      [this.#rows, this.#result] = [
-        [...kept, ...entries.map((entry) => new OrderRow(this.#updateSoon, entry))],
-        undefined,
-      ];
-    } catch (error) {
-      this.#importError = error instanceof OrderFileError ? error.key : 'fileIsNoText';
-    }
-    const hadFocus = this.shadowRoot!.activeElement;
     this.requestUpdate();
-    await this.updateComplete;
-    // The blank row that was pasted into has gone.
-    if (hadFocus && !this.shadowRoot!.activeElement) this.renderRoot.querySelector<HTMLElement>('.sku')!.focus();
-    return !this.#importError;
+    const outcome = await inTurn;
+    this.requestUpdate();
+    // It is no longer there if its customer has left.
+    if (!reads.delete(source)) return false;
+    if (outcome instanceof OrderFileError) {
+      if (outcome.key === 'workbookReaderMissing') report(toIcmError(outcome.cause), this);
+      this.#importError = outcome.key;
+      return false;
+    }
+    const list = new ImportedList(outcome, typeof source === 'string' ? undefined : source.name);
+    if (!this.#take(list)) return false;
+    this.#list = list;
+    await focusAfterUpdate(this, '.summary');
+    return true;
+  }
+
+  /** Makes rows of a list whose reading is settled. Returns false if they do not fit. */
+  #take(list: ImportedList): boolean {
+    const entries = list.outcome?.entries;
+    if (!entries) return true;
+    const kept = this.#rows.filter((row) => !row.isBlank);
+    if (kept.length + entries.length > MAX_ROWS) {
+      this.#importError = 'tooManyRows';
+      return false;
+    }
+    list.rows = entries.map((entry) => new OrderRow(this.#updateSoon, entry));
+    [this.#rows, this.#result, this.#importError] = [[...kept, ...list.rows], undefined, undefined];
+    // A press that is still waiting was not meant for rows that the shopper has yet to see.
+    if (this.#phase === 'waiting') this.#phase = 'idle';
+    return true;
+  }
+
+  /** The rows always match the columns that are shown, so they go as soon as those change. */
+  #withdraw(list: ImportedList): void {
+    const withdrawn = new Set(list.rows);
+    this.#rows = this.#rows.filter((row) => !withdrawn.has(row));
+    [list.rows, list.isIncomplete] = [undefined, false];
+    this.requestUpdate();
+  }
+
+  #confirm(list: ImportedList): void {
+    list.isIncomplete = !list.outcome;
+    const fits = this.#take(list);
+    this.requestUpdate();
+    void focusAfterUpdate(this, !fits ? 'textarea' : list.rows ? '.summary' : 'select[aria-invalid=true]');
+  }
+
+  #discard(list: ImportedList): void {
+    this.#withdraw(list);
+    this.#list = undefined;
+    void focusAfterUpdate(this, '.sku');
   }
 }

@@ -1,18 +1,10 @@
-export const MAX_BYTES = 1024 * 1024;
-export const MAX_ROWS = 1000;
+import { OrderFileError } from './limits.js';
 
-/** A file or a pasted text that cannot be read at all. `key` names the text for the shopper. */
-export class OrderFileError extends Error {
-  readonly key: 'fileTooLarge' | 'tooManyRows' | 'fileIsWorkbook' | 'fileIsNoText' | 'fileIsEmpty' | 'columnsUnclear';
+const startsWith = (bytes: Uint8Array, ...signature: number[]): boolean =>
+  signature.every((byte, index) => bytes[index] === byte);
 
-  constructor(key: OrderFileError['key']) {
-    super(key);
-    this.key = key;
-  }
-}
-
-/** A ZIP archive, as .xlsx, .ods and .numbers are, and the older .xls. */
-const WORKBOOK_SIGNATURES = ['50 4b 3 4', 'd0 cf 11 e0'];
+/** As .xlsx, .ods and .numbers are. */
+export const isZip = (bytes: Uint8Array): boolean => startsWith(bytes, 0x50, 0x4b, 3, 4);
 
 function encodingOf(bytes: Uint8Array): string | undefined {
   const [first, second] = bytes;
@@ -24,8 +16,8 @@ function encodingOf(bytes: Uint8Array): string | undefined {
 
 /** @throws {OrderFileError} */
 export function decodeOrderFile(bytes: Uint8Array): string {
-  if (WORKBOOK_SIGNATURES.includes(Array.from(bytes.subarray(0, 4), (byte) => byte.toString(16)).join(' ')))
-    throw new OrderFileError('fileIsWorkbook');
+  // The older .xls, or a workbook with a password.
+  if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) throw new OrderFileError('fileIsWorkbook');
   let text: string;
   try {
     text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
@@ -35,6 +27,7 @@ export function decodeOrderFile(bytes: Uint8Array): string {
   if (/^\s*<(\?xml|html|table|!doctype)/i.test(text)) throw new OrderFileError('fileIsWorkbook');
   // DOS ends a file with Ctrl+Z.
   text = text.replace(/\cZ\s*$/, '');
-  if (/^%PDF|^\{\\rtf|[^\P{Cc}\t\n\v\f\r\x80-\x9f]/u.test(text)) throw new OrderFileError('fileIsNoText');
+  if (/^%PDF|^\{\\rtf|^\s*(\[\s*)?\{\s*"|[^\P{Cc}\t\n\v\f\r\x80-\x9f]/u.test(text))
+    throw new OrderFileError('fileIsNoText');
   return text;
 }
