@@ -175,9 +175,9 @@ test('while the cookie stays away, the kit’s tabs are signed in, and leaving t
   await eventually(async () => assert.equal(sandbox.ownerOf(tokenIn((await cookiesOf(context))[0])), PRIVATE));
 });
 
-test('the first add’s address changes the tax on the page, and the button still confirms it', async (t) => {
-  const body = `${BODY}<icm-product-price sku="A-100" without-list-price></icm-product-price>`;
-  const { page, sandbox } = await openShop(t, { body, attributes: '' });
+test('the first add’s address changes the tax on the page, and keeps what was typed', async (t) => {
+  const body = `${BODY}<icm-product-price sku="A-100" without-list-price></icm-product-price><icm-custom-fields sku="D-400"></icm-custom-fields>`;
+  const { page, sandbox } = await openShop(t, { body, attributes: '', switches: { customFields: 'merged' } });
   sandbox.addCustomer({
     login: 'far@example.com',
     password: 'sandbox',
@@ -188,9 +188,11 @@ test('the first add’s address changes the tax on the page, and the button stil
   await writeCookie(page, sandbox.tokenFor('far@example.com'), false);
   await shows(page, NAME, 'F A');
   await shows(page, 'span[part=price]', '$79.00');
+  await page.getByLabel('Engraving').fill('For you');
   await page.getByRole('button', { name: 'Add to cart' }).click();
   await page.getByRole('button', { name: 'Added' }).waitFor();
   const { lines } = await page.evaluate(() => window.icmElements.basket.get());
   assert.ok(lines[0].unitPrice.value < 79);
   await shows(page, 'span[part=price]', `$${lines[0].unitPrice.value.toFixed(2)}`);
+  assert.equal(await page.getByLabel('Engraving').inputValue(), 'For you');
 });

@@ -43,6 +43,8 @@ export class Shop {
   readonly catalog: Catalog;
   /** What the settings or the page ask for, whether or not the shop offers it. */
   readonly wantedLocale?: string;
+  /** The same for the shops that a page makes for one customer's visit. */
+  visit?: object;
   readonly #page: PageInfo;
   #anonymous: Shop = this;
   #findViewer?: FindViewer;

@@ -5,9 +5,10 @@ import { listProducts, signInWithIdToken } from '@icm-elements/core';
 import fc from 'fast-check';
 import { parseOutcome } from '../src/basket/outcome.js';
 import { readPages } from '../src/catalog/paging.js';
+import { skuOfLink } from '../src/catalog/product-link.js';
 import { parseProduct } from '../src/catalog/product.js';
 import { parseConfiguration } from '../src/configuration.js';
-import { failureOf, openShop } from './helpers.js';
+import { AWKWARD_SKUS, failureOf, generated, openScriptedShop, openShop } from './helpers.js';
 import { item, linesOf, openBrowser, PRIVATE } from './open-browser.js';
 
 describe('lists', () => {
@@ -48,6 +49,27 @@ describe('lists', () => {
       assert.ok(skus.length > 1 && !skus.includes('MUG'), skus.join());
     }
   });
+});
+
+test('a link’s SKU is read whether it is encoded once or twice', () => {
+  for (const sku of AWKWARD_SKUS) {
+    for (const encoded of [encodeURIComponent(sku), encodeURIComponent(encodeURIComponent(sku))])
+      assert.equal(skuOfLink({ uri: `Site/-/products/${encoded}` }), sku);
+  }
+});
+
+test('a set with more parts than a page holds is read whole', async (t) => {
+  const partOfRetailSet = ({ url }) => {
+    const offset = Number(new URL(url, 'http://icm.example').searchParams.get('offset'));
+    const links = generated(60).map((sku) => ({ uri: `S/-/products/${sku}` }));
+    return [200, { elements: links.slice(offset, offset + 50), total: 60 }];
+  };
+  const set = [200, { sku: 'SET', retailSet: true }];
+  const { shop } = await openScriptedShop(t, { 'products/SET': set, 'products/SET/partOfRetailSet': partOfRetailSet });
+  assert.deepEqual(
+    (await shop.catalog.parts('SET')).map(({ sku }) => sku),
+    generated(60),
+  );
 });
 
 describe('attachments', () => {

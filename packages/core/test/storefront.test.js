@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { checkoutUrl, productUrl, requestGrant } from '@icm-elements/core';
+import { checkoutUrl, productUrl, requestGrant, signInWithIdToken } from '@icm-elements/core';
 import { basketApiFor } from '../src/basket/basket-api.js';
 import { failureOf, openShop } from './helpers.js';
 import { BUSINESS, item, linesOf, openBrowser, PRIVATE } from './open-browser.js';
@@ -143,6 +143,39 @@ describe('an open PWA tab', () => {
     });
   }
 
+  test('that starts a second basket is told of a failed merge, which is tried again', async (t) => {
+    const { shop, sandbox, store, signInAtStorefront } = await openBrowser(t, {}, PWA);
+    signInAtStorefront(PRIVATE);
+    await store.add([item('A-100', 2)]);
+    const pwa = basketApiFor(shop, sandbox.tokenFor(PRIVATE));
+    await pwa.addItems(await pwa.create(), [item('D-400')]);
+    sandbox.fail({ resource: 'baskets/*/merges', method: 'POST', status: 503, times: 1 });
+    await store.refresh();
+    assert.equal(store.mergeError.code, 'maintenance');
+    await store.refresh();
+    assert.deepEqual([linesOf(store), store.mergeError], [['1 D-400', '2 A-100'], undefined]);
+  });
+
+  test('is not blamed for a business customer’s second basket, which may be a requisition’s', async (t) => {
+    const { shop, sandbox, store, signInAtStorefront } = await openBrowser(t, {}, PWA);
+    signInAtStorefront(BUSINESS);
+    await store.add([item('A-100')]);
+    const other = basketApiFor(shop, sandbox.tokenFor(BUSINESS));
+    await other.addItems(await other.create(), [item('D-400')]);
+    await store.refresh();
+    assert.deepEqual([linesOf(store), sandbox.baskets().length], [['1 D-400'], 2]);
+  });
+
+  test('cannot renew the token of a customer whom another has replaced here', async (t) => {
+    const { shop, session, signIn, tokens, calls } = await openBrowser(t);
+    for (const login of [PRIVATE, PRIVATE]) await signIn(login).then(() => session.identify());
+    const { refreshToken } = tokens.readRecord().renewal;
+    await signIn(BUSINESS);
+    while (!calls('token/logout', 'PUT')[0]?.status) await sleep(10);
+    await failureOf(requestGrant(shop, { grant_type: 'refresh_token', refresh_token: refreshToken }));
+    assert.equal(calls('token/logout', 'PUT').length, 1);
+  });
+
   test('that holds another customer gets nothing of ours', async (t) => {
     const { shop, sandbox, store, signInAtStorefront, calls } = await openBrowser(t, {}, PWA);
     signInAtStorefront(PRIVATE);
@@ -152,6 +185,44 @@ describe('an open PWA tab', () => {
     await store.refresh();
     assert.deepEqual([linesOf(store), calls('baskets/.*/merges', 'POST')], [[], []]);
   });
+});
+
+describe('whoever signs in at the storefront next', () => {
+  for (const rotateTokens of [true, false]) {
+    test(`does not shop with the previous person’s ID token (rotation: ${rotateTokens})`, async (t) => {
+      const { sandbox, session, tokens, signInAtStorefront, openTab } = await openBrowser(t, { rotateTokens });
+      const claims = Buffer.from(JSON.stringify({ email: PRIVATE, exp: Date.now() / 1000 + 600 }));
+      await signInWithIdToken(session, `e30.${claims.toString('base64url')}.x`);
+      await session.identify();
+      signInAtStorefront(BUSINESS);
+      await openTab().store.add([item('A-100')]);
+      assert.deepEqual(
+        [sandbox.baskets().map(({ owner }) => owner), tokens.readRecord().bearer],
+        [[BUSINESS], undefined],
+      );
+    });
+  }
+
+  test('does not get a basket that was on its way to the previous person', async (t) => {
+    const { sandbox, store, signIn, signInAtStorefront, openTab } = await openBrowser(t);
+    await store.add([item('A-100', 3)]);
+    await signIn(PRIVATE);
+    sandbox.fail({ resource: 'baskets/*/merges', method: 'POST', status: 503, times: 1 });
+    await store.refresh();
+    signInAtStorefront(BUSINESS);
+    const next = openTab().store;
+    await next.refresh();
+    assert.deepEqual([next.status, next.basket], ['ready', undefined]);
+  });
+});
+
+test('two tabs come to rest where one resource keeps answering 401', async (t) => {
+  const { sandbox, session, signIn, openTab, calls } = await openBrowser(t);
+  await signIn(PRIVATE);
+  const sessions = [session, openTab().session];
+  sandbox.fail({ resource: 'personalization', status: 401 });
+  for (let round = 0; round < 6; round++) for (const each of sessions) await each.identify();
+  assert.ok(calls('token', 'POST').length <= 3, `${calls('token', 'POST').length} grants`);
 });
 
 test('links to the PWA name the language and currency that the page really shows', async (t) => {

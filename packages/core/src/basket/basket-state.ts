@@ -74,7 +74,7 @@ export class BasketState extends Observable<BasketChange | undefined> {
       this.#queuedRefresh = undefined;
       const hasMerged = this.#isMergePending && (await this.session.lock('basket', () => this.mergeIfPending()));
       await this.read({ reason: hasMerged ? 'merge' : 'load' });
-      if (await this.#reunite().catch(() => false)) await this.read({ reason: 'merge' });
+      if (this.basket && hasTakenOver(this.session, this.basket)) await this.#reunite(this.basket);
     }));
   }
 
@@ -147,11 +147,16 @@ export class BasketState extends Observable<BasketChange | undefined> {
     this.#announce(change);
   }
 
-  async #reunite(): Promise<boolean> {
-    const { session, basket } = this;
-    if (!basket || !hasTakenOver(session, basket)) return false;
-    const api = await this.connect();
-    return session.lock('basket', () => reunite(session, api, basket));
+  async #reunite(current: Basket): Promise<void> {
+    const { session } = this;
+    const { epoch } = session;
+    const error = await this.connect()
+      .then((api) => session.lock('basket', () => reunite(session, api, current)))
+      .catch(toIcmError);
+    await this.read({ reason: 'merge' });
+    if (!error || epoch !== session.epoch) return;
+    this.#mergeError = error;
+    this.notify(undefined);
   }
 
   #announce(change: BasketChange): void {

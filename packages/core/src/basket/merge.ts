@@ -12,8 +12,9 @@ import { type BasketNotice, noticesIn } from './outcome.js';
  */
 export async function mergePendingBasket(session: Session, api: BasketApi): Promise<BasketNotice[]> {
   const { tokens, shop } = session;
-  const pending = tokens.readRecord().pendingMerge;
-  if (!pending) return [];
+  const held = tokens.readRecord().pendingMerge;
+  if (!held) return [];
+  const pending = { ...held, customerNo: held.customerNo ?? session.customer?.customerNo };
   // A sign-out meanwhile hands the basket back to the visitor, and the record must not return.
   const record = (changes: Partial<typeof pending>): void => {
     if (tokens.readRecord().pendingMerge?.token === pending.token)
@@ -24,6 +25,8 @@ export async function mergePendingBasket(session: Session, api: BasketApi): Prom
     return notices;
   };
 
+  if (session.customer && pending.customerNo !== session.customer.customerNo) return finish();
+  record({});
   const source = await basketApiFor(shop, pending.token).read();
   const items = source ? toItems(source) : (pending.items ?? []);
   if (!items.length) return finish();

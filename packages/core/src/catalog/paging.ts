@@ -47,3 +47,12 @@ export async function readPages<Element, Page extends WirePage<Element>>(
     firstPage,
   };
 }
+
+/** The first page has the size that ICM chooses, and the others follow it. */
+export async function readAll<Element>(
+  read: (page: Record<string, string>) => Promise<WirePage<Element>>,
+): Promise<Element[]> {
+  const readPage = (offset: number, amount: number): Promise<WirePage<Element>> =>
+    read(offset ? { offset: String(offset), amount: String(amount) } : {});
+  return (await readPages<Element, WirePage<Element>>(readPage, 0, Infinity)).elements;
+}

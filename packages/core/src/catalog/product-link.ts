@@ -13,9 +13,16 @@ export function skuOfLink({ uri = '', attributes }: WireLink): string | undefine
   const named = valueOf(attributes, 'sku');
   if (typeof named === 'string') return named;
   const encoded = /^[^?]*\/products(?:;[^/?]*)?\/([^?]+)/.exec(uri)?.[1];
+  if (!encoded) return undefined;
+  const once = decoded(encoded);
+  // Some versions encode it twice.
+  return encodeURIComponent(decoded(once)) === once ? decoded(once) : once;
+}
+
+function decoded(text: string): string {
   try {
-    return encoded && decodeURIComponent(encoded);
+    return decodeURIComponent(text);
   } catch {
-    return encoded;
+    return text;
   }
 }

@@ -3,7 +3,7 @@ import type { IcmError } from '../errors.js';
 import { toLinkUrl } from '../util/urls.js';
 import { isTrue, toList, toPositive, type WireBoolean, type WireList } from '../util/wire.js';
 import { type Measure, valueOf } from './attributes.js';
-import type { WirePage } from './paging.js';
+import { readAll, type WirePage } from './paging.js';
 import { skuOfLink, type WireLink } from './product-link.js';
 import type { ShopAccess } from './sources.js';
 
@@ -43,8 +43,8 @@ export async function loadParts({ catalog }: ShopAccess, sku: string): Promise<P
   const { type } = await catalog.product(sku);
   if (type !== 'bundle' && type !== 'retailSet') return [];
   const resource = type === 'bundle' ? 'bundles' : 'partOfRetailSet';
-  const { elements } = await catalog.read<WirePage<WireLink>>(['products', sku, resource]);
-  return toList(elements).flatMap((link) => {
+  const elements = await readAll<WireLink>((page) => catalog.read(['products', sku, resource], page));
+  return elements.flatMap((link) => {
     const part = skuOfLink(link);
     const quantity = toPositive((valueOf(link.attributes, 'quantity') as Measure | undefined)?.value) ?? 1;
     return part ? [{ sku: part, name: link.title, quantity }] : [];

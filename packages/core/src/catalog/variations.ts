@@ -2,7 +2,7 @@ import type { IcmError } from '../errors.js';
 import { toIcmUrl } from '../util/urls.js';
 import { isTrue, toList, type WireList } from '../util/wire.js';
 import { valueOf } from './attributes.js';
-import { readPages, type WirePage } from './paging.js';
+import { readAll } from './paging.js';
 import { skuOfLink, type WireLink } from './product-link.js';
 import type { ShopAccess } from './sources.js';
 import type { WireValue, WireVariationAttribute, WireVariationAttributes } from './variation-wire.js';
@@ -45,15 +45,12 @@ interface WireVariationLink extends WireLink {
 }
 
 export async function loadVariations(shop: ShopAccess, masterSku: string): Promise<VariationFamily> {
-  const readPage = (offset: number, amount: number): Promise<WirePage<WireVariationLink>> =>
-    shop.catalog.read(['products', masterSku, 'variations'], {
-      extended: 'true',
-      ...(offset ? { offset: String(offset), amount: String(amount) } : {}),
-    });
-  const [master, { elements }] = await Promise.all([
+  const [master, elements] = await Promise.all([
     // The master only gives the order, so one that is offline is no loss.
     shop.catalog.product(masterSku).catch((error: IcmError) => (error.transient ? Promise.reject(error) : undefined)),
-    readPages<WireVariationLink, WirePage<WireVariationLink>>(readPage, 0, Infinity),
+    readAll<WireVariationLink>((page) =>
+      shop.catalog.read(['products', masterSku, 'variations'], { extended: 'true', ...page }),
+    ),
   ]);
   return parseVariations(masterSku, master?.wireVariationAttributes ?? {}, elements, shop.settings.url);
 }

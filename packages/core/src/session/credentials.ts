@@ -16,7 +16,7 @@ export interface Credential {
   isCustomer: boolean;
 }
 
-/** Two tabs that each answered the other's rotated token with a read, and so a new token, would never stop. */
+/** Two tabs that each answered the other's new token with a read, and so with a rotation or a renewal, would never stop. */
 const QUIET_AFTER_FOREIGN_CHANGE_MS = 5000;
 /** ICM serves these from a cache, where a token header could be anyone's. */
 const CACHED_RESOURCES = ['products', 'categories', 'promotions'];
@@ -54,11 +54,12 @@ export class Credentials extends Observable<'own' | 'foreign'> {
     const lookedBefore = this.#lookedAt;
     this.#lookedAt = Date.now();
     if (now?.token !== this.#seen?.token || now?.isCustomer !== this.#seen?.isCustomer) {
+      const hasEnded = !now || (this.#seen?.isBearer && !now.isBearer);
       this.#seen = now;
       this.#foreignChangeAt = Date.now();
       this.#cameAfter = lookedBefore;
       // Another tab's sign-in may be under way, and its record may reach this tab later than its cookie.
-      if (!now) void this.#lock('basket', () => Promise.resolve(this.#dropOrphans()));
+      if (hasEnded) void this.#lock('basket', () => Promise.resolve(this.#dropOrphans()));
       this.notify('foreign');
     }
     return this.#seen;
@@ -124,6 +125,13 @@ export class Credentials extends Observable<'own' | 'foreign'> {
       } catch (error) {
         const { code, status } = toIcmError(error);
         if (code !== 'invalid-token' && status !== 401) throw error;
+        if (
+          code !== 'invalid-token' &&
+          this.#hasJustCome &&
+          this.#hasRefreshToken &&
+          (request.method ?? 'GET') === 'GET'
+        )
+          throw error;
         if (tries === 1) await (this.#hasRefreshToken ? this.#renew(held.token) : this.#renewing?.catch(() => {}));
         const isUnchanged = (): boolean => this.sync()?.token === held.token;
         if (!isUnchanged() && tries === 1) continue;
@@ -144,6 +152,10 @@ export class Credentials extends Observable<'own' | 'foreign'> {
     );
   }
 
+  get #hasJustCome(): boolean {
+    return Date.now() - this.#foreignChangeAt < QUIET_AFTER_FOREIGN_CHANGE_MS;
+  }
+
   get #hasRefreshToken(): boolean {
     return Boolean(this.#seen && this.#renewalFor(this.#seen.token).refreshToken);
   }
@@ -158,16 +170,20 @@ export class Credentials extends Observable<'own' | 'foreign'> {
   /** Whoever removed or replaced the cookie ended that session, so no way back into it may stay behind. */
   #dropOrphans(): void {
     const { renewal, bearer, createdBasketId } = this.#store.readRecord();
-    if (createdBasketId && !this.#seen) this.#store.updateRecord({ createdBasketId: undefined });
+    if (createdBasketId && !this.#read()) this.#store.updateRecord({ createdBasketId: undefined });
     if (renewal && renewal.accessToken !== this.#store.read()?.apiToken)
       this.#store.updateRecord({ renewal: undefined });
-    if (bearer && !this.#seen?.isBearer) this.#store.updateRecord({ bearer: undefined });
+    if (bearer && !this.#read()?.isBearer) this.#store.updateRecord({ bearer: undefined });
   }
 
   #read(): Credential | undefined {
     const cookie = this.#store.read();
-    const { bearer } = this.#store.readRecord();
-    if (bearer && bearer.expiresAt > Date.now() && (cookie || !bearer.isShared)) {
+    const { bearer, renewal } = this.#store.readRecord();
+    // A customer's cookie that was not written for the ID token is a later sign-in, perhaps someone else's.
+    const isBearers = bearer?.isShared
+      ? cookie && cookie.apiToken === renewal?.accessToken
+      : !cookie || !isCustomerToken(cookie);
+    if (bearer && bearer.expiresAt > Date.now() && isBearers) {
       return { token: bearer.idToken, isBearer: true, isCustomer: true };
     }
     return cookie && { token: cookie.apiToken, isBearer: false, isCustomer: isCustomerToken(cookie) };
@@ -183,16 +199,16 @@ export class Credentials extends Observable<'own' | 'foreign'> {
   }
 
   #takeRotated(held: Credential, { method = 'GET', path }: IcmRequest, rotated: string | null): void {
-    const isEcho = method === 'GET' && Date.now() - this.#foreignChangeAt < QUIET_AFTER_FOREIGN_CHANGE_MS;
+    const isEcho = method === 'GET' && this.#hasJustCome;
     if (!rotated || rotated === held.token || isEcho || CACHED_RESOURCES.includes(path[0]!)) return;
     // A token that someone else stored meanwhile is not ours to change.
     if (this.sync()?.token !== held.token) return;
     const { renewal, bearer } = this.#store.readRecord();
     const kept = renewal?.accessToken === held.token ? renewal : undefined;
     const fields = held.isBearer ? { type: 'user', isAnonymous: false, creator: 'pwa' } : this.#store.read();
+    if (held.isBearer) this.#store.updateRecord({ bearer: { ...bearer!, isShared: true } });
     const lifetimeSeconds = kept?.lifetimeSeconds || DEFAULT_LIFETIME_SECONDS;
     this.#write({ ...kept, accessToken: rotated, lifetimeSeconds }, fields);
-    if (held.isBearer) this.#store.updateRecord({ bearer: { ...bearer!, isShared: true } });
   }
 
   /** One at a time, across tabs too: a refresh token may be good for one use only. */

@@ -129,9 +129,15 @@ export class Session extends Observable<SessionChange> {
     await this.lock('basket', async () => {
       if (keepsBasket && 'accessToken' in proof) await this.#prepareForPwa(proof);
       const held = this.credentials.sync();
+      const [displaced, token] = [this.customer, this.tokens.read()?.apiToken];
       if (keepsBasket && held && !held.isCustomer) this.tokens.updateRecord({ pendingMerge: { token: held.token } });
+      const { pendingMerge } = this.tokens.readRecord();
+      // Whoever changes accounts here takes along what has not reached the first.
+      if (held?.isCustomer && pendingMerge)
+        this.tokens.updateRecord({ pendingMerge: { ...pendingMerge, customerNo: undefined } });
       if ('idToken' in proof) this.credentials.adoptIdToken(proof.idToken, proof.expiresAt);
       else this.credentials.adopt(proof, false);
+      if (displaced && token) void this.#logOutIfReplaced(displaced, token);
     });
   }
 
@@ -148,6 +154,12 @@ export class Session extends Observable<SessionChange> {
     if (pendingMerge)
       this.credentials.adopt({ accessToken: pendingMerge.token, lifetimeSeconds: DEFAULT_LIFETIME_SECONDS }, true);
     if (token) await logOut(this.shop, token);
+  }
+
+  /** An open PWA tab would go on renewing their token. A logout of the same user would end the new sign-in too. */
+  async #logOutIfReplaced({ customerNo, email }: Customer, token: string): Promise<void> {
+    const now = (await this.identify().catch(() => undefined))?.customer;
+    if (now && (now.customerNo !== customerNo || now.email !== email)) await logOut(this.shop, token);
   }
 
   /** A PWA that finds a customer without a basket never looks again, and starts a second one beside ours. */

@@ -5,6 +5,8 @@ import type { ApiToken } from './api-token.js';
 export interface PendingMerge {
   /** The anonymous token that owns it. */
   token: string;
+  /** Whose sign-in it followed. It goes to nobody else. */
+  customerNo?: string;
   /** Known once the basket has been read. They stand in if ICM will not merge it. */
   items?: BasketItem[];
   /** Written just before an attempt, so that a lost answer can be told from a failure. */
@@ -18,7 +20,7 @@ export interface SessionRecord {
   /** An identity provider's ID token. `isShared` says that ICM's token for it is in the cookie. */
   bearer?: { idToken: string; expiresAt: number; isShared?: boolean };
   pendingMerge?: PendingMerge;
-  /** A customer's basket that was started here, and that an open PWA tab may not know of. */
+  /** A basket that was started here, and that an open PWA tab may not know of. */
   createdBasketId?: string;
 }
 

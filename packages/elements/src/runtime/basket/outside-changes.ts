@@ -6,7 +6,7 @@ import { listen, onClose } from '../runtime.js';
 const GATHER_MS = 50;
 /** The storefront writes the cookie first and merges afterwards, and nothing tells when it has. */
 const AFTER_SIGN_IN_MS = [1000, 2500, 5000, 10_000, 20_000];
-const BASKET_WRITE = /\/INTERSHOP\/rest\/.*\/(baskets\/[^/]+\/(items|merges|promotioncodes)|orders)\b/;
+const BASKET_WRITE = /\/INTERSHOP\/rest\/.*\/(baskets\/[^/]+\/\w+|orders)\b/;
 
 /** Calls back whenever something outside the kit may have changed the basket. */
 export function onOutsideChange(session: Session, listener: () => void): void {

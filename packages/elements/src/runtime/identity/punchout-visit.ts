@@ -10,6 +10,8 @@ export interface TabVisit {
   read(): Punchout | typeof FAILED | undefined;
   /** The one that the buyer worked in last, in whichever tab. */
   readLatest(): Punchout | undefined;
+  /** No new tab joins a visit that has returned its basket. */
+  forgetLatest(): void;
   write(visit: Punchout | typeof FAILED | undefined): void;
 }
 
@@ -28,6 +30,7 @@ export function tabVisit(channel: string): TabVisit {
   return {
     read: own.read,
     readLatest: latest.read,
+    forgetLatest: () => latest.write(undefined),
     write(visit) {
       own.write(visit);
       if (visit && visit !== FAILED) markAsLatest();

@@ -41,7 +41,7 @@ export function punchoutProvider(session: Session): IdentityProvider {
   function fixBasket(): void {
     if (isEntering) return;
     const latest = visit.readLatest();
-    if (!visit.read() && latest && isBuyerOf(latest)) visit.write(latest);
+    if (!visit.read() && latest && latest.customerNo === session.customer?.customerNo) visit.write(latest);
     const closedBy = visit.read() && !current() ? ended : undefined;
     if (closedBy !== session.closedBy) queueMicrotask(refreshPage);
     Object.assign(session, { fixedBasketId: current()?.basketId, closedBy });
@@ -64,6 +64,11 @@ export function punchoutProvider(session: Session): IdentityProvider {
       logOnce('warn', 'Of OCI’s functions, only DETAIL with a PRODUCTID is served. Send the others to ICM.');
   }
 
+  async function transfer(punchout: Punchout): Promise<void> {
+    post(await requestTransfer(session, punchout));
+    visit.forgetLatest();
+  }
+
   return {
     async start() {
       const query = new URLSearchParams(location.search);
@@ -77,7 +82,7 @@ export function punchoutProvider(session: Session): IdentityProvider {
     },
     get transfer() {
       const punchout = current();
-      return punchout && (async (): Promise<void> => post(await requestTransfer(session, punchout)));
+      return punchout && ((): Promise<void> => transfer(punchout));
     },
     display: () => (session.closedBy ? CLOSED : current() && IN_VISIT),
   };
@@ -92,9 +97,13 @@ function post({ url, fields }: PunchoutTransfer): void {
   });
   document.body.append(form);
   const submit = form.submit.bind(form);
+  let isSent = false;
+  form.addEventListener('formdata', () => (isSent = true));
   // After that, since a field named "submit" or "append" would hide the form's own.
   form.append(
     ...fields.map(({ name, value }) => Object.assign(document.createElement('input'), { type: 'hidden', name, value })),
   );
   submit();
+  if (!isSent)
+    throw new IcmError('refused', 'The frame may not post the cart. Add allow-forms to its sandbox attribute.');
 }

@@ -12,7 +12,10 @@ import { logOnce } from '../report.js';
 import { stored } from '../storage.js';
 
 /** Keeps the token in the cookie that the storefront reads, or in memory where the browser refuses the cookie. */
-export function browserTokenStore(name: string, { cookiePath, cookieDomain, cookieSamesite }: Settings): TokenStore {
+export function browserTokenStore(
+  name: string,
+  { cookiePath, cookieDomain, cookieSamesite }: Settings,
+): TokenStore & { isRefused: () => boolean } {
   let inMemory: ApiToken | undefined;
   /** A cookie that could not be removed, and counts as gone. */
   let ended: string | undefined;
@@ -52,6 +55,7 @@ export function browserTokenStore(name: string, { cookiePath, cookieDomain, cook
 
   return {
     read: () => inMemory ?? readCookie(),
+    isRefused: () => Boolean(inMemory),
     write(token, lifetimeSeconds) {
       const before = readCookie()?.apiToken;
       // The storefront's cookie on a longer path would be read first, so ours takes its place.

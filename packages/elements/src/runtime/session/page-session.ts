@@ -20,6 +20,8 @@ export const sessionWatchers = (): Set<ReactiveControllerHost> => pagePart('sess
 export class PageSession {
   readonly cookieName: string;
   readonly session: Session;
+  /** Whether the token is held in memory only, where no storefront finds it. */
+  readonly isCookieRefused: () => boolean;
   /** Missing while it loads, and if it cannot. */
   provider?: IdentityProvider;
   /** Why the provider could not sign in whoever the page's URL was meant for. */
@@ -45,6 +47,7 @@ export class PageSession {
     }
     this.cookieName = cookieName;
     const cookie = browserTokenStore(cookieName, settings);
+    this.isCookieRefused = cookie.isRefused;
     this.#pwaTokens = settings.storefront === 'pwa' ? pwaTokenStore(cookie, cookieName) : undefined;
     this.session = new Session(shop, {
       tokens: this.#pwaTokens ?? cookie,
@@ -61,7 +64,7 @@ export class PageSession {
       if (change === 'visitor') queueMicrotask(this.#identify);
     });
     // Prices were asked for with another address, and so perhaps with another tax.
-    this.session.taxAddress.subscribe(() => changeVisitor(visitor, true));
+    this.session.taxAddress.subscribe(() => changeVisitor(visitor, true, visitor.visit));
     this.session.ready = this.#start();
     this.#identify();
   }

@@ -10,6 +10,8 @@ const POLL_MS = 1000;
 export interface Visitor {
   /** Their view of each anonymous shop. Missing while they are known to be anonymous. */
   shops?: WeakMap<Shop, Shop>;
+  /** Stands for the customer, who may see several shops in turn. */
+  visit?: object;
   /** Who to call when they get a token. Missing once they may have one. */
   awaitingToken?: Set<() => void>;
   /** Looks at the cookie. The session takes this over once it has loaded. */
@@ -17,7 +19,8 @@ export interface Visitor {
 }
 
 /** Drops all that was loaded for the visitor so far, answers in flight included, and has the page ask anew. */
-export function changeVisitor(visitor: Visitor, mayBeCustomer: boolean): void {
+export function changeVisitor(visitor: Visitor, mayBeCustomer: boolean, visit?: object): void {
+  visitor.visit = visit;
   visitor.shops = mayBeCustomer ? new WeakMap() : undefined;
   announceShopChange();
 }
@@ -56,6 +59,7 @@ function watchCookie(name: string, hasProvider: boolean): Visitor {
 
 /** The shop as the present visitor sees it. `findViewer` looks a customer up. */
 export function shopForVisitor({ anonymous }: Shop, findViewer: FindViewer): Shop {
-  const { shops } = visitorOf(anonymous);
-  return shops ? cached(shops, anonymous, () => anonymous.forViewer(findViewer)) : anonymous;
+  const visitor = visitorOf(anonymous);
+  const create = (): Shop => Object.assign(anonymous.forViewer(findViewer), { visit: (visitor.visit ??= {}) });
+  return visitor.shops ? cached(visitor.shops, anonymous, create) : anonymous;
 }

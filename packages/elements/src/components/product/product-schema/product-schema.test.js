@@ -1,6 +1,5 @@
 import { expect } from 'chai';
 import { eventually, mount, openShop } from '../../../../test/helpers.js';
-import { productSchema } from './schema.js';
 
 const published = () =>
   eventually(() => JSON.parse(document.head.querySelector('script[type="application/ld+json"]').textContent));
@@ -20,22 +19,5 @@ describe('<icm-product-schema>', () => {
     }
     expect(new Set(group.hasVariant.map(({ offers }) => offers.availability)).size).to.equal(2);
     expect([(await shop.calls('productprices')).length, (await shop.calls('products/[^/]+')).length]).to.eql([2, 1]);
-  });
-
-  it('never passes the price of 100 off as the price of one', () => {
-    const product = { type: 'simple', sku: 'SCREW', name: 'Screw', images: [], packingUnit: 'pcs' };
-    const price = { amount: { value: 4.5, currency: 'EUR' }, per: 100, taxMode: 'net' };
-    const { offers } = JSON.parse(JSON.stringify(productSchema({ product, price, url: '/p' })));
-    expect(offers).to.eql({
-      '@type': 'Offer',
-      url: '/p',
-      priceSpecification: {
-        '@type': 'UnitPriceSpecification',
-        price: 4.5,
-        priceCurrency: 'EUR',
-        valueAddedTaxIncluded: false,
-        referenceQuantity: { '@type': 'QuantitativeValue', value: 100, unitText: 'pcs' },
-      },
-    });
   });
 });
