@@ -3,7 +3,7 @@ import type { OutputChunk, OutputOptions, Plugin } from 'rollup';
 import { OTHER_VERSION_WARNING, RUNTIME_KEY } from '../../packages/elements/src/runtime/runtime.js';
 import { linkChunk, linksOf, listOf } from './link-chunks.js';
 
-const HASH_LENGTH = 6;
+const HASH_LENGTH = 5;
 const OWN_HASH = 'icmElementsChunkHash';
 
 const hashOf = (text: string): string =>
@@ -18,6 +18,14 @@ const RUN_ONCE = `{
   if (first) return addScript ? addScript(document.currentScript) : console.warn(${JSON.stringify(OTHER_VERSION_WARNING)});
 }`;
 
+const EXPORT = /^exports\.([\w$]+) = ([\w$]+);$/gm;
+
+/** Shorter than an assignment for each. */
+function withExportsAsObject(code: string): string {
+  const members = Array.from(code.matchAll(EXPORT), ([, name, value]) => `${name}: ${value}`);
+  return `${code.replace(EXPORT, '')} icmChunks.entry = { ${members.join()} };`;
+}
+
 /** Names each chunk's file by its finished text. Only the entry knows the hashes, so a change in one renames no other. */
 function hashChunks(entry: OutputChunk, all: OutputChunk[]): void {
   const chunks = listOf(all);
@@ -27,6 +35,8 @@ function hashChunks(entry: OutputChunk, all: OutputChunk[]): void {
     ...linksOf(chunk, all).map((path) => (chunk.imports.includes(path) ? paths.indexOf(path) : ~paths.indexOf(path))),
   ]);
   entry.code = entry.code.replace('icmElementsChunkList', JSON.stringify(list.map((entry) => entry.join(' ')).join()));
+  if (new Set(list.map(([hash]) => hash)).size < list.length)
+    throw new Error('Two chunks have one hash. Raise HASH_LENGTH.');
   for (const chunk of chunks) {
     const hash = hashOf(chunk.code);
     chunk.code = chunk.code.replace(OWN_HASH, JSON.stringify(hash));
@@ -52,12 +62,11 @@ export function classicChunks(): Plugin {
       chunkFileNames: 'chunks/[name].js',
     }),
     renderDynamicImport: ({ chunk, targetChunk }) =>
-      targetChunk && { left: chunk.isEntry ? 'icmElementsChunks.load(' : 'loadLink(', right: ')' },
+      targetChunk && { left: chunk.isEntry ? 'icmChunks.load(' : 'loadLink(', right: ')' },
     renderChunk(code, chunk, { inlineDynamicImports }, { chunks }) {
       const body = inlineDynamicImports ? code : linkChunk(code, this.parse(code), chunk, chunks);
-      if (!chunk.isEntry)
-        return `icmElementsChunks.define(${OWN_HASH}, (exports, require, loadLink) => { 'use strict'; ${body} });`;
-      return `((exports) => { 'use strict'; ${RUN_ONCE} ${body} ${inlineDynamicImports ? '' : 'icmElementsChunks.entry = exports;'} })({});`;
+      if (!chunk.isEntry) return `icmChunks(${OWN_HASH}, (exports, require, loadLink) => { 'use strict'; ${body} });`;
+      return `(() => { 'use strict'; ${RUN_ONCE} ${inlineDynamicImports ? body : withExportsAsObject(body)} })();`;
     },
     generateBundle(_options, bundle) {
       const chunks = Object.values(bundle).filter((file) => file.type === 'chunk');

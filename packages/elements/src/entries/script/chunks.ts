@@ -7,7 +7,8 @@ type ChunkBody = (exports: object, require: (link?: number) => object, load: (li
 
 /** What the built files call. See `tools/build/classic-chunks.ts` for the other side. */
 interface ChunkLoader {
-  define(hash: string, body: ChunkBody): void;
+  /** A chunk hands itself in. */
+  (hash: string, body: ChunkBody): void;
   /** Stands in for `import()`. The chunk's dependencies load beside it, not after it. */
   load(place: number): Promise<object>;
   /** What the entry file shares with its chunks. */
@@ -23,7 +24,7 @@ interface ScriptUrlPolicy {
 }
 
 declare global {
-  var icmElementsChunks: ChunkLoader;
+  var icmChunks: ChunkLoader;
 }
 
 /** Each chunk's hash, and its links: the places in this list of those that it imports, as `~place` if lazily. */
@@ -64,7 +65,7 @@ function createLoader(): ChunkLoader {
   const downloads = new Map<string, Promise<void>>();
 
   function evaluate(place?: number): object {
-    if (place === undefined) return icmElementsChunks.entry!;
+    if (place === undefined) return icmChunks.entry!;
     const [hash, ...links] = list[place]!;
     if (!modules.has(place)) {
       bodies.get(hash)!(
@@ -94,7 +95,7 @@ function createLoader(): ChunkLoader {
     return evaluate(place);
   }
 
-  return { define: (hash, body) => bodies.set(hash, body), load };
+  return Object.assign((hash: string, body: ChunkBody) => void bodies.set(hash, body), { load });
 }
 
-if (globalThis.document) globalThis.icmElementsChunks = createLoader();
+if (globalThis.document) globalThis.icmChunks = createLoader();
