@@ -1,5 +1,6 @@
 import type { WireCustomFieldDefinition } from './basket/custom-fields.js';
 import type { TaxMode } from './money.js';
+import { toIcmLocale } from './settings.js';
 import { isFalse, isTrue, toList, toPositive, type WireBoolean, type WireList, type WireNumber } from './util/wire.js';
 
 /** The shop's configuration, applied to what the page asked for. */
@@ -70,17 +71,30 @@ export function chooseMarket(
   { locales, currencies }: Pick<Configuration, 'locales' | 'currencies'>,
   wanted: { locale?: string; currency?: string },
 ): Pick<Configuration, 'locale' | 'currency'> {
-  const sameLanguage = (locale: string): boolean => languageOf(locale) === languageOf(wanted.locale ?? '');
+  const { locale: asked = '' } = wanted;
+  const related = (parts: number): string[] => locales.filter((locale) => isSameLanguage(locale, asked, parts));
   return {
     locale:
       locales.find((locale) => locale === wanted.locale) ??
-      locales.find(sameLanguage) ??
+      related(2).find((locale) => languageOf(locale) === languageOf(asked)) ??
+      related(2)[0] ??
+      related(1)[0] ??
       locales[0] ??
       wanted.locale ??
       'en_US',
     currency: currencies.find((currency) => currency === wanted.currency) ?? currencies[0] ?? wanted.currency,
   };
 }
+
+/** With its likely script, and its code of today: `iw` is `he`, and both `no` and `nb` are Norwegian. */
+const subtagsOf = (locale: string, parts: number): string =>
+  new Intl.Locale((toIcmLocale(locale) ?? 'zxx').replace('_', '-').replace(/^n[bn]\b/, 'no'))
+    .maximize()
+    .baseName.split('-', parts)
+    .join();
+
+/** @param parts 2 asks for the same script too. */
+export const isSameLanguage = (a: string, b: string, parts = 1): boolean => subtagsOf(a, parts) === subtagsOf(b, parts);
 
 export const languageOf = (locale: string): string => locale.split(/[-_]/)[0]!;
 

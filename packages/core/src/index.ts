@@ -41,7 +41,7 @@ export {
 export type { ProductLinks, ProductPart, Promotion } from './catalog/related.js';
 export type { Variation, VariationAttribute, VariationFamily, VariationValue } from './catalog/variations.js';
 export type { Stock } from './catalog/stock.js';
-export { chooseMarket, type Configuration, languageOf } from './configuration.js';
+export { chooseMarket, type Configuration, isSameLanguage, languageOf } from './configuration.js';
 export { IcmError, type IcmErrorCode, toIcmError } from './errors.js';
 export { type IcmAnswer, IcmClient } from './http/client.js';
 export type { IcmRequest } from './http/request.js';
@@ -67,6 +67,7 @@ export {
   type VariationOption,
 } from './product/variation-choice.js';
 export { checkQuantity, lowestQuantity, type QuantityError, type QuantityRules } from './product/quantity.js';
+export { type OrderableTier, orderableTiers } from './product/orderable-tiers.js';
 export { stepQuantity } from './product/step-quantity.js';
 export { type ApiToken, cookieNameOf, encodeApiToken, findApiToken, isCustomerToken } from './session/api-token.js';
 export type { Customer } from './session/customer.js';

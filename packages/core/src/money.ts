@@ -28,7 +28,9 @@ const formatters = new Map<string, Intl.NumberFormat>();
 
 export function formatterFor(currency: string, language: string): Intl.NumberFormat {
   const key = language + currency;
-  if (!formatters.has(key)) formatters.set(key, new Intl.NumberFormat(language, { style: 'currency', currency }));
+  // A screw may cost 0.004. Beyond eight places there is only the noise of floating point.
+  const options = { style: 'currency', currency, maximumFractionDigits: 8 } as const;
+  if (!formatters.has(key)) formatters.set(key, new Intl.NumberFormat(language, options));
   return formatters.get(key)!;
 }
 

@@ -74,9 +74,10 @@ export interface Settings {
 
 export const attributeOf = (name: string): string => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
-/** `de-de`, `de_DE` and `de-Latn-DE` all give `de_DE`. */
+/** `de-de`, `de_DE` and `de-Latn-DE` all give `de_DE`. ICM has no scripts, so `zh-Hant` gives `zh_TW`. */
 export function toIcmLocale(tag: string | undefined): string | undefined {
-  const [, language, region] = /^([a-z]{2,3})(?:[-_][a-z]{4})?(?:[-_]([a-z]{2}))?(?:[-_]|$)/i.exec(tag ?? '') ?? [];
+  const [, language, region = /-hant/i.test(tag!) && 'TW'] =
+    /^([a-z]{2,3})(?:[-_][a-z]{4})?(?:[-_]([a-z]{2}))?(?:[-_]|$)/i.exec(tag ?? '') ?? [];
   return language && language.toLowerCase() + (region ? `_${region.toUpperCase()}` : '');
 }
 
@@ -132,6 +133,7 @@ export function parseSettings(input: SettingsInput, pageUrl?: string): Settings 
   const url = baseUrl('url')!;
   const application = given.application ?? '-';
   return {
+    ...given,
     url,
     channel: given.channel!,
     application,
@@ -139,8 +141,6 @@ export function parseSettings(input: SettingsInput, pageUrl?: string): Settings 
     locale: read('locale', 'de_DE', toIcmLocale),
     currency: read('currency', 'EUR', matching(/^[a-z]{3}$/i))?.toUpperCase(),
     features: given.features?.match(/[^\s,]+/g) ?? [],
-    compareRetention: given.compareRetention,
-    recentlyRetention: given.recentlyRetention,
     timeout: Number(read('timeout', '8000 (milliseconds)', matching(/^[1-9]\d{1,6}$/)) ?? 8000),
     storefront: choice('storefront', 'responsive', 'pwa') ?? 'responsive',
     storefrontUrl: baseUrl('storefrontUrl') ?? url,
@@ -150,8 +150,6 @@ export function parseSettings(input: SettingsInput, pageUrl?: string): Settings 
     handoverUrl: linkPattern('handoverUrl'),
     identityProvider: given.identityProvider ?? 'icm',
     oidcAuthority: read('oidcAuthority', 'https://login.example', matching(/^https?:\/\/\S+$/)),
-    oidcClientId: given.oidcClientId,
-    oidcScope: given.oidcScope,
     oidcRedirectUri: linkPattern('oidcRedirectUri'),
     cookieName: read('cookieName', 'apiToken', matching(/^[\w.-]+$/)) ?? 'apiToken',
     cookieNameMode: choice('cookieNameMode', 'fixed', 'siteDependent') ?? 'fixed',

@@ -1,4 +1,4 @@
-import { type IcmError, languageOf, Shop } from '@icm-elements/core';
+import { type IcmError, isSameLanguage, Shop } from '@icm-elements/core';
 import type { Findings } from './findings.js';
 
 const USUAL_APPLICATIONS = ['-', 'rest'];
@@ -51,7 +51,7 @@ export async function checkShop(findings: Findings): Promise<Shop | undefined> {
 function checkMarkets(findings: Findings, { settings, configuration }: Shop): void {
   const { locale, locales, currency, currencies, taxModes } = configuration!;
   const list = (offered: string[]): string => offered.join(', ') || 'none named';
-  if (settings.locale && languageOf(settings.locale) !== languageOf(locale)) {
+  if (settings.locale && !isSameLanguage(settings.locale, locale)) {
     findings.problem(
       'Locales',
       `${settings.locale} is not offered.`,

@@ -1,12 +1,13 @@
 import type { IcmError } from '../errors.js';
 import type { IcmRequest } from '../http/request.js';
 import { restUrl } from '../http/url.js';
+import { lowestOrderOf } from '../product/quantity.js';
 import { ExpiringMap } from '../util/expiring-map.js';
 import { limit } from '../util/limit.js';
 import { loadCode } from '../util/load-code.js';
 import { settled, track, type Tracked } from '../util/tracked.js';
 import { UNSUPPORTED } from './batch.js';
-import { hasOtherCurrency, parsePrices, type Price, typeFromPrices, type WirePrices } from './price.js';
+import { hasOtherCurrency, parsePrices, type Price, startsAtOne, typeFromPrices, type WirePrices } from './price.js';
 import type { Product, ProductSummary, WireProduct } from './product.js';
 import type { ProductLinks, ProductPart, Promotion } from './related.js';
 import { SkuBatcher } from './sku-batcher.js';
@@ -67,7 +68,9 @@ export class Catalog {
     return this.#forSku('price', sku, async () => {
       const row = await this.#row(this.#prices, sku);
       if (row === UNSUPPORTED) return (await this.summary(sku)).ownPrice ?? (await this.product(sku)).ownPrice;
-      const price = row && parsePrices(row, this.#shop.taxMode!, typeFromPrices(row) ?? (await this.summary(sku)).type);
+      const lowest = row && !startsAtOne(row) ? lowestOrderOf(await this.summary(sku)) : 1;
+      const price =
+        row && parsePrices(row, this.#shop.taxMode!, typeFromPrices(row) ?? (await this.summary(sku)).type, lowest);
       // Only the product tells an unknown SKU from one without a price.
       if (!price) await this.summary(sku);
       return price;

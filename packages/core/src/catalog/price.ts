@@ -20,6 +20,8 @@ export interface Price {
   tiers: PriceTier[];
   /** How many units the amount buys. */
   per: number;
+  /** Such as `kg`, where ICM names one with the price. */
+  unit?: string;
   /** Unknown for a price taken from the product's own fields. */
   taxMode?: TaxMode;
   /** A sum over several units, on an ICM that does not tell its scale prices. */
@@ -31,7 +33,7 @@ export type PriceKey = `${Bound}${'Sale' | 'List'}Price`;
 
 interface WirePriceEntry extends WireTaxedMoney {
   minQuantity?: { value?: WireNumber };
-  priceQuantity?: { value?: WireNumber };
+  priceQuantity?: { value?: WireNumber; unit?: string };
 }
 
 export interface WirePrices {
@@ -42,13 +44,19 @@ export interface WirePrices {
 const minQuantityOf = (entry: WirePriceEntry): number => toNumber(entry.minQuantity?.value) ?? 1;
 const perOf = (entry: WirePriceEntry | undefined): number => toPositive(entry?.priceQuantity?.value) ?? 1;
 
-function unitEntry({ prices }: WirePrices, key: PriceKey): WirePriceEntry | undefined {
-  const entries = toList(prices?.[key]);
-  return entries.find((entry) => minQuantityOf(entry) === 1) ?? entries.find((entry) => minQuantityOf(entry) < 1);
-}
+const scalesOf = ({ prices }: WirePrices, key: PriceKey): WirePriceEntry[] =>
+  toList(prices?.[key]).sort((a, b) => minQuantityOf(a) - minQuantityOf(b));
 
-const effectiveEntry = (wire: WirePrices, bound: Bound): WirePriceEntry | undefined =>
-  unitEntry(wire, `${bound}SalePrice`) ?? unitEntry(wire, `${bound}ListPrice`);
+/** The one that holds for the quantity. A first one from 1 also holds for less. */
+const entryAt = (wire: WirePrices, key: PriceKey, quantity: number): WirePriceEntry | undefined =>
+  scalesOf(wire, key).findLast((entry, index) => minQuantityOf(entry) <= (index ? quantity : Math.max(quantity, 1)));
+
+const effectiveEntry = (wire: WirePrices, bound: Bound, quantity = 1): WirePriceEntry | undefined =>
+  entryAt(wire, `${bound}SalePrice`, quantity) ?? entryAt(wire, `${bound}ListPrice`, quantity);
+
+/** Whether the scales start at one unit, as most do. Otherwise only the product's minimum tells which price comes first. */
+export const startsAtOne = (wire: WirePrices): boolean =>
+  [0, 1].includes(minQuantityOf(scalesOf(wire, 'SalePrice')[0] ?? {}));
 
 /** The product type that the price keys give away. Nothing where they fit a master as well as a set. */
 export function typeFromPrices(wire: WirePrices): ProductType | undefined {
@@ -58,23 +66,37 @@ export function typeFromPrices(wire: WirePrices): ProductType | undefined {
   return max ? 'master' : 'retailSet';
 }
 
-/** Reads an element of `productprices`. */
-export function parsePrices(wire: WirePrices, taxMode: TaxMode, type: ProductType): Price | undefined {
+/**
+ * Reads an element of `productprices`.
+ * @param lowest The least that can be ordered.
+ */
+export function parsePrices(wire: WirePrices, taxMode: TaxMode, type: ProductType, lowest = 1): Price | undefined {
   // A sale price that lacks the wanted tax mode gives no price: its list twin would be the wrong one.
-  const amountAt = (bound: Bound): Money | undefined => parseMoney(effectiveEntry(wire, bound)?.[taxMode]);
+  const amountAt = (bound: Bound): Money | undefined => parseMoney(effectiveEntry(wire, bound, lowest)?.[taxMode]);
   const range = rangeOf(type, amountAt);
   if (range) return { ...range, taxMode };
 
-  const per = perOf(effectiveEntry(wire, ''));
-  const list = unitEntry(wire, 'ListPrice');
+  const first = effectiveEntry(wire, '', lowest);
+  const per = perOf(first);
+  const list = entryAt(wire, 'ListPrice', lowest);
   const single = singleOf(amountAt(''), perOf(list) === per ? parseMoney(list?.[taxMode]) : undefined);
-  const tiers = toList(wire.prices?.SalePrice)
-    .flatMap((entry) => {
-      const amount = parseMoney(entry[taxMode]);
-      return amount && minQuantityOf(entry) > 1 ? [{ minQuantity: minQuantityOf(entry), amount }] : [];
-    })
-    .sort((a, b) => a.minQuantity - b.minQuantity);
-  return single && { ...single, tiers, per, taxMode };
+  const tiers = scalesOf(wire, 'SalePrice').flatMap((entry) => {
+    const [amount, minQuantity] = [parseMoney(entry[taxMode]), minQuantityOf(entry)];
+    // A tier may be priced for another number of units.
+    return amount && minQuantity > lowest && entry !== first
+      ? { minQuantity, amount: { ...amount, value: amount.value * (per / perOf(entry)) } }
+      : [];
+  });
+  const unit = first?.priceQuantity?.unit;
+  return single && { ...single, tiers, per, taxMode, ...(unit && { unit }) };
+}
+
+/** A price that only a smaller order than the least would pay is nobody's. */
+export function fromQuantity(price: Price, lowest: number): Price {
+  const tier = price.tiers.findLast(({ minQuantity }) => minQuantity <= lowest);
+  return tier
+    ? { ...price, amount: tier.amount, tiers: price.tiers.filter(({ minQuantity }) => minQuantity > lowest) }
+    : price;
 }
 
 export function rangeOf(type: ProductType, amountAt: (bound: Bound) => Money | undefined): Price | undefined {

@@ -1,5 +1,5 @@
 import type { CustomFields } from '../basket/custom-fields.js';
-import type { Price } from '../catalog/price.js';
+import { fromQuantity, type Price } from '../catalog/price.js';
 import type { Product, ProductSummary } from '../catalog/product.js';
 import type { ProductLinks, ProductPart, Promotion } from '../catalog/related.js';
 import type { Stock } from '../catalog/stock.js';
@@ -12,7 +12,7 @@ import { type LoadStatus, settled, type Tracked } from '../util/tracked.js';
 import { DISPLAY_PROPERTIES, type DisplayProperties, type DisplayProperty, isShown } from './display-properties.js';
 import { type Orderability, orderabilityOf } from './orderability.js';
 import type { ProductField, ProductFields } from './product-view.js';
-import { checkQuantity, type QuantityError, type QuantityRules, withoutNoise } from './quantity.js';
+import { checkQuantity, lowestOrderOf, type QuantityError, type QuantityRules, withoutNoise } from './quantity.js';
 
 export type ProductChange = 'sku' | 'quantity' | 'data';
 
@@ -140,7 +140,8 @@ export class ProductContext extends Observable<ProductChange> {
   }
 
   get price(): Price | undefined {
-    return this.load('price').value;
+    const [price, product] = [this.load('price').value, this.peek('product')?.value];
+    return price && product ? fromQuantity(price, lowestOrderOf(product)) : price;
   }
 
   get stock(): Stock | undefined {

@@ -18,6 +18,9 @@ export function checkQuantity(quantity: number, { min, max, step }: QuantityRule
 }
 
 /** The lowest valid quantity: the minimum, rounded up to a step. */
-export function lowestQuantity({ min, step }: QuantityRules): number {
+export function lowestQuantity({ min, step }: Omit<QuantityRules, 'max'> & Partial<QuantityRules>): number {
   return withoutNoise(Math.ceil(withoutNoise(min / step)) * step);
 }
+
+export const lowestOrderOf = (product: { minOrderQuantity: number; stepQuantity: number }): number =>
+  lowestQuantity({ min: product.minOrderQuantity, step: product.stepQuantity });

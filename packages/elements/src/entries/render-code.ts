@@ -1,6 +1,11 @@
-import { loadPriceExtras } from '../components/product/product-price/product-price.js';
+import { IcmProductPrice, loadPriceExtras } from '../components/product/product-price/product-price.js';
+import '../components/product/product-price/define.js';
+import { tiersStyles } from '../components/product/product-price/tiers.styles.js';
 import { loadLanguage } from '../runtime/language/translate.js';
 
 /** What a browser loads on demand. A server's render does not wait for code. */
-export const loadRenderCode = (): Promise<unknown> =>
-  Promise.all([loadLanguage('de'), loadLanguage('fr'), loadPriceExtras()]);
+export function loadRenderCode(): Promise<unknown> {
+  const { elementStyles } = IcmProductPrice;
+  if (!elementStyles.includes(tiersStyles)) elementStyles.push(tiersStyles);
+  return Promise.all([loadLanguage('de'), loadLanguage('fr'), loadPriceExtras()]);
+}

@@ -1,11 +1,12 @@
-import { html, type TemplateResult } from 'lit';
-import { keyed } from 'lit/directives/keyed.js';
+import { html, isServer, type TemplateResult } from 'lit';
 
 export const skeleton = html`<span class="skeleton" part="skeleton"></span>`;
 
-/** A new node for each value: page translation swaps text nodes, and Lit would go on updating the old one. */
-export const figure = (text: string, part: string): unknown =>
-  keyed(text, html`<span part=${part} translate="no" dir="auto">${text}</span>`);
+/** Set as a whole: page translation swaps text nodes, and Lit would go on updating the old one. */
+export const figure = (text: string, part: string): TemplateResult =>
+  isServer
+    ? html`<span part=${part} translate="no" dir="auto">${text}</span>`
+    : html`<span part=${part} translate="no" dir="auto" .textContent=${text}></span>`;
 
 export const icon = (path: string): TemplateResult =>
   html`<svg class="icon" viewBox="0 0 24 24" aria-hidden="true"><path d=${path}></path></svg>`;

@@ -39,7 +39,7 @@ function pricesOf({ catalogue, currency, customer }: Call, product: Product, add
       gross: wireMoney(gross, currency),
       net: wireMoney(net, currency),
       minQuantity: { value: from },
-      priceQuantity: { value: 1 },
+      priceQuantity: { value: 1, unit: product.unit },
     };
   };
   const prices: Record<string, object[]> = {};

@@ -1,10 +1,24 @@
 import { expect } from 'chai';
-import { expectAccessible, find, mount, openShop, shows } from '../../../../test/helpers.js';
+import { eventually, expectAccessible, find, mount, openShop, shows } from '../../../../test/helpers.js';
 
 const price = (sku, attributes = '') =>
   mount(`<icm-product-price sku="${sku}" ${attributes}></icm-product-price>`).firstChild;
 
 describe('<icm-product-price>', () => {
+  it('names the unit of goods by weight, and none for pieces', async () => {
+    await openShop();
+    const priceOf = (sku) =>
+      mount(
+        `<icm-product sku="${sku}"><icm-product-price></icm-product-price> <icm-product-name></icm-product-name></icm-product>`,
+      );
+    const [weighed, counted] = [priceOf('BEANS-LOOSE'), priceOf('TUMBLER-1')];
+    await eventually(() => expect(find(weighed, '[part=note]').textContent).to.equal('per kg'));
+    await eventually(() =>
+      expect([find(counted, '[part=name]'), find(counted, '[part=price]')].every(Boolean)).to.equal(true),
+    );
+    expect(find(counted, '[part=note]')).to.equal(undefined);
+  });
+
   for (const generation of ['12', '7.10']) {
     it(`shows each kind of price on ICM ${generation}`, async () => {
       await openShop({ generation });

@@ -15,19 +15,23 @@ type Extras = typeof import('./price-extras.js');
 
 const importExtras = (): Promise<Extras> => import('./price-extras.js');
 
+/** A price is for one piece unless it says otherwise. */
+const PIECES = /^(pc|pi[eè]|st[.kü]|st$|ea|c62)/i;
+
 /** Resolves once a price can show its tiers, or a sum. */
 export const loadPriceExtras = (): Promise<void> | undefined => needCode(importExtras).attempt;
 
 /**
  * The product's price, as inline text: gross or net as the shop is configured, with the list price struck out during
- * a sale, and as a range for a master or a retail set. In a parent without a SKU, it is the sum of the children.
+ * a sale, and as a range for a master or a retail set. In a parent without a SKU, it is the sum of the children. It
+ * keeps every digit that ICM sent. The unit is the price's own, or the packing unit once another element has loaded the product.
  *
  * @tag icm-product-price
  * @prefetch price
  * @slot fallback - Replaces the message shown when there is no price.
  * @csspart price - The price, or the range.
  * @csspart list-price - The struck-out list price.
- * @csspart note - "from", "per 100", or the tax note.
+ * @csspart note - "from", "per 100", "per kg", or the tax note.
  * @csspart saving - The amount saved.
  * @csspart tiers - The table of scale prices.
  * @csspart skeleton - The placeholder while loading.
@@ -97,7 +101,11 @@ export class IcmProductPrice extends ProductElement {
 
   #renderPrice(price: Price, extras?: Extras): unknown {
     const { amount, list, isRange, max, per, tiers, taxMode } = price;
-    const { language } = this.product;
+    const { context, language } = this.product;
+    // A sum is for no unit. And asking for the product would cost each price a request.
+    const given = context!.children.length ? '' : (price.unit ?? context!.peek('product')?.value?.packingUnit ?? '');
+    const unit = PIECES.test(given) ? '' : given;
+    const perQuantity = [per !== 1 && per.toLocaleString(language), unit].filter(Boolean).join('\u00a0');
     const t = translator(productPriceTexts, language);
     const format = (money: Money): string => formatMoney(money, language);
     const note = (text: string): TemplateResult => html`<small part="note">${text}</small>`;
@@ -108,12 +116,12 @@ export class IcmProductPrice extends ProductElement {
       isRange && !max && note(t('priceFrom')),
       struck ? html`<span class="sale">${figure(text, 'price')}</span>` : figure(text, 'price'),
       struck && html`<s><span class="unseen">${t('listPrice')} </span>${figure(format(struck), 'list-price')}</s>`,
-      per !== 1 && note(t('pricePer', { quantity: per })),
+      perQuantity && note(t(per === 1 ? 'pricePerUnit' : 'pricePer', { quantity: perQuantity })),
       price.mayBeLower && note(t('beforeScalePrices')),
       saving && html`<small class="sale saving">${figure(t('saving', { amount: format(saving) }), 'saving')}</small>`,
       this.withTaxNote && taxMode && note(t(taxMode === 'gross' ? 'taxIncluded' : 'taxExcluded')),
     ].filter(Boolean);
-    return html`${pieces.flatMap((piece, index) => (index ? [' ', piece] : piece))}${tiers.length ? extras?.renderTiers(price, language) : nothing}`;
+    return html`${pieces.flatMap((piece, index) => (index ? [' ', piece] : piece))}${tiers.length ? extras?.renderTiers(this, price, context!) : nothing}`;
   }
 
   #renderNoPrice(status: FieldStatus): TemplateResult {

@@ -1,19 +1,29 @@
-import { formatMoney, type Price } from '@icm-elements/core';
-import { html, type TemplateResult } from 'lit';
+import { formatMoney, orderableTiers, type Price, type ProductContext } from '@icm-elements/core';
+import { html, isServer, type TemplateResult } from 'lit';
 import { translator } from '../../../runtime/language/translate.js';
 import { figure } from '../../../ui/templates.js';
+import { tiersStyles } from './tiers.styles.js';
 import { tiersTexts } from './tiers.texts.js';
 
-/** Each tier runs to the next one's minimum less 1. The last is open-ended. */
-export function renderTiers({ tiers }: Price, language: string): TemplateResult {
+export function renderTiers(
+  { shadowRoot }: Element,
+  { tiers }: Price,
+  context: ProductContext,
+): TemplateResult | undefined {
+  const sheet = !isServer && tiersStyles.styleSheet;
+  if (sheet && !shadowRoot!.adoptedStyleSheets.includes(sheet)) shadowRoot!.adoptedStyleSheets.push(sheet);
+  const { language } = context.shop;
+  // Which quantities a tier covers depends on the product's rules.
+  if (context.load('product').status === 'loading') return undefined;
   const t = translator(tiersTexts, language);
-  const rows = tiers.map(({ minQuantity, amount }, index) => {
-    const from = minQuantity.toLocaleString(language);
-    const last = (tiers[index + 1]?.minQuantity ?? Infinity) - 1;
-    const range =
-      last === Infinity ? `${from}+` : last > minQuantity ? `${from}–${last.toLocaleString(language)}` : from;
-    return html`<tr><td>${figure(range, 'tier-quantity')}</td><td>${figure(formatMoney(amount, language), 'tier-price')}</td></tr>`;
-  });
+  const rows = orderableTiers(tiers, context.quantityRules, context.product?.maxOrderQuantity).map(
+    ({ from, to, amount }) => {
+      const first = from.toLocaleString(language);
+      const range = to === undefined ? `${first}+` : to > from ? `${first}–${to.toLocaleString(language)}` : first;
+      return html`<tr><td>${figure(range, 'tier-quantity')}</td><td>${figure(formatMoney(amount, language), 'tier-price')}</td></tr>`;
+    },
+  );
+  if (!rows.length) return undefined;
   return html`<table part="tiers">
     <thead class="muted"><tr><th scope="col">${t('tierQuantity')}</th><th scope="col">${t('tierPrice')}</th></tr></thead>
     <tbody>${rows}</tbody>
