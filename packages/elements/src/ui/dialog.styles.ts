@@ -16,11 +16,18 @@ export const dialogStyles = css`
     text-align: start;
     text-shadow: none;
     text-transform: none;
+    text-indent: 0;
     white-space: normal;
+    writing-mode: horizontal-tb;
+    visibility: visible;
+    cursor: auto;
+    pointer-events: auto;
+    user-select: text;
     overscroll-behavior: contain;
   }
   dialog::backdrop {
     background: #0007;
+    pointer-events: auto;
   }
   .header {
     display: flex;

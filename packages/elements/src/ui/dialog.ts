@@ -1,5 +1,7 @@
 import { html, nothing, type ReactiveController, type ReactiveElement, type TemplateResult } from 'lit';
 import { CLOSE } from './icons.js';
+import { showModal } from './modal.js';
+import { surroundingsOf } from './stand-in.js';
 import { icon } from './templates.js';
 
 export interface DialogView {
@@ -10,10 +12,8 @@ export interface DialogView {
   content: () => unknown;
 }
 
-/** The host's own modal, from which it may have opened, would close with it. */
-function keepEscape(event: KeyboardEvent): void {
-  if (event.key === 'Escape') event.stopPropagation();
-}
+/** A menu that removes itself on a click takes the opener with it. Later, a removal means that the page has moved on. */
+const MENU_CLOSING_MS = 600;
 
 /**
  * An element's modal dialog. Escape, its close button and a click beside it close it, and the focus goes back to what
@@ -24,6 +24,9 @@ export class Dialog implements ReactiveController {
   readonly #host: ReactiveElement;
   readonly #onDismiss?: () => void;
   #isPressOnBackdrop = false;
+  #pressedAt = 0;
+  #element?: HTMLDialogElement;
+  #hide?: () => void;
 
   /** @param onDismiss Hears when the shopper has closed it. */
   constructor(host: ReactiveElement, onDismiss?: () => void) {
@@ -32,29 +35,34 @@ export class Dialog implements ReactiveController {
     host.addController(this);
   }
 
-  get #element(): HTMLDialogElement | null | undefined {
-    return this.#host.shadowRoot?.querySelector('dialog');
+  /** For its content, which may have left the host's shadow root. */
+  querySelector<Tag extends keyof HTMLElementTagNameMap>(tag: Tag): HTMLElementTagNameMap[Tag] | undefined {
+    return this.#element?.querySelector(tag) ?? undefined;
   }
 
   /** @param opener Safari does not focus a clicked button, and the dialog gives the focus back to whatever had it. */
   async open(opener?: HTMLElement): Promise<void> {
+    const surroundings = surroundingsOf(this.#host);
     opener?.focus();
+    this.#pressedAt = opener && navigator.userActivation?.isActive ? Date.now() : 0;
     this.isOpen = true;
     this.#host.requestUpdate();
     await this.#host.updateComplete;
-    if (this.isOpen && this.#host.isConnected && !this.#element?.open) this.#element?.showModal();
+    if (!this.isOpen || this.#hide || !(this.#host.isConnected || this.#pressedAt)) return;
+    this.#element = this.#host.shadowRoot!.querySelector('dialog') ?? undefined;
+    this.#hide = this.#element && showModal(this.#element, this.#host, surroundings, this.#dismiss);
   }
 
   close(): void {
     if (!this.isOpen) return;
     this.isOpen = false;
-    this.#element?.close();
+    this.#hide?.();
+    this.#hide = undefined;
     this.#host.requestUpdate();
   }
 
-  /** A dialog that is moved while open stays open, but is no longer modal. */
   hostDisconnected(): void {
-    this.close();
+    if (Date.now() - this.#pressedAt > MENU_CLOSING_MS) this.close();
   }
 
   render({ part, title, closeLabel, content }: DialogView): TemplateResult {
@@ -69,7 +77,6 @@ export class Dialog implements ReactiveController {
       part=${part}
       aria-label=${title}
       @close=${() => this.#element?.open || this.#dismiss()}
-      @keydown=${keepEscape}
       @pointerdown=${(event: Event) => (this.#isPressOnBackdrop = event.target === event.currentTarget)}
       @click=${this.#onClick}
     >${this.isOpen ? panel() : nothing}</dialog>`;

@@ -96,7 +96,7 @@ export class IcmAddToWishlist extends ProductElement {
   async #ask(question: 'sign-in' | 'lists'): Promise<void> {
     this.#question = question;
     await this.#dialog.open();
-    const login = this.renderRoot.querySelector('icm-login');
+    const login = this.#dialog.querySelector('icm-login');
     if (login) await focusAfterUpdate(login, 'input, button');
   }
 
