@@ -8,6 +8,7 @@ import { type Basket, type BasketItem, type BasketLine, heldIn, sumQuantities } 
 import type { CustomFields } from './custom-fields.js';
 import { type BasketOutcome, noticesIn, UNREMARKABLE, type Validation } from './outcome.js';
 import { noteCreated } from './reunite.js';
+import { WaitingWrites, type Write } from './waiting-writes.js';
 
 interface OpenBasket {
   api: BasketApi;
@@ -15,8 +16,6 @@ interface OpenBasket {
   /** False if it could not be read just now, and is as it was last seen. */
   isCurrent: boolean;
 }
-
-type Write = (api: BasketApi, basket: Basket) => Promise<BasketOutcome>;
 
 const holdsFields = (held: CustomFields | undefined, wanted: CustomFields = {}): boolean =>
   Object.entries(wanted).every(([name, value]) => (held?.[name] ?? '') === value);
@@ -29,6 +28,7 @@ export class BasketStore extends BasketState {
   /** The line that the last change removed. Adding it undoes that. */
   removed?: BasketItem;
   readonly #wantedQuantities = new Map<string, number>();
+  readonly #waiting = new WaitingWrites();
   #changesUnderWay = 0;
   #failures = 0;
   /** For the running change, if a customer asked for it: their visit. */
@@ -56,17 +56,20 @@ export class BasketStore extends BasketState {
    */
   add(items: BasketItem[], origin?: unknown): Promise<BasketOutcome> {
     const change: BasketChange = { reason: 'add', origin };
-    return this.#change(async () => {
-      try {
-        return await this.#addOnce(items, change);
-      } catch (error) {
-        if (!isGone(toIcmError(error)) || this.session.fixedBasketId) throw error;
-        // ICM said that it did nothing, so a second try cannot add twice.
-        const { credentials } = this.session;
-        if (toIcmError(error).status === 401 && !credentials.sync()?.isCustomer) credentials.clear();
-        return this.#addOnce(items, change);
-      }
-    });
+    return this.#changeBy(
+      (api, basket) => api.addItems(basket, items),
+      async (write) => {
+        try {
+          return await this.#addOnce(write, items, change);
+        } catch (error) {
+          if (!isGone(toIcmError(error)) || this.session.fixedBasketId) throw error;
+          // ICM said that it did nothing, so a second try cannot add twice.
+          const { credentials } = this.session;
+          if (toIcmError(error).status === 401 && !credentials.sync()?.isCustomer) credentials.clear();
+          return this.#addOnce(write, items, change);
+        }
+      },
+    );
   }
 
   /** Of several calls for one line that wait their turn, only the last is sent. 0 removes the line. */
@@ -133,6 +136,21 @@ export class BasketStore extends BasketState {
     });
   }
 
+  /** For a page that is being left: sends the changes that still wait their turn, if the basket is known. */
+  async sendWaiting(): Promise<void> {
+    const { basket, session, isChanging } = this;
+    const { epoch } = session;
+    if (!basket || !isChanging || session.tokens.readRecord().pendingMerge) return;
+    const api = await this.connect().catch(() => undefined);
+    if (!api || epoch !== session.epoch) return;
+    this.#waiting.sendNow(api, basket, epoch);
+    // Should the page come back, these go out again, which changes nothing.
+    for (const line of basket.lines) {
+      const quantity = this.#wantedQuantities.get(line.id);
+      if (quantity !== undefined) api.changeLine(basket, line, { quantity }).catch(() => {});
+    }
+  }
+
   protected override forgetVisitor(): void {
     this.removed = undefined;
     super.forgetVisitor();
@@ -161,6 +179,10 @@ export class BasketStore extends BasketState {
     });
   }
 
+  #changeBy(write: Write, task: (once: Write) => Promise<BasketOutcome>): Promise<BasketOutcome> {
+    return this.#waiting.during(write, this.session.epoch, (once) => this.#change(() => task(once)));
+  }
+
   /** What a customer asked for must not land in the basket of whoever comes after them. */
   #throwIfCustomerLeft(): void {
     this.session.credentials.sync();
@@ -175,7 +197,7 @@ export class BasketStore extends BasketState {
 
   /** Reads first: other tabs change the basket too, and a lost answer is judged against what it held before. */
   async #open(): Promise<OpenBasket> {
-    const { credentials, fixedBasketId } = this.session;
+    const { credentials } = this.session;
     await this.mergeIfPending();
     await this.settleMerge();
     const known = this.basket;
@@ -186,7 +208,7 @@ export class BasketStore extends BasketState {
     const isCurrent = !this.error;
     // Without a sure read, creating a basket could hide the one that the shopper has.
     if (!basket && this.error) throw this.error;
-    if (!basket && fixedBasketId)
+    if (!basket && this.session.fixedBasketId)
       throw new IcmError('invalid-token', 'The visit’s basket is closed. Start a new visit.');
     if (!credentials.sync()) return this.#openFirst();
     const api = await this.connect();
@@ -209,14 +231,14 @@ export class BasketStore extends BasketState {
     return { api: await this.connect(), basket, isCurrent: true };
   }
 
-  async #addOnce(items: BasketItem[], change: BasketChange): Promise<BasketOutcome> {
+  async #addOnce(write: Write, items: BasketItem[], change: BasketChange): Promise<BasketOutcome> {
     const { api, basket, isCurrent } = await this.#open();
     const { epoch } = this.session;
     const remark = (notices: BasketOutcome['notices']): void => {
       if (epoch === this.session.epoch) this.notices = [...this.notices, ...notices];
     };
     try {
-      const outcome = await api.addItems(basket, items);
+      const outcome = await write(api, basket);
       remark(outcome.notices);
       await this.read(change);
       return outcome;
@@ -237,9 +259,9 @@ export class BasketStore extends BasketState {
   }
 
   #changeBasket(write: Write, isDone: () => boolean, change: BasketChange): Promise<BasketOutcome> {
-    return this.#change(async () => {
+    return this.#changeBy(write, async (once) => {
       const { api, basket } = await this.#open();
-      return this.#write(() => write(api, basket), isDone, change);
+      return this.#write(() => once(api, basket), isDone, change);
     });
   }
 

@@ -104,11 +104,14 @@ function toRequestInit({ method, api, accept, body, token, isBearer, secrets, ca
   if (captcha) headers.authorization = `CAPTCHA ${captcha}`;
   if (token && isBearer) headers.authorization = `Bearer ${token}`;
   else if (token) headers['authentication-token'] = token;
+  const text = isForm ? body : JSON.stringify(body);
   return {
     method,
     headers,
-    body: isForm ? body : JSON.stringify(body),
+    body: text,
     credentials: 'omit',
+    // A change outlives the page. Browsers allow such requests 64 kB between them.
+    keepalive: Boolean(method) && String(text).length < 16_000,
     // A redirect would carry the token or password along to another host.
     redirect: token || isForm || secrets ? 'error' : 'follow',
     // ICM's cache headers are unknown, and one URL serves every shopper's basket.

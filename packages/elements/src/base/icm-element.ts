@@ -1,5 +1,7 @@
-import { adoptStyles, LitElement } from 'lit';
+import { adoptStyles, isServer, LitElement } from 'lit';
 import { pageFaults } from '../runtime/faults.js';
+import { isOurs } from '../runtime/host/is-ours.js';
+import { needGuards } from '../runtime/host/need-guards.js';
 import { refreshWithPage } from '../runtime/refresh.js';
 import { INERT_ATTRIBUTE, inertTemplateOf, mayGetTemplate } from '../runtime/server-state/detect.js';
 import { meantValue } from './attribute-value.js';
@@ -32,6 +34,7 @@ export abstract class IcmElement extends LitElement {
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     this.#holdsServerDom = Boolean(this.shadowRoot);
+    if (!isServer && (top !== self || (this.closest('a,[onclick]') && !isOurs(this)))) needGuards();
     const root = this.shadowRoot ?? super.createRenderRoot();
     if (!isContainer(this.localName)) root.addEventListener('slotchange', hideFiller);
     return root;

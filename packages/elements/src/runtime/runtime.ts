@@ -25,7 +25,7 @@ export type PartName =
       | 'viewport'
     )
   // Code, faults and the elements at large
-  | ('code' | 'retries' | 'recovery' | 'faults' | 'connected' | 'server hooks' | `storage ${string}`)
+  | ('code' | 'retries' | 'recovery' | 'faults' | 'connected' | 'server hooks' | 'host guards' | `storage ${string}`)
   // What an element or an entry keeps for the page
   | `own ${string}`;
 

@@ -17,6 +17,8 @@ export const fieldStyles = css`
     padding-inline: 0.75em;
     border: 1px solid var(--_edge);
     border-radius: var(--_radius);
+    /* Below 16px, iOS zooms in on a field that gets the focus. */
+    font-size: max(1em, 16px);
   }
   .field-row {
     position: relative;

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { guardControls } from '../runtime/host/guards.js';
 import { liveMessage, type Outcome } from './message.js';
 
 export interface FieldOptions {
@@ -37,6 +38,7 @@ const typed = ({ target }: Event): string => (target as HTMLInputElement).value;
 
 /** A native input with its label, hint and message, tied together for screen readers. Needs `fieldStyles`. */
 export function textField(options: FieldOptions): TemplateResult {
+  guardControls();
   const { id, hint, outcome, letters, value, messageId = `${id}-message` } = options;
   return html`<div class="field" part="field">
     <label class="label" part="label" for=${id}>${options.label}</label>

@@ -27,6 +27,7 @@ export const selectStyles = css`
     background: none;
     color: inherit;
     font: inherit;
+    font-size: max(1em, 16px);
     text-overflow: ellipsis;
     appearance: none;
     cursor: pointer;

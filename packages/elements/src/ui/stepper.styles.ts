@@ -35,8 +35,12 @@ export const stepperStyles = css`
     width: 2.75em;
     height: 100%;
     border-radius: 0.25em;
+    font-size: max(1em, 16px);
     font-variant-numeric: tabular-nums;
     text-align: center;
+  }
+  .stepper input[size] {
+    width: auto;
   }
   .unit {
     padding-inline-end: 0.25em;

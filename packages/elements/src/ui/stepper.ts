@@ -7,6 +7,7 @@ import {
 } from '@icm-elements/core';
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { needGuards } from '../runtime/host/need-guards.js';
 import { translator } from '../runtime/language/translate.js';
 import { MINUS, PLUS } from './icons.js';
 import { stepperTexts } from './stepper.texts.js';
@@ -51,13 +52,18 @@ export function explainQuantityError(
 /** A quantity field between a minus and a plus button. It is a text field: a number field hides what was mistyped. */
 export class Stepper {
   #typed?: string;
+  #isGuarded = false;
 
   render(options: StepperOptions): TemplateResult {
     const { value, rules, language, productName, unit, isDisabled, isInvalid } = options;
+    if (!this.#isGuarded) needGuards();
+    this.#isGuarded = true;
     const t = translator(stepperTexts, language);
     const label = (text: string): string => (productName ? `${text}: ${productName}` : text);
     // What was typed stays as typed for as long as it means the value.
     if (this.#typed !== undefined && !Object.is(parseQuantity(this.#typed, language), value)) this.#typed = undefined;
+
+    const text = this.#typed ?? (Number.isFinite(value) ? formatQuantity(value, language) : '');
 
     const step = (direction: 1 | -1): void => {
       this.#typed = undefined;
@@ -87,13 +93,14 @@ export class Stepper {
         role="spinbutton"
         inputmode=${Number.isInteger(rules.step) ? 'numeric' : 'decimal'}
         autocomplete="off"
+        size=${text.length > 3 ? Math.min(text.length, 12) : nothing}
         aria-label=${label(unit ? `${t('quantity')} (${unit})` : t('quantity'))}
         aria-valuemin=${rules.min}
         aria-valuemax=${rules.max}
         aria-valuenow=${Number.isFinite(value) ? value : nothing}
         aria-invalid=${isInvalid}
         aria-describedby=${isInvalid ? 'message' : nothing}
-        .value=${live(this.#typed ?? (Number.isFinite(value) ? formatQuantity(value, language) : ''))}
+        .value=${live(text)}
         ?disabled=${isDisabled}
         @input=${(event: Event) => options.onInput(read(event))}
         @change=${(event: Event) => options.onCommit(read(event))}

@@ -1,5 +1,5 @@
 // Advice for a page's author. It loads only where there is some to give.
-import { attributeOf, DISPLAY_PROPERTIES, languageOf, type ProductContext, type Shop } from '@icm-elements/core';
+import { attributeOf, DISPLAY_PROPERTIES, isSameLanguage, type ProductContext, type Shop } from '@icm-elements/core';
 import { logOnce } from '../../runtime/report.js';
 
 /** The shop's default takes the place of a locale or currency that it lacks, which the author should hear of. */
@@ -13,8 +13,7 @@ export function warnOfUnofferedSettings(
       `${channel} does not offer the ${name} ${value}. Set ${name} to one of ${offered.join(', ')}.`,
       host,
     );
-  if (locale && languageOf(locale) !== languageOf(configuration!.locale))
-    warn('locale', locale, configuration!.locales);
+  if (locale && !isSameLanguage(locale, configuration!.locale)) warn('locale', locale, configuration!.locales);
   if (currency && currency !== configuration!.currency) warn('currency', currency, configuration!.currencies);
 }
 
@@ -50,3 +49,6 @@ export function warnOfUnknownTag(element: Element): void {
   const message = `There is no <${element.localName}>. Check its spelling, or add ?icm-debug to the page's URL.`;
   setTimeout(() => element.matches(':defined') || logOnce('warn', message, element), 1000);
 }
+
+export const warnOfFaultyProvider = (error: unknown): void =>
+  logOnce('error', `A display provider threw ${String(error)}. It is ignored until it is mended.`);

@@ -1,13 +1,14 @@
 import { DISPLAY_PROPERTIES, type DisplayProperties, type DisplayProvider } from '@icm-elements/core';
 import { displayProviders } from '../../runtime/display-providers.js';
-import { logOnce } from '../../runtime/report.js';
 import { diagnose } from './diagnose.js';
 
 /** A context's `hide` and `read-only` attributes, then the page's providers. */
 export function displayProvidersFor(host: Element & { hide?: string | null; readOnly?: boolean }): DisplayProvider[] {
-  const { hide, readOnly } = host;
+  const { readOnly } = host;
+  // On an element without that property, it may be the method that an old library gives to all.
+  const hide = typeof host.hide === 'string' ? host.hide : '';
   const overrides: Partial<DisplayProperties> = readOnly ? { readOnly } : {};
-  for (const word of hide?.match(/[^\s,]+/g) ?? []) {
+  for (const word of hide.match(/[^\s,]+/g) ?? []) {
     const property = DISPLAY_PROPERTIES.find((name) => name.toLowerCase() === word.replaceAll('-', '').toLowerCase());
     if (property) overrides[property] = false;
     else diagnose(({ warnOfBadHide }) => warnOfBadHide(host, word));
@@ -25,7 +26,7 @@ const guarded =
     try {
       return provider(context);
     } catch (error) {
-      logOnce('error', `A display provider threw ${String(error)}. It is ignored until it is mended.`);
+      diagnose(({ warnOfFaultyProvider }) => warnOfFaultyProvider(error));
       return undefined;
     }
   };

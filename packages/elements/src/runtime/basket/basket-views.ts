@@ -3,7 +3,7 @@ import { openChannel } from '../channel.js';
 import { emit } from '../events.js';
 import { setRetry } from '../recovery.js';
 import { report } from '../report.js';
-import { pagePart } from '../runtime.js';
+import { listen, pagePart } from '../runtime.js';
 import type { PageSession } from '../session/page-session.js';
 import { shopForVisitor } from '../session/visitors.js';
 import { onOutsideChange } from './outside-changes.js';
@@ -54,6 +54,7 @@ function createView({ session }: PageSession, shop: Shop, siblings: Siblings): B
   const store = new BasketStore(shop, session);
   const view = { store, watchers: 0, isStale: true, siblings };
   const retry = (): void => invalidate(view);
+  listen(window, 'pagehide', () => store.sendWaiting());
   let previous: Basket | undefined;
   store.subscribe((change) => {
     const { basket, error = store.mergeError } = store;

@@ -1,6 +1,5 @@
 import { type Orderability, productUrl } from '@icm-elements/core';
-import { html, nothing, type TemplateResult } from 'lit';
-import { keyed } from 'lit/directives/keyed.js';
+import { html, isServer, nothing, type TemplateResult } from 'lit';
 import { ProductElement } from '../../../base/product/product-element.js';
 import { property } from '../../../base/property.js';
 import type { TakeOverRules } from '../../../base/take-over/rules.js';
@@ -107,6 +106,8 @@ export class IcmAddToCart extends ProductElement {
     const symbol = { adding: html`<span class="spinner"></span>`, added: icon(CHECK), idle: nothing }[phase];
     const isDisabled = orderability !== 'orderable';
     const isInvalid = !isDisabled && !hasValidQuantity(context!);
+    // As with `figure`, so that it changes on a translated page too.
+    const text = isServer ? html`<span>${label}</span>` : html`<span .textContent=${label}></span>`;
     // While busy or invalid it is only marked as disabled: a disabled button would drop the keyboard focus.
     return html`<button
       type="button"
@@ -121,7 +122,7 @@ export class IcmAddToCart extends ProductElement {
       @pointerenter=${preloadSender}
       @pointerdown=${this.#prepare}
       @focus=${this.#prepare}
-    >${keyed(label, html`<span part="label">${symbol}${label}</span>`)}</button>`;
+    ><span part="label">${symbol}${text}</span></button>`;
   }
 
   #renderFeedback(t: T, { kind, error, text: given }: AddFeedback): TemplateResult {

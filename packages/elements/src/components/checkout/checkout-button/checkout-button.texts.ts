@@ -5,6 +5,7 @@ export const checkoutButtonTexts = {
     reviewCart: 'Please review your cart.',
     transfer: 'Transfer cart',
     transferFailed: 'The cart could not be transferred. Please try again.',
+    cannotLeave: 'The checkout cannot be opened from this page. Please order in the shop itself.',
     sessionEnded: 'Your session has ended.',
   },
 };
@@ -16,6 +17,7 @@ export const translations = {
     reviewCart: 'Bitte prüfen Sie Ihren Warenkorb.',
     transfer: 'Warenkorb übertragen',
     transferFailed: 'Der Warenkorb konnte nicht übertragen werden. Bitte erneut versuchen.',
+    cannotLeave: 'Die Kasse lässt sich von dieser Seite aus nicht öffnen. Bitte bestellen Sie direkt im Shop.',
     sessionEnded: 'Ihre Sitzung ist beendet.',
   },
   fr: {
@@ -24,6 +26,8 @@ export const translations = {
     reviewCart: 'Veuillez vérifier votre panier.',
     transfer: 'Transférer le panier',
     transferFailed: 'Le transfert du panier a échoué. Veuillez réessayer.',
+    cannotLeave:
+      'La commande ne peut pas être ouverte depuis cette page. Veuillez commander directement dans la boutique.',
     sessionEnded: 'Votre session a pris fin.',
   },
 };

@@ -4,6 +4,7 @@ import { BasketController } from '../../../base/controllers/basket-controller.js
 import { IcmElement } from '../../../base/icm-element.js';
 import { property } from '../../../base/property.js';
 import { emit } from '../../../runtime/events.js';
+import { leaveFor } from '../../../runtime/host/leave-frame.js';
 import { translator } from '../../../runtime/language/translate.js';
 import { logOnce, report } from '../../../runtime/report.js';
 import { pageSessionOf } from '../../../runtime/session/page-sessions.js';
@@ -107,10 +108,13 @@ export class IcmCheckoutButton extends IcmElement {
     try {
       const transfer = pageSessionOf(store.shop).provider?.transfer;
       const url = destinationOf(store);
+      if (!transfer && !store.shop.settings.handoverUrl && pageSessionOf(store.shop).isCookieRefused()) {
+        logOnce('error', 'Without its cookie, the storefront would show an empty cart. Set handover-url.');
+        return t('cannotLeave');
+      }
       this.#announce(store);
       if (transfer) await transfer();
-      else if (url) location.assign(url);
-      return undefined;
+      return transfer || !url || leaveFor(url) ? undefined : t('cannotLeave');
     } catch (error) {
       return explainFailure(error, this, t('transferFailed'), this.#basket.language);
     }

@@ -10,7 +10,19 @@ import {
 import type { ReactiveController, ReactiveElement } from 'lit';
 import { ShopController } from '../../../base/controllers/shop-controller.js';
 import { setRetry } from '../../../runtime/recovery.js';
-import { report } from '../../../runtime/report.js';
+import { logOnce, report } from '../../../runtime/report.js';
+
+/** ICM's own. A shop may have more. */
+const LINK_TYPES = [
+  'accessory',
+  'crossselling',
+  'upselling',
+  'replacement',
+  'followup',
+  'spareparts',
+  'differentorderunit',
+  'other',
+];
 
 export interface ListRequest {
   search?: string;
@@ -73,6 +85,14 @@ export class ListController implements ReactiveController {
     const linked = context.load('links');
     if (!linked.value) return { status: linked.status, error: linked.error };
     const byType = new Map(Object.entries(linked.value));
+    for (const type of wordsIn(links).filter((each) => !LINK_TYPES.includes(each) && !byType.has(each))) {
+      const known = new Set([...LINK_TYPES, ...Object.keys(linked.value)]);
+      logOnce(
+        'warn',
+        `links="${type}" is no link type of ${context.sku}. Use one of ${[...known].join(', ')}.`,
+        this.#host,
+      );
+    }
     return pageOf(
       wordsIn(links).flatMap((type) => byType.get(type) ?? []),
       paging.offset,

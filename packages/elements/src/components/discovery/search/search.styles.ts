@@ -23,6 +23,7 @@ export const styles = css`
     min-width: 8em;
     min-height: var(--icm-control-height, 2.75em);
     padding-inline: 0.9em 0;
+    font-size: max(1em, 16px);
     appearance: none;
   }
   input:focus-visible {

@@ -4,6 +4,7 @@ import { ShopController } from '../../../base/controllers/shop-controller.js';
 import { IcmElement } from '../../../base/icm-element.js';
 import { property } from '../../../base/property.js';
 import { emit } from '../../../runtime/events.js';
+import { guardControls } from '../../../runtime/host/guards.js';
 import { pageLanguage, translator } from '../../../runtime/language/translate.js';
 import { logOnce, report } from '../../../runtime/report.js';
 import { baseStyles } from '../../../ui/base.styles.js';
@@ -64,6 +65,7 @@ export class IcmSearch extends IcmElement {
 
   protected override willUpdate(): void {
     if (!this.hasUpdated && !isServer) this.value ||= new URLSearchParams(location.search).get(this.param) ?? '';
+    guardControls();
     if (this.#shop.error) report(this.#shop.error, this);
   }
 

@@ -57,7 +57,10 @@ export class IcmIf extends ProductElement {
 
   protected override willUpdate(): void {
     if (!this.field && !this.feature)
-      logOnce('warn', '<icm-if> has no condition. Give it a field or a feature attribute.');
+      logOnce(
+        'warn',
+        '<icm-if> has no condition. Give it a field or a feature attribute, and an end tag: HTML ignores "/>".',
+      );
   }
 
   protected override render(): TemplateResult {
@@ -65,7 +68,8 @@ export class IcmIf extends ProductElement {
       ...(this.field ? [negate(this.#testField(), this.field)] : []),
       ...(this.feature ? [negate(this.#shop.shop?.hasFeature(withoutNegation(this.feature)), this.feature)] : []),
     ];
-    const holds = !verdicts.length || verdicts.includes(undefined) ? undefined : verdicts.every(Boolean) !== this.not;
+    // Without a condition it is most likely a self-closed tag, which has swallowed all that follows it.
+    const holds = verdicts.includes(undefined) ? undefined : !verdicts.length || verdicts.every(Boolean) !== this.not;
     this.setStates(holds !== undefined && String(holds));
     return html`<slot ?hidden=${holds !== true}></slot><slot name="else" ?hidden=${holds !== false}></slot>`;
   }

@@ -9,6 +9,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { property } from '../../../base/property.js';
 import type { TakeOverRules } from '../../../base/take-over/rules.js';
+import { needGuards } from '../../../runtime/host/need-guards.js';
 import { translator } from '../../../runtime/language/translate.js';
 import { baseStyles } from '../../../ui/base.styles.js';
 import { controlStyles } from '../../../ui/control.styles.js';
@@ -100,6 +101,7 @@ export class IcmProductVariations extends FieldElement<'variations'> {
       };
       return (group.control === 'select' ? renderSelect : renderSwatches)(group, choose, t);
     });
+    needGuards();
     return keyed(family, html`<div class="groups">${controls}</div>`);
   }
 }

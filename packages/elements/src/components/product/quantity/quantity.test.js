@@ -25,7 +25,7 @@ describe('<icm-quantity>', () => {
   it('starts at the minimum, steps by pointer and keys, and sets what is added', async () => {
     const shop = await openShop();
     const { root, input } = await quantityOf('CUP-ESP');
-    expect(input.value).to.equal('2');
+    await eventually(() => expect(input.value).to.equal('2'));
     await click(find(root, '[part=decrease]'));
     await click(find(root, '[part=increase]'));
     expect(input.value).to.equal('4');
