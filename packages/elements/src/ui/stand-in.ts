@@ -45,9 +45,7 @@ export function createStandIn(host: ReactiveElement, { styles, shopProvider }: S
   adoptStyles(root, (host.constructor as typeof LitElement).elementStyles);
 
   twin.addEventListener('context-request', (event) => {
-    const { context, contextTarget, callback, subscribe, constructor } = event as ContextEvent<
-      Context<unknown, unknown>
-    >;
+    const { context, contextTarget, callback, subscribe, constructor } = event;
     if (!host.isConnected && (context !== shopContext || !shopProvider)) return;
     event.stopPropagation();
     (host.isConnected ? host : shopProvider!).dispatchEvent(
