@@ -69,7 +69,8 @@ export {
 export { checkQuantity, lowestQuantity, type QuantityError, type QuantityRules } from './product/quantity.js';
 export { type OrderableTier, orderableTiers } from './product/orderable-tiers.js';
 export { stepQuantity } from './product/step-quantity.js';
-export { type ApiToken, cookieNameOf, encodeApiToken, findApiToken, isCustomerToken } from './session/api-token.js';
+export { type ApiToken, cookieNameOf, findApiToken, isCustomerToken } from './session/api-token.js';
+export { encodeApiToken } from './session/encode-api-token.js';
 export type { Customer } from './session/customer.js';
 export { type Grant, requestGrant, requestPasswordGrant } from './session/grant.js';
 export { signInWithIdToken } from './session/id-token.js';

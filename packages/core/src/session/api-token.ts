@@ -16,8 +16,6 @@ export function cookieNameOf({ cookieName, cookieNameMode, channel }: Settings):
   return cookieNameMode === 'siteDependent' ? `${cookieName}-${encodeURIComponent(channel)}` : cookieName;
 }
 
-export const encodeApiToken = (token: ApiToken): string => encodeURIComponent(JSON.stringify(token));
-
 /** Finds the token in a `Cookie` header or `document.cookie`. The first cookie of the name wins, readable or not. */
 export function findApiToken(cookies: string, name: string): ApiToken | undefined {
   const cookie = cookies.split(/;\s*/).find((pair) => pair.startsWith(`${name}=`));

@@ -1,4 +1,4 @@
-import type { Context, ContextEvent } from '@lit/context';
+import type { ContextEvent } from '@lit/context';
 import { adoptStyles, type LitElement, type ReactiveElement } from 'lit';
 import { INERT_ATTRIBUTE } from '../runtime/server-state/detect.js';
 import { shopContext } from '../runtime/shops/contexts.js';

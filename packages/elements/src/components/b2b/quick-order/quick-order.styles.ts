@@ -26,7 +26,7 @@ export const styles = css`
   .footer [part='total'] { font-weight: 600; }
   [role='status'] p, [role='alert'] p { margin-top: 0.75em; }
   .import { margin-top: 1.5em; padding-top: 1.25em; border-top: 1px solid var(--_line); }
-  textarea.input { display: block; padding-block: 0.5em; background: none; color: inherit; font: inherit; resize: vertical; }
+  textarea.input { display: block; padding-block: 0.5em; background: none; color: inherit; font: inherit; font-size: max(1em, 16px); resize: vertical; }
   .file { position: relative; }
   .file input { position: absolute; inset: 0; width: 100%; opacity: 0; cursor: pointer; }
   .file:has(:focus-visible) { outline: 2px solid var(--icm-focus-color, currentColor); outline-offset: 2px; }

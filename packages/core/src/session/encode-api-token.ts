@@ -1,0 +1,3 @@
+import type { ApiToken } from './api-token.js';
+
+export const encodeApiToken = (token: ApiToken): string => encodeURIComponent(JSON.stringify(token));
