@@ -42,6 +42,15 @@ export default defineConfig(
     },
   },
   {
+    files: ['packages/{core,elements}/src/**/*.ts'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        { object: 'Array', property: 'from', message: 'Old libraries replace it.' },
+      ],
+    },
+  },
+  {
     files: ['packages/elements/src/**/*.ts'],
     rules: {
       'no-restricted-syntax': [

@@ -57,11 +57,11 @@ describe('a token that the storefront wrote', () => {
   });
 
   test('does not come back if the shopper signs out while it is being renewed', async (t) => {
-    const { sandbox, session, tokens, signInAtStorefront } = await openBrowser(t);
+    const { sandbox, session, tokens, signInAtStorefront, calls } = await openBrowser(t);
     signInAtStorefront(PRIVATE);
-    sandbox.fail({ resource: 'token', delay: 100 });
+    sandbox.fail({ resource: 'token', delay: 300 });
     const renewing = session.credentials.renewIfDue();
-    await sleep(30);
+    while (!calls('token', 'POST').length) await sleep(10);
     tokens.clear();
     await renewing;
     assert.deepEqual([tokens.read(), tokens.readRecord().renewal], [undefined, undefined]);

@@ -19,7 +19,8 @@ export async function rescue<Row extends { sku: string }>(
 ): Promise<void> {
   if (!mayBlameSku(batchError)) return;
   let probes = 0;
-  for (const [index, waiter] of batch.entries()) {
+  for (const waiter of batch) {
+    const index = batch.indexOf(waiter);
     if (await batcher.source.isSuspect(waiter.sku)) continue;
     if (batcher.isSupported === false) return;
     const error = batch.length > 1 ? await batcher.attempt([waiter], batchError.status) : batchError;

@@ -19,8 +19,10 @@ export function orderableTiers(
   { step }: Pick<QuantityRules, 'step'>,
   max = Infinity,
 ): OrderableTier[] {
-  return tiers
-    .map(({ minQuantity: min, amount }) => ({ from: lowestQuantity({ min, step }), amount }))
-    .filter(({ from }, index, all) => from <= max && from !== all[index + 1]?.from)
-    .map((tier, index, all) => ({ ...tier, to: all[index + 1] && withoutNoise(all[index + 1]!.from - step) }));
+  const stepped = tiers.map(({ minQuantity: min, amount }) => ({ from: lowestQuantity({ min, step }), amount }));
+  const reached = stepped.filter(({ from }, index) => from <= max && from !== stepped[index + 1]?.from);
+  return reached.map((tier, index) => ({
+    ...tier,
+    to: reached[index + 1] && withoutNoise(reached[index + 1]!.from - step),
+  }));
 }

@@ -18,6 +18,8 @@ export interface Credential {
 
 /** Two tabs that each answered the other's new token with a read, and so with a rotation or a renewal, would never stop. */
 const QUIET_AFTER_FOREIGN_CHANGE_MS = 5000;
+/** Another tab's cookie may reach this one before its record does, and look like the storefront's. */
+const RECORD_LAG_MS = 400;
 /** ICM serves these from a cache, where a token header could be anyone's. */
 const CACHED_RESOURCES = ['products', 'categories', 'promotions'];
 
@@ -99,8 +101,11 @@ export class Credentials extends Observable<'own' | 'foreign'> {
   /** Renews the token once half its life is over. A failure leaves it as it is, since it may still be valid. */
   async renewIfDue(): Promise<void> {
     const held = this.sync();
-    if (held && !held.isBearer && this.#renewalFor(held.token).renewAt <= Date.now())
-      await this.#renew(held.token).catch(() => {});
+    const isDue = (): boolean => this.#renewalFor(held!.token).renewAt <= Date.now();
+    if (!held || held.isBearer || !isDue()) return;
+    if (this.#store.readRecord().renewal?.accessToken !== held.token)
+      await new Promise((resume) => setTimeout(resume, RECORD_LAG_MS));
+    if (isDue()) await this.#renew(held.token).catch(() => {});
   }
 
   /**

@@ -65,7 +65,7 @@ function enter(control: HTMLInputElement, { type, value, files }: HTMLInputEleme
   if (type === 'radio') return control.click();
   if (files) control.files = files;
   else control.value = value;
-  control.dispatchEvent(new Event(files || type === 'select-one' ? 'change' : 'input', { bubbles: true }));
+  control.dispatchEvent(new CustomEvent(files || type === 'select-one' ? 'change' : 'input', { bubbles: true }));
 }
 
 const isText = (element: Element): boolean => element.matches('textarea, input:not([type=radio], [type=file])');

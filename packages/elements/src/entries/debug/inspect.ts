@@ -1,3 +1,4 @@
+import { indexes } from '@icm-elements/core';
 import { isContainer } from '../../base/filler.js';
 import { OWNED_ATTRIBUTE } from '../data-icm/attributes.js';
 import { ELEMENT_ATTRIBUTES, TAGS } from '../generated/names.js';
@@ -6,11 +7,11 @@ const GLOBAL_ATTRIBUTE =
   /^(id|class|style|slot|part|exportparts|hidden|inert|role|title|lang|dir|translate|tabindex|(aria|data|icm|item|on|_ng|ng|hx|x|v)[\w-]*|defer-hydration)$/;
 
 function editDistance(a: string, b: string): number {
-  let row = Array.from({ length: b.length + 1 }, (_, index) => index);
-  for (const [i, letter] of [...a].entries()) {
+  let row = indexes(b.length + 1);
+  for (const i of indexes(a.length)) {
     const next = [i + 1];
-    for (const [j, other] of [...b].entries())
-      next.push(Math.min(next[j]! + 1, row[j + 1]! + 1, row[j]! + Number(letter !== other)));
+    for (const j of indexes(b.length))
+      next.push(Math.min(next[j]! + 1, row[j + 1]! + 1, row[j]! + Number(a[i] !== b[j])));
     row = next;
   }
   return row.at(-1)!;

@@ -10,7 +10,8 @@ export function cookiePlaces(): CookiePlace[] {
   const { pathname, hostname } = location;
   const ends = [...pathname.matchAll(/\/|$/g)].flatMap(({ index }) => [index, index + 1]);
   const paths = new Set(ends.reverse().map((end) => pathname.slice(0, end) || '/'));
-  const domains = hostname.split('.').map((_, index, labels) => labels.slice(index).join('.'));
+  const labels = hostname.split('.');
+  const domains = labels.map((_, index) => labels.slice(index).join('.'));
   // A semicolon would end the attribute, so no cookie has one in its path.
   return [...paths]
     .filter((path) => !path.includes(';'))

@@ -1,3 +1,4 @@
+import { indexes } from '@icm-elements/core';
 import type { ProductList, Shop } from '@icm-elements/core';
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
@@ -251,7 +252,7 @@ export class IcmProductList extends ProductElement {
     if (!list) {
       // Most products have no links of a given type, so no room is kept for them.
       const length = this.links && !this.search ? 0 : Math.min(this.#pageSize, MAX_GHOSTS);
-      return html`<div class="grid" part="grid">${Array.from({ length }, () => html`<div class="ghost"></div>`)}</div>`;
+      return html`<div class="grid" part="grid">${indexes(length).map(() => html`<div class="ghost"></div>`)}</div>`;
     }
     if (!list.skus.length) {
       const none = notice({ symbol: SEARCH, title: t('noProducts'), hint: this.search && t('noProductsHint') });

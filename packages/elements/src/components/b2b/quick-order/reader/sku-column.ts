@@ -1,4 +1,5 @@
 // Which column holds the SKUs is for the shop to say. Headings only tell where to ask first, and when to doubt.
+import { indexes } from '@icm-elements/core';
 import { isCode, isCount, isMostly, isNumbering, isOtherUnit, isPieceUnit, mayBeSku, skuIn } from './cells.js';
 import { namesSkus, type Role, roleOf } from './headings.js';
 import type { Column, Knows } from './model.js';
@@ -25,7 +26,7 @@ function samplesOf({ values }: Column): string[] {
   const distinct = [...new Set(values.map(skuIn).filter(mayBeSku))];
   const count = Math.min(SAMPLES, distinct.length);
   const last = distinct.length - 1;
-  return Array.from({ length: count }, (_, index) => distinct[Math.round((index * last) / Math.max(count - 1, 1))]!);
+  return indexes(count).map((index) => distinct[Math.round((index * last) / Math.max(count - 1, 1))]!);
 }
 
 async function ask(columns: Column[], knows: Knows): Promise<{ known: Column[]; unanswered: Column[] }> {

@@ -1,4 +1,5 @@
 // Finds what separates a text's cells, if it is a table at all.
+import { indexes } from '@icm-elements/core';
 import { dsvFormat } from 'd3-dsv';
 import { amountIn, isAmount, isCode, isCount, isNumber } from './cells.js';
 import { MAX_COLUMNS, MAX_ROWS, OrderFileError, SPARE_ROWS } from './limits.js';
@@ -166,7 +167,7 @@ export function gridOf(text: string): Grid | undefined {
 
 /** A grid of one column as the lines of a text, each at its own number. */
 export function linesOf({ rows }: Grid): string[] {
-  const lines = Array.from({ length: rows.at(-1)?.number ?? 0 }, () => '');
+  const lines = indexes(rows.at(-1)?.number ?? 0).map(() => '');
   for (const row of rows)
     lines[row.number - 1] = filled(row)
       .join(' ')

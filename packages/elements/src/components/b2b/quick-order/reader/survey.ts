@@ -1,14 +1,17 @@
+import { indexes } from '@icm-elements/core';
 import { findQuantities, findUnits } from './quantity-column.js';
 import type { Column, Knows, Sheet, Table } from './model.js';
 import { findSkus } from './sku-column.js';
 
 export function columnsOf({ headings, rows }: Table): Column[] {
   const width = Math.max(headings.length, ...rows.map(({ cells }) => cells.length));
-  return Array.from({ length: width }, (_, index) => ({
-    index,
-    heading: headings[index] ?? '',
-    values: rows.flatMap(({ cells }) => cells[index] || []),
-  })).filter(({ heading, values }) => heading || values.length);
+  return indexes(width)
+    .map((index) => ({
+      index,
+      heading: headings[index] ?? '',
+      values: rows.flatMap(({ cells }) => cells[index] || []),
+    }))
+    .filter(({ heading, values }) => heading || values.length);
 }
 
 /** Weighs the evidence on a table's columns. `isKnown` tells whether the shop was found to have any of its products. */

@@ -1,4 +1,5 @@
 // Tells a grid's header and products from its titles, totals and remarks.
+import { indexes } from '@icm-elements/core';
 import { anyOf, fold, isAmount, isCode, isNumber } from './cells.js';
 import { namesQuantities, namesSkus, roleOf } from './headings.js';
 import { SPARE_ROWS } from './limits.js';
@@ -72,10 +73,12 @@ function upright(rows: Row[]): Row[] {
   if (!roles.every(Boolean) || !roles.some(namesSkus) || !roles.includes('quantity')) return rows;
   if (!rows[roles.indexOf('quantity')]!.cells.some(isNumber)) return rows;
   const width = Math.max(...rows.map(({ cells }) => cells.length));
-  return Array.from({ length: width }, (_, index) => ({
-    number: index + 1,
-    cells: rows.map(({ cells }) => cells[index] ?? ''),
-  })).filter((row) => filled(row).length);
+  return indexes(width)
+    .map((index) => ({
+      number: index + 1,
+      cells: rows.map(({ cells }) => cells[index] ?? ''),
+    }))
+    .filter((row) => filled(row).length);
 }
 
 export function tableOf(grid: Grid): Table {
@@ -88,9 +91,7 @@ export function tableOf(grid: Grid): Table {
   const second = all[start];
   if (header && continuesHeader(header, second)) {
     const width = Math.max(headings.length, second.cells.length);
-    headings = Array.from({ length: width }, (_, index) =>
-      `${header.cells[index] ?? ''} ${second.cells[index] ?? ''}`.trim(),
-    );
+    headings = indexes(width).map((index) => `${header.cells[index] ?? ''} ${second.cells[index] ?? ''}`.trim());
     start++;
   }
 
