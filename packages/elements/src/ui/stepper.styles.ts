@@ -39,6 +39,9 @@ export const stepperStyles = css`
     font-variant-numeric: tabular-nums;
     text-align: center;
   }
+  .stepper:has([size]) button {
+    width: 1.75em;
+  }
   .stepper input[size] {
     width: auto;
   }

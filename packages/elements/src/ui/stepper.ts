@@ -93,7 +93,7 @@ export class Stepper {
         role="spinbutton"
         inputmode=${Number.isInteger(rules.step) ? 'numeric' : 'decimal'}
         autocomplete="off"
-        size=${text.length > 3 ? Math.min(text.length, 12) : nothing}
+        size=${text.length > 4 ? Math.min(text.length, 12) : nothing}
         aria-label=${label(unit ? `${t('quantity')} (${unit})` : t('quantity'))}
         aria-valuemin=${rules.min}
         aria-valuemax=${rules.max}
