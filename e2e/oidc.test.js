@@ -4,18 +4,7 @@ import { createServer } from 'node:http';
 import { test } from 'node:test';
 import Provider from 'oidc-provider';
 import { openSite, shows } from './helpers.js';
-
-const BODY = `<icm-account></icm-account><icm-login></icm-login><icm-basket-count></icm-basket-count>
-  <icm-product sku="A-100"><icm-product-price without-list-price></icm-product-price><icm-product-shipment></icm-product-shipment>
-  <icm-add-to-cart></icm-add-to-cart></icm-product><icm-checkout-button></icm-checkout-button>`;
-const COUNT = '[part=count]';
-const PRICE = 'span[part=price]';
-const BUYER = 'business@example.com';
-
-async function addKettle(page, count) {
-  await page.getByRole('button', { name: 'Add to cart' }).click();
-  await shows(page, COUNT, count);
-}
+import { addKettle, BODY, BUYER, COUNT, PRICE } from './sign-in-page.js';
 
 async function openOidcSite(t) {
   const server = createServer();

@@ -16,12 +16,12 @@ export async function mergePendingBasket(session: Session, api: BasketApi): Prom
   if (!held) return [];
   const pending = { ...held, customerNo: held.customerNo ?? session.customer?.customerNo };
   // A sign-out meanwhile hands the basket back to the visitor, and the record must not return.
+  const isStillPending = (): boolean => tokens.readRecord().pendingMerge?.token === pending.token;
   const record = (changes: Partial<typeof pending>): void => {
-    if (tokens.readRecord().pendingMerge?.token === pending.token)
-      tokens.updateRecord({ pendingMerge: { ...pending, ...changes } });
+    if (isStillPending()) tokens.updateRecord({ pendingMerge: { ...pending, ...changes } });
   };
   const finish = (notices: BasketNotice[] = []): BasketNotice[] => {
-    if (tokens.readRecord().pendingMerge?.token === pending.token) endGuest(session, pending.token);
+    if (isStillPending()) endGuest(session, pending.token);
     return notices;
   };
 
@@ -59,7 +59,11 @@ function endGuest({ tokens, shop }: Session, token: string): void {
   void logOut(shop, token);
 }
 
-function hasArrived(target: Basket, items: BasketItem[], attempt: { targetId: string; heldBefore: number }): boolean {
+export function hasArrived(
+  target: Basket,
+  items: BasketItem[],
+  attempt: { targetId: string; heldBefore: number },
+): boolean {
   return target.id === attempt.targetId && heldIn(target, items) > attempt.heldBefore;
 }
 

@@ -2,6 +2,7 @@
 import type { Session } from '../session/session.js';
 import type { BasketApi } from './basket-api.js';
 import { type Basket, heldIn, toItems } from './basket.js';
+import { hasArrived } from './merge.js';
 
 /** A business customer may have several baskets on purpose, such as one for each requisition. */
 export function noteCreated({ shop, customer, tokens }: Session, { id }: Basket): void {
@@ -25,9 +26,11 @@ export async function reunite(session: Session, api: BasketApi, current: Basket)
   const ours = (await api.openIds()).includes(id) ? await api.read(id) : undefined;
   const token = tokens.read()?.apiToken;
   if (ours?.lines.length && token) {
+    const items = toItems(ours);
+    const attempt = { targetId: current.id, heldBefore: heldIn(current, items) };
     await api.merge(current, ours, token).catch(async (error: unknown) => {
       const now = await api.read(current.id);
-      if (!now || heldIn(now, toItems(ours)) <= heldIn(current, toItems(ours))) throw error;
+      if (!now || !hasArrived(now, items, attempt)) throw error;
     });
   }
   tokens.updateRecord({ createdBasketId: undefined });

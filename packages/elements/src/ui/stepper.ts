@@ -52,12 +52,10 @@ export function explainQuantityError(
 /** A quantity field between a minus and a plus button. It is a text field: a number field hides what was mistyped. */
 export class Stepper {
   #typed?: string;
-  #isGuarded = false;
 
   render(options: StepperOptions): TemplateResult {
     const { value, rules, language, productName, unit, isDisabled, isInvalid } = options;
-    if (!this.#isGuarded) needGuards();
-    this.#isGuarded = true;
+    needGuards();
     const t = translator(stepperTexts, language);
     const label = (text: string): string => (productName ? `${text}: ${productName}` : text);
     // What was typed stays as typed for as long as it means the value.
