@@ -1,5 +1,6 @@
 // What a page may cost in bytes, requests and memory. Times are the benchmark's.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import {
   answerToClick,
@@ -43,6 +44,27 @@ test('the basket button and a price cost at most 37500 bytes of script', async (
   await page.goto(url, { waitUntil: 'networkidle' });
   await page.getByRole('button', { name: 'Cart 0' }).waitFor();
   assert.ok(scriptBytes() <= 37_500, `${scriptBytes()} bytes`);
+});
+
+test('product, list and basket pages do without the index of chunks, which a rare element loads', async (t) => {
+  const common = `${TILES.detail(1)}${TILES.basket(1)}<icm-product-list search="Product"></icm-product-list><icm-basket></icm-basket>`;
+  const { page, url, scripts } = await open(t, 1, () => common);
+  const hasIndex = () =>
+    [...scripts.keys()].some((path) => readFileSync(`dist/${path}`, 'utf8').includes('"icm-login":'));
+  await page.goto(url, { waitUntil: 'networkidle' });
+  await page
+    .getByRole('button', { name: /^Add to cart/ })
+    .first()
+    .click();
+  await page.getByRole('button', { name: 'Cart 1' }).click();
+  await page
+    .getByRole('dialog')
+    .getByRole('button', { name: /^Remove/ })
+    .waitFor();
+  assert.equal(hasIndex(), false);
+  await page.evaluate(() => document.body.append(document.createElement('icm-login')));
+  await page.locator('icm-login input').first().waitFor();
+  assert.equal(hasIndex(), true);
 });
 
 test('removed cards leave no node or listener behind', async (t) => {

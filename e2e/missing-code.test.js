@@ -148,6 +148,15 @@ for (const chunks of ['gone', 'cut']) {
   });
 }
 
+test('a rare element whose index is gone asks for a reload, until that comes after all', async (t) => {
+  const { page, state } = await openPage(t, '<icm-login></icm-login>', { chunks: 'gone' });
+  await page.getByText(RELOAD).waitFor();
+  state.chunks = 'served';
+  await page.getByRole('heading', { name: 'Shop' }).click();
+  await page.getByRole('button', { name: 'Sign in' }).waitFor();
+  assert.equal(await page.getByText(RELOAD).count(), 0);
+});
+
 test('an identity provider whose code failed to load starts later', async (t) => {
   const options = { chunks: 'cut', attributes: 'data-identity-provider="oidc"' };
   const { page, context, state, hasFailed } = await openPage(t, '<icm-login></icm-login>', options);

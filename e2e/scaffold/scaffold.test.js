@@ -10,6 +10,7 @@ import {
   readdirSync,
   readFileSync,
   rmSync,
+  statSync,
   symlinkSync,
   writeFileSync,
 } from 'node:fs';
@@ -49,7 +50,7 @@ function fails(command, cause) {
   assert.notEqual(status, 0);
 }
 
-test('a new element is one folder, and a release with it renames only the chunks that changed', async (t) => {
+test('a new element is one folder, adds nothing to the script, and renames only the chunks that changed', async (t) => {
   succeeds('npm run new-element gift-note');
   const name = source('components/product/product-name/product-name.ts');
   writeFileSync(name, readFileSync(name, 'utf8').replace('8em', '9em'));
@@ -74,17 +75,33 @@ test('a new element is one folder, and a release with it renames only the chunks
   succeeds('npx web-test-runner packages/elements/src/components/content/gift-note/gift-note.test.js');
   succeeds('npx eslint packages/elements/src/components/content/gift-note');
 
+  // Only hashes differ, and those are all of one length.
+  assert.equal(statSync(join(copy, 'dist/icm-elements.js')).size, statSync('dist/icm-elements.js').size);
+
   const before = readdirSync('dist/chunks');
   const renamed = readdirSync(join(copy, 'dist/chunks'))
     .filter((file) => !before.includes(file))
     .map(
       (file) =>
-        /"icm-gift-note"\]|\("icm-[\w-]+",|"icm-gift-note"/.exec(
+        /"icm-gift-note":|\("icm-[\w-]+",|"icm-gift-note"/.exec(
           readFileSync(join(copy, 'dist/chunks', file), 'utf8'),
         )?.[0],
     );
-  // The third lists the tags, for the data-icm form and ?icm-debug.
-  assert.deepEqual(renamed.sort(), ['"icm-gift-note"', '("icm-gift-note",', '("icm-product-name",']);
+  // The first lists the tags, for the data-icm form and ?icm-debug. The second is the index.
+  assert.deepEqual(renamed.sort(), [
+    '"icm-gift-note"',
+    '"icm-gift-note":',
+    '("icm-gift-note",',
+    '("icm-product-name",',
+  ]);
+});
+
+test('a rare element’s texts may not join the language files', (t) => {
+  const path = source('components/b2b/quick-order/quick-order.texts.ts');
+  const text = readFileSync(path, 'utf8');
+  t.after(() => writeFileSync(path, text));
+  writeFileSync(path, text.replace('  de: {', '};\nexport const translations = {\n  de: {'));
+  fails('npm run build', /put de and fr beside en.*quick-order\.texts/);
 });
 
 test('a name that cannot be used is explained', () => {

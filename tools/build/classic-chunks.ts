@@ -1,10 +1,14 @@
 import { createHash } from 'node:crypto';
 import type { OutputChunk, OutputOptions, Plugin } from 'rollup';
 import { OTHER_VERSION_WARNING, RUNTIME_KEY } from '../../packages/elements/src/runtime/runtime.js';
-import { linkChunk, linksOf, listOf } from './link-chunks.js';
+import { type ChunkList, listChunks, placesOf } from './chunk-list.js';
+import { INDEX } from './common-code.js';
+import { checkCommonTexts } from './common-texts.js';
+import { linkChunk } from './link-chunks.js';
 
 const HASH_LENGTH = 5;
 const OWN_HASH = 'icmElementsChunkHash';
+const LIST = 'icmElementsChunkList';
 
 const hashOf = (text: string): string =>
   BigInt(`0x${createHash('sha256').update(text).digest('hex')}`)
@@ -26,18 +30,22 @@ function withExportsAsObject(code: string): string {
   return `${code.replace(EXPORT, '')} icmChunks.entry = { ${members.join()} };`;
 }
 
-/** Names each chunk's file by its finished text. Only the entry knows the hashes, so a change in one renames no other. */
-function hashChunks(entry: OutputChunk, all: OutputChunk[]): void {
-  const chunks = listOf(all);
-  const paths = linksOf(entry, all);
-  const list = chunks.map((chunk) => [
-    hashOf(chunk.code),
-    ...linksOf(chunk, all).map((path) => (chunk.imports.includes(path) ? paths.indexOf(path) : ~paths.indexOf(path))),
-  ]);
-  entry.code = entry.code.replace('icmElementsChunkList', JSON.stringify(list.map((entry) => entry.join(' ')).join()));
-  if (new Set(list.map(([hash]) => hash)).size < list.length)
+/**
+ * Names each chunk's file by its finished text. Only the entry and the index know the hashes, so a change in one renames
+ * no other.
+ */
+function hashChunks(entry: OutputChunk, list: ChunkList<OutputChunk>): void {
+  const { index, common, all } = list;
+  const rowsOf = (chunks: OutputChunk[]): string[] =>
+    chunks.map((chunk) => [hashOf(chunk.code), ...placesOf(chunk, list, [index, ...chunks])].join(' '));
+  index.code = index.code.replace(LIST, JSON.stringify(rowsOf(all.slice(1)).join()));
+  // A missing link counts as `?` too.
+  const commonRows = rowsOf(common).map((row) => row.replace(/( \?)+$/, ''));
+  entry.code = entry.code.replace(LIST, JSON.stringify([hashOf(index.code), ...commonRows].join()));
+
+  if (new Set(all.map(({ code }) => hashOf(code))).size < all.length)
     throw new Error('Two chunks have one hash. Raise HASH_LENGTH.');
-  for (const chunk of chunks) {
+  for (const chunk of all) {
     const hash = hashOf(chunk.code);
     chunk.code = chunk.code.replace(OWN_HASH, JSON.stringify(hash));
     chunk.fileName = `chunks/${hash}.js`;
@@ -62,17 +70,31 @@ export function classicChunks(): Plugin {
       chunkFileNames: 'chunks/[name].js',
     }),
     renderDynamicImport: ({ chunk, targetChunk }) =>
-      targetChunk && { left: chunk.isEntry ? 'icmChunks.load(' : 'loadLink(', right: ')' },
+      targetChunk && {
+        left: chunk.isEntry || chunk.facadeModuleId === INDEX ? 'icmChunks.load(' : 'loadLink(',
+        right: ')',
+      },
     renderChunk(code, chunk, { inlineDynamicImports }, { chunks }) {
-      const body = inlineDynamicImports ? code : linkChunk(code, this.parse(code), chunk, chunks);
+      const body = inlineDynamicImports
+        ? code
+        : linkChunk(
+            code,
+            this.parse(code),
+            chunks[chunk.fileName]!,
+            chunks,
+            listChunks(Object.values(chunks), this.getModuleInfo),
+          );
       if (!chunk.isEntry) return `icmChunks(${OWN_HASH}, (exports, require, loadLink) => { 'use strict'; ${body} });`;
       return `(() => { 'use strict'; ${RUN_ONCE} ${inlineDynamicImports ? body : withExportsAsObject(body)} })();`;
     },
-    generateBundle(_options, bundle) {
+    generateBundle({ inlineDynamicImports }, bundle) {
+      if (inlineDynamicImports) return;
       const chunks = Object.values(bundle).filter((file) => file.type === 'chunk');
       const entry = chunks.find(({ isEntry }) => isEntry)!;
       if (entry.imports.length) this.error(`The entry must stand alone, but imports ${entry.imports.join(', ')}.`);
-      hashChunks(entry, chunks);
+      const list = listChunks(chunks, this.getModuleInfo);
+      checkCommonTexts(list);
+      hashChunks(entry, list);
     },
   };
 }

@@ -3,21 +3,8 @@ import type { MemberExpression, Node } from 'estree';
 import { walk } from 'estree-walker';
 import MagicString from 'magic-string';
 import type { ProgramNode, RenderedChunk } from 'rollup';
+import { type ChunkList, linksOf } from './chunk-list.js';
 import { shortNames } from './short-names.js';
-
-/** The chunks in the order of the entry's list. Those that many import come first, so that their places are short. */
-export function listOf<Chunk extends RenderedChunk>(all: Chunk[]): Chunk[] {
-  const uses = ({ fileName }: Chunk): number => all.filter(({ imports }) => imports.includes(fileName)).length;
-  const home = ({ facadeModuleId, moduleIds }: Chunk): string => facadeModuleId ?? moduleIds[0]!;
-  return all.filter(({ isEntry }) => !isEntry).sort((a, b) => uses(b) - uses(a) || (home(a) < home(b) ? -1 : 1));
-}
-
-/** What a chunk imports, at once and then lazily. It names them by their place in here. The entry has the whole list. */
-export function linksOf(chunk: RenderedChunk, all: RenderedChunk[]): string[] {
-  const listed = listOf(all).map(({ fileName }) => fileName);
-  const paths = new Set([...chunk.imports, ...chunk.dynamicImports]);
-  return chunk.isEntry ? listed : [...paths].filter((path) => listed.includes(path));
-}
 
 /** For the exports that other chunks import by name. A lazily imported module's are read by their own. */
 function shortExportsOf(chunk: RenderedChunk, all: RenderedChunk[]): Map<string, string> {
@@ -35,9 +22,10 @@ export function linkChunk(
   tree: ProgramNode,
   chunk: RenderedChunk,
   chunks: Record<string, RenderedChunk>,
+  list: ChunkList,
 ): string {
   const all = Object.values(chunks);
-  const links = linksOf(chunk, all);
+  const links = linksOf(chunk, list);
   const text = new MagicString(code);
   const namesByVariable = new Map([['exports', shortExportsOf(chunk, all)]]);
   const replace = (node: object, content: string): unknown => {

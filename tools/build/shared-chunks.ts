@@ -1,11 +1,6 @@
-import { resolve } from 'node:path';
+import { createHash } from 'node:crypto';
 import type { GetManualChunk, ManualChunkMeta } from 'rollup';
-
-const modulesIn =
-  (name: string) =>
-  (...paths: string[]): string[] =>
-    paths.map((path) => resolve(`packages/${name}/dist/${path}.js`));
-const [core, kit] = [modulesIn('core'), modulesIn('elements')];
+import { commonImports, core, kit } from './common-code.js';
 
 /**
  * Left alone, Rollup makes a file for each combination of users, and a page with one card would fetch dozens. The layers
@@ -39,6 +34,20 @@ const GROUPS: Record<string, string[]> = {
   mails: kit('runtime/identity/take-parameters', 'components/account/shared/mail-link'),
 };
 
+/**
+ * Groups the rest of the common code by which common imports need it. Rollup would count the rare ones too, and so split a
+ * common page's files further with each element that shares some of their code.
+ */
+function groupByCommonUsers({ getModuleInfo }: ManualChunkMeta): Map<string, string> {
+  const users = new Map<string, string[]>();
+  for (const user of commonImports(getModuleInfo)) {
+    const needed = new Set([user]);
+    for (const id of needed) for (const imported of getModuleInfo(id)!.importedIds) needed.add(imported);
+    for (const id of needed) users.set(id, [...(users.get(id) ?? []), user]);
+  }
+  return new Map(Array.from(users, ([id, all]) => [id, createHash('sha1').update(all.join()).digest('hex')]));
+}
+
 function chunksByModule(meta: ManualChunkMeta): Map<string, string> {
   const chunks = new Map<string, string>();
   function claim(id: string, chunk: string): void {
@@ -51,7 +60,7 @@ function chunksByModule(meta: ManualChunkMeta): Map<string, string> {
   // Rollup would move what the groups share with the entry into a file that the entry has to wait for.
   const entry = [...meta.getModuleIds()].filter((id) => meta.getModuleInfo(id)!.isEntry);
   for (const [chunk, ids] of Object.entries({ entry, ...GROUPS })) for (const id of ids) claim(id, chunk);
-  return chunks;
+  return new Map([...groupByCommonUsers(meta), ...chunks]);
 }
 
 export function sharedChunks(): GetManualChunk {

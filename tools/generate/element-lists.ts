@@ -6,6 +6,17 @@ import { SOURCE } from './element-folders.js';
 const IN_SCRIPT = ['icm-product-price', 'icm-add-to-cart', 'icm-basket-count'];
 const PROVIDERS = ['icm-shop', 'icm-product'];
 
+/**
+ * What product, list and basket pages show. The script loads these at once, as it does any with `@prefetch`, and each
+ * costs every page some bytes. It finds the others through its index, a round trip later.
+ */
+const COMMON = [
+  ...['if', 'product-attachments', 'product-attributes', 'product-description', 'product-gallery', 'product-image'],
+  ...['product-label', 'product-name', 'product-parts', 'product-promotions', 'product-rating', 'product-schema'],
+  ...['product-shipment', 'product-sku', 'product-value', 'product-variations', 'product-list', 'search'],
+  ...['basket', 'basket-button', 'basket-total', 'checkout-button', 'custom-fields', 'promo-code'],
+];
+
 const nameOf = ({ tagName }: ElementDeclaration): string => tagName.slice('icm-'.length);
 const classModule = (element: ElementDeclaration): string => `../../${element.folder}/${nameOf(element)}.js`;
 
@@ -14,18 +25,25 @@ function lazyModule({ folder }: ElementDeclaration): string {
   return `../../${folder}/${existsSync(`${SOURCE}/${folder}/define-lazily.ts`) ? 'define-lazily' : 'define'}.js`;
 }
 
+const isLazy = ({ tagName }: ElementDeclaration): boolean => ![...IN_SCRIPT, ...PROVIDERS].includes(tagName);
+const isCommon = (element: ElementDeclaration): boolean =>
+  COMMON.includes(nameOf(element)) || Boolean(element.prefetch);
+
+const importTable = (name: string, elements: ElementDeclaration[]): string[] => [
+  `export const ${name}: Partial<Record<string, () => Promise<unknown>>> = {`,
+  ...elements.filter(isLazy).map((element) => `  '${element.tagName}': () => import('${lazyModule(element)}'),`),
+  '};',
+];
+
 function scriptTables(elements: ElementDeclaration[]): string[] {
   const own = elements.filter(({ tagName }) => IN_SCRIPT.includes(tagName));
-  const lazy = elements.filter(({ tagName }) => ![...IN_SCRIPT, ...PROVIDERS].includes(tagName));
   const prefetched = elements.flatMap(({ tagName, prefetch }) => (prefetch ? [[tagName, prefetch]] : []));
   return [
     ...own.map((element) => `import { ${element.name} } from '${classModule(element)}';`),
     'export const OWN_ELEMENTS: Partial<Record<string, CustomElementConstructor>> = {',
     ...own.map(({ tagName, name }) => `  '${tagName}': ${name},`),
     '};',
-    'export const LAZY_ELEMENTS: Partial<Record<string, () => Promise<unknown>>> = {',
-    ...lazy.map((element) => `  '${element.tagName}': () => import('${lazyModule(element)}'),`),
-    '};',
+    ...importTable('COMMON_ELEMENTS', elements.filter(isCommon)),
     "export const PREFETCHED_FIELDS: Partial<Record<string, ('price' | 'stock')[]>> =",
     `  ${JSON.stringify(Object.fromEntries(prefetched))};`,
   ];
@@ -52,6 +70,13 @@ export function elementLists(elements: ElementDeclaration[]): [string, string[]]
     ['entries/generated/define.ts', elements.map((each) => `import './define/${nameOf(each)}.js';`)],
     ['entries/generated/names.ts', names(elements)],
     ['entries/generated/script-elements.ts', scriptTables(elements)],
+    [
+      'entries/generated/rare-elements.ts',
+      importTable(
+        'RARE_ELEMENTS',
+        elements.filter((each) => !isCommon(each)),
+      ),
+    ],
     ...elements.map((each) => definition(nameOf(each), `../../../${each.folder}/define.js`)),
     definition('data-icm', '../../data-icm/define.js'),
   ];

@@ -30,8 +30,18 @@ declare global {
 /** Each chunk's hash, and its links: the places in this list of those that it imports, as `~place` if lazily. */
 type ChunkList = [hash: string, ...links: number[]][];
 
-/** The build writes the list in its place, as text, which is shorter. */
+/**
+ * The build writes the start of the list in its place, as text, which is shorter: the index, and what product, list and
+ * basket pages need. A link that leads beyond those is no number. The index has the whole list.
+ */
 declare const icmElementsChunkList: string;
+
+export const importIndex = (): Promise<typeof import('./chunk-index.js')> => import('./chunk-index.js');
+
+const placeOf = (link: number): number => Math.max(link, ~link);
+
+const parseList = (text: string): ChunkList =>
+  text.split(',').map((row) => row.split(' ').map((word, index) => (index ? +word : word))) as ChunkList;
 
 function deployUrl(): URL {
   const given = scriptTag?.dataset.deployUrl || globalThis.icmElementsConfig?.deployUrl;
@@ -57,9 +67,7 @@ function run(url: URL): Promise<unknown> {
 }
 
 function createLoader(): ChunkLoader {
-  const list = icmElementsChunkList
-    .split(',')
-    .map((entry) => entry.split(' ').map((word, index) => (index ? +word : word))) as ChunkList;
+  let list = parseList(icmElementsChunkList);
   const bodies = new Map<string, ChunkBody>();
   const modules = new Map<number, object>();
   const downloads = new Map<string, Promise<void>>();
@@ -71,7 +79,7 @@ function createLoader(): ChunkLoader {
       bodies.get(hash)!(
         cached(modules, place, () => ({})),
         (link) => evaluate(links[link!]),
-        (link) => load(Math.max(links[link]!, ~links[link]!)),
+        (link) => load(() => placeOf(list[place]![link + 1] as number)),
       );
     }
     return modules.get(place)!;
@@ -88,14 +96,19 @@ function createLoader(): ChunkLoader {
     throw new Error(url.href);
   }
 
-  async function load(place: number): Promise<object> {
+  /** @param findPlace Asked again once the list is whole, if it led nowhere. */
+  async function load(findPlace: () => number): Promise<object> {
+    if (!list[findPlace()]) list = [list[0]!, ...parseList((await importIndex()).CHUNK_LIST)];
+    const place = findPlace();
     const needed = new Set([list[place]!]);
     for (const [, ...links] of needed) for (const link of links) if (link >= 0) needed.add(list[link]!);
     await Promise.all([...needed].map(([hash]) => cached(downloads, hash, () => download(hash))));
     return evaluate(place);
   }
 
-  return Object.assign((hash: string, body: ChunkBody) => void bodies.set(hash, body), { load });
+  return Object.assign((hash: string, body: ChunkBody) => void bodies.set(hash, body), {
+    load: (place: number) => load(() => place),
+  });
 }
 
 if (globalThis.document) globalThis.icmChunks = createLoader();

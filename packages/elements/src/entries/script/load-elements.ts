@@ -3,14 +3,36 @@ import { diagnose } from '../../base/product/diagnose.js';
 import { withCode } from '../../runtime/code.js';
 import { runtime } from '../../runtime/runtime.js';
 import { discoverElements } from '../discover.js';
-import { LAZY_ELEMENTS, OWN_ELEMENTS } from '../generated/script-elements.js';
+import { COMMON_ELEMENTS, OWN_ELEMENTS } from '../generated/script-elements.js';
 import { askToReload } from './ask-to-reload.js';
+import { importIndex } from './chunks.js';
 import { giveHeadStart, type HeadStart, newHeadStart } from './head-start.js';
 
 /** A placeholder that is replaced within this time is not worth its layout. */
 const PLACEHOLDER_DELAY_MS = 250;
 
 const importUpgrade = (): Promise<typeof import('../data-icm/upgrade.js')> => import('../data-icm/upgrade.js');
+
+/** Like `withCode`, and tells the shopper in the element's place if the code is gone. */
+const withCodeFor = <Module>(
+  element: Element,
+  importer: () => Promise<Module>,
+  use?: (module: Module) => unknown,
+): void =>
+  withCode(
+    importer,
+    (module) => use?.(module),
+    (error) => askToReload(element, error),
+  );
+
+function loadRare(element: Element): void {
+  withCodeFor(element, importIndex, ({ RARE_ELEMENTS }) => {
+    const importer = RARE_ELEMENTS[element.localName];
+    if (!importer) return diagnose(({ warnOfUnknownTag }) => warnOfUnknownTag(element));
+    giveHeadStart(element, newHeadStart());
+    withCodeFor(element, importer);
+  });
+}
 
 function loadElements(): void {
   /** For the elements that are there at the start. */
@@ -21,25 +43,16 @@ function loadElements(): void {
 
   function load(element: Element): void {
     const tag = element.localName;
-    const [own, lazy] = [OWN_ELEMENTS[tag], LAZY_ELEMENTS[tag]];
+    const [own, importer] = [OWN_ELEMENTS[tag], COMMON_ELEMENTS[tag]];
     if (tag === 'icm-product') return;
-    if (!own && !lazy) return diagnose(({ warnOfUnknownTag }) => warnOfUnknownTag(element));
+    if (!own && !importer) return loadRare(element);
     giveHeadStart(element, first ?? newHeadStart());
     if (own) void firstAnswers.then(() => define(tag, own));
-    else
-      withCode(
-        lazy!,
-        () => {},
-        (error) => askToReload(element, error),
-      );
+    else withCodeFor(element, importer!);
   }
 
   discoverElements(load, (placeholder) =>
-    withCode(
-      importUpgrade,
-      ({ upgrade }) => upgrade(placeholder),
-      (error) => askToReload(placeholder, error),
-    ),
+    withCodeFor(placeholder, importUpgrade, ({ upgrade }) => upgrade(placeholder)),
   );
   // While the page is still being parsed, more elements are about to join the requests.
   if (document.readyState !== 'loading') for (const { catalog } of first.shops) catalog.flush();

@@ -3,9 +3,6 @@ export const accountTexts = {
     signOut: 'Sign out',
     signedOut: 'You are signed out.',
   },
-};
-
-export const translations = {
   de: {
     signOut: 'Abmelden',
     signedOut: 'Sie sind abgemeldet.',

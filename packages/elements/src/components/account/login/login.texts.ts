@@ -13,9 +13,6 @@ export const loginTexts = {
     signInFailed: 'Signing in did not work. Please try again.',
     entryFailed: 'Signing in did not work. Please start again from the system that sent you here.',
   },
-};
-
-export const translations = {
   de: {
     login: 'E-Mail oder Benutzername',
     password: 'Passwort',

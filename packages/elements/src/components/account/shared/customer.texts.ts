@@ -2,9 +2,6 @@ export const customerTexts = {
   en: {
     accountUnavailable: 'Account unavailable',
   },
-};
-
-export const translations = {
   de: {
     accountUnavailable: 'Konto nicht verfügbar',
   },
