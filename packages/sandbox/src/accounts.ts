@@ -1,9 +1,13 @@
 import { randomBytes, randomUUID } from 'node:crypto';
+import type { Instrument } from './payment/instruments.js';
 
 export interface Mail {
   to: string;
   subject: string;
+  /** Empty if it has none. */
   link: string;
+  /** Plain text, in the mails about orders. */
+  text?: string;
 }
 
 export interface Wishlist {
@@ -31,21 +35,33 @@ export class Accounts {
   readonly passwordLinks = new Map<string, MailedSecret>();
   readonly dataRequests = new Map<string, MailedSecret>();
   readonly #wishlists = new Map<string, Wishlist[]>();
+  readonly #instruments = new Map<string, Instrument[]>();
 
   wishlistsOf(login: string): Wishlist[] {
     if (!this.#wishlists.has(login)) this.#wishlists.set(login, []);
     return this.#wishlists.get(login)!;
   }
 
+  /** The payment details that they have saved. */
+  instrumentsOf(login: string): Instrument[] {
+    if (!this.#instruments.has(login)) this.#instruments.set(login, []);
+    return this.#instruments.get(login)!;
+  }
+
+  send(mail: Mail): Mail {
+    if (this.mails.push(mail) > MAX_MAILS) this.mails.shift();
+    return mail;
+  }
+
   /** @param base The site that the link leads to. The paths are the PWA's. */
   mailPasswordLink(login: string, base: string): Mail {
     const [uid, Hash] = this.#issue(this.passwordLinks, login);
-    return this.#send(login, 'Set a new password', `${base}/forgotPassword/updatePassword`, { uid, Hash });
+    return this.#sendLink(login, 'Set a new password', `${base}/forgotPassword/updatePassword`, { uid, Hash });
   }
 
   mailDataRequest(login: string, base: string): Mail {
     const [PersonalDataRequestID, Hash] = this.#issue(this.dataRequests, login);
-    return this.#send(login, 'Confirm your request for your personal data', `${base}/gdpr-requests`, {
+    return this.#sendLink(login, 'Confirm your request for your personal data', `${base}/gdpr-requests`, {
       PersonalDataRequestID,
       Hash,
     });
@@ -53,7 +69,7 @@ export class Accounts {
 
   clear(): void {
     this.mails.length = 0;
-    for (const store of [this.passwordLinks, this.dataRequests, this.#wishlists]) store.clear();
+    for (const store of [this.passwordLinks, this.dataRequests, this.#wishlists, this.#instruments]) store.clear();
   }
 
   #issue(store: Map<string, MailedSecret>, login: string): [string, string] {
@@ -62,9 +78,7 @@ export class Accounts {
     return [id, hash];
   }
 
-  #send(to: string, subject: string, url: string, query: Record<string, string>): Mail {
-    const mail = { to, subject, link: `${url}?${new URLSearchParams(query).toString()}` };
-    if (this.mails.push(mail) > MAX_MAILS) this.mails.shift();
-    return mail;
+  #sendLink(to: string, subject: string, url: string, query: Record<string, string>): Mail {
+    return this.send({ to, subject, link: `${url}?${new URLSearchParams(query).toString()}` });
   }
 }

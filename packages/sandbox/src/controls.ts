@@ -1,28 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import type { Mail } from './accounts.js';
+import { type BasketSummary, summaryOf } from './basket/summary.js';
+import type { Amounts, Product } from './catalogue/types.js';
 import type { Customer } from './customers.js';
 import type { Fault } from './http/faults.js';
+import { CURRENCIES } from './money.js';
+import { type OrderControls, orderControlsOf } from './orders/controls.js';
 import { type Switches, withSwitches } from './switches.js';
-import type { LoggedRequest, World } from './world.js';
-
-export interface BasketSummary {
-  id: string;
-  /** A customer's login, or a random id for an anonymous visitor. */
-  owner: string;
-  currency: string;
-  lines: {
-    sku: string;
-    quantity: number;
-    customFields: Record<string, string>;
-    /** Only if an add sent one. */
-    shippingMethod?: string;
-  }[];
-  codes: string[];
-  customFields: Record<string, string>;
-}
+import { customerOf, type LoggedRequest, type World } from './world.js';
 
 /** What a test can see of a sandbox, and do to it. */
-export interface SandboxControls {
+export interface SandboxControls extends OrderControls {
   /** The latest REST requests, preflights included, in the order of their arrival. */
   requests: LoggedRequest[];
   baskets(): BasketSummary[];
@@ -39,6 +27,8 @@ export interface SandboxControls {
   /** An access token, as if the customer had signed in at the storefront. */
   tokenFor(login: string): string;
   setStock(sku: string, stock: number): void;
+  /** Gross cents before a customer's discount, in both currencies. Baskets follow at once, and orders do not. */
+  setPrice(sku: string, cents: number): void;
   /** Does what a procurement system's set-up request does. Returns the query of the link that it would open. */
   startCxmlPunchout(login: string, returnUrl: string): string;
   /** The latest last. */
@@ -46,33 +36,23 @@ export interface SandboxControls {
   /** Sends the mail that asks a customer to confirm a request for their data. */
   requestData(login: string): Mail;
   wishlists(login: string): { title: string; skus: string[] }[];
-  /** Forgets requests, faults, tokens, baskets, wishlists and mails, and puts the switches back. */
+  /** Forgets requests, faults, tokens, baskets, orders, wishlists and mails, and puts switches, prices and addresses back. */
   reset(): void;
 }
 
 export function controlsOf(world: World): SandboxControls {
   const { switches: initialSwitches, tokens, baskets, faults, customers } = world;
-  const tokenFor = (login: string): string => {
-    if (!customers.has(login))
-      throw new Error(`The sandbox has no customer "${login}". It has ${[...customers.keys()].join(', ')}.`);
-    return tokens.issue(login, 'access', world.switches);
+  const tokenFor = (login: string): string => tokens.issue(customerOf(world, login).login, 'access', world.switches);
+  const productOf = (sku: string): Product => {
+    const product = world.catalogue.find(sku);
+    if (!product) throw new Error(`The sandbox has no product "${sku}".`);
+    return product;
   };
+  const initialPrices = new Map<Product, Amounts | undefined>();
   return {
+    ...orderControlsOf(world),
     requests: world.requests,
-    baskets: () =>
-      baskets.all.map(({ id, user, currency, lines, codes, fields }) => ({
-        id,
-        owner: user,
-        currency,
-        lines: lines.map((line) => ({
-          sku: line.product.sku,
-          quantity: line.quantity,
-          customFields: Object.fromEntries(line.fields),
-          ...(line.shippingMethod && { shippingMethod: line.shippingMethod }),
-        })),
-        codes,
-        customFields: Object.fromEntries(fields),
-      })),
+    baskets: () => baskets.all.map((basket) => summaryOf(basket)),
     ownerOf: (token) => tokens.userOf(token),
     configure: (changes) => void (world.switches = withSwitches(changes, world.switches)),
     fail: (fault) => faults.add(fault),
@@ -83,10 +63,12 @@ export function controlsOf(world: World): SandboxControls {
       owner ? baskets.of(owner).forEach((basket) => baskets.delete(basket)) : baskets.clear(),
     addCustomer: (customer) => void customers.set(customer.login, { ...customer }),
     tokenFor,
-    setStock(sku, stock) {
-      const product = world.catalogue.find(sku);
-      if (!product) throw new Error(`The sandbox has no product "${sku}".`);
-      product.stock = stock;
+    setStock: (sku, stock) => void (productOf(sku).stock = stock),
+    setPrice(sku, cents) {
+      const product = productOf(sku);
+      if (!Number.isInteger(cents) || cents < 0) throw new Error(`A price must be whole cents, not ${cents}.`);
+      if (!initialPrices.has(product)) initialPrices.set(product, product.price);
+      product.price = Object.fromEntries(CURRENCIES.map((currency) => [currency, cents]));
     },
     startCxmlPunchout(login, returnUrl) {
       const query = { sid: randomUUID(), 'access-token': tokenFor(login) };
@@ -100,6 +82,8 @@ export function controlsOf(world: World): SandboxControls {
     reset() {
       for (const store of [faults, tokens, baskets, world.punchouts, world.accounts, world.usersWithoutCustomer])
         store.clear();
+      for (const [product, price] of initialPrices) product.price = price;
+      for (const store of [initialPrices, world.addressBooks, world.purchases, world.transactions]) store.clear();
       world.requests.length = 0;
       world.switches = initialSwitches;
     },

@@ -1,6 +1,16 @@
+import type { AddressFields } from './addresses/address.js';
 import { Catalogue } from './catalogue/catalogue.js';
 import { cost, productsIn } from './catalogue/define.js';
 import type { Amounts, Product } from './catalogue/types.js';
+
+export interface CostCenter {
+  id: string;
+  name: string;
+  /** The user's. `Buyer` by default, which lets them book on it. */
+  roles?: string[];
+  /** Gross cents above which an order on it needs approval. */
+  approvalAbove?: number;
+}
 
 export interface Customer {
   login: string;
@@ -16,12 +26,34 @@ export interface Customer {
   awaitsApproval?: boolean;
   /** Gives their baskets a ship-to address, where this tax applies in place of the usual one: 0.07 is 7%. */
   shipToTaxRate?: number;
+  /** Those that they start with. The first is the preferred one. */
+  addresses?: AddressFields[];
+  /** For a business customer: gross cents above which an order needs approval. */
+  approvalAbove?: number;
+  /** For a business customer, whose orders then need one. */
+  costCenters?: CostCenter[];
 }
 
 const PASSWORD = 'sandbox';
 
+// prettier-ignore
+const PLACES = [
+  { addressLine1: '12 Alder Street', postalCode: '97205', city: 'Portland', mainDivisionCode: 'OR', countryCode: 'US' },
+  { addressLine1: 'Lindenweg 4', postalCode: '07743', city: 'Jena', countryCode: 'DE' },
+];
+
+const addressesOf = (firstName: string, lastName: string, companyName1?: string): AddressFields[] =>
+  PLACES.map((place) => ({ firstName, lastName, ...(companyName1 && { companyName1 }), ...place }));
+
 export const CUSTOMERS: Customer[] = [
-  { login: 'private@example.com', password: PASSWORD, firstName: 'Private', lastName: 'Customer', discountPercent: 10 },
+  {
+    login: 'private@example.com',
+    password: PASSWORD,
+    firstName: 'Private',
+    lastName: 'Customer',
+    discountPercent: 10,
+    addresses: addressesOf('Private', 'Customer'),
+  },
   {
     login: 'business@example.com',
     password: PASSWORD,
@@ -29,6 +61,7 @@ export const CUSTOMERS: Customer[] = [
     lastName: 'Buyer',
     companyName: 'Example Café',
     discountPercent: 20,
+    addresses: addressesOf('Business', 'Buyer', 'Example Café'),
   },
   {
     login: 'pending@example.com',
@@ -56,7 +89,7 @@ const TRADE_PRODUCT = productsIn('coffee/pantry')(
   ['For business customers only.', 'Nur für Geschäftskunden.', 'Réservé aux professionnels.'],
 );
 
-/** The catalogue as a customer sees it. Each product inherits from the public one, and so follows its stock. */
+/** The catalogue as a customer sees it. Each product inherits from the public one, and so follows its stock and price. */
 export function catalogueFor({ products }: Catalogue, { companyName, discountPercent = 0 }: Customer): Catalogue {
   const reduce = (amounts: Amounts): Amounts =>
     Object.fromEntries(
@@ -66,10 +99,10 @@ export function catalogueFor({ products }: Catalogue, { companyName, discountPer
       ]),
     );
   const personalise = (product: Product): Product =>
-    Object.assign(Object.create(product) as Product, {
-      price: product.price && reduce(product.price),
-      listPrice: product.listPrice ?? product.price,
-      tiers: product.tiers?.map(({ from, price }) => ({ from, price: reduce(price) })),
-    });
+    Object.create(product, {
+      price: { enumerable: true, get: () => product.price && reduce(product.price) },
+      listPrice: { enumerable: true, get: () => product.listPrice ?? product.price },
+      tiers: { enumerable: true, value: product.tiers?.map(({ from, price }) => ({ from, price: reduce(price) })) },
+    }) as Product;
   return new Catalogue([...products, ...(companyName ? [TRADE_PRODUCT] : [])].map(personalise));
 }

@@ -1,16 +1,16 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
-import { getRequestListener } from '@hono/node-server';
 import { createApp } from './app.js';
 import { controlsOf, type SandboxControls } from './controls.js';
+import { listen } from './http/listen.js';
+import { createProvider } from './provider/app.js';
 import { type Switches, withSwitches } from './switches.js';
 import { createWorld } from './world.js';
 
 export type { Mail } from './accounts.js';
-export type { BasketSummary } from './controls.js';
-export type { Customer } from './customers.js';
+export type { AddressFields } from './addresses/address.js';
+export type { BasketSummary } from './basket/summary.js';
+export type { CostCenter, Customer } from './customers.js';
 export type { Fault } from './http/faults.js';
+export type { OrderSummary, RequisitionSummary } from './orders/controls.js';
 export { SWITCHES, type Switches, type SwitchInfo } from './switches.js';
 export type { LoggedRequest } from './world.js';
 
@@ -29,6 +29,8 @@ export interface Sandbox extends SandboxControls {
   url: string;
   port: number;
   channel: string;
+  /** The origin of its payment provider, on a free port. */
+  providerUrl: string;
   close(): Promise<void>;
 }
 
@@ -47,21 +49,19 @@ export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbo
   const switches = withSwitches(givenSwitches);
   const world = createWorld(channel, switches, products, recorded);
 
-  // The globals stay as they are, since this runs inside other people's tests.
-  const listener = getRequestListener(createApp(world).fetch, { overrideGlobalObjects: false });
-  const server = createServer({ maxHeaderSize: 256 * 1024 }, (request, response) => void listener(request, response));
-  await once(server.listen(wantedPort, '127.0.0.1'), 'listening').catch((cause: NodeJS.ErrnoException) => {
-    throw cause.code === 'EADDRINUSE'
-      ? new Error(`Port ${wantedPort} is in use. Choose another, or 0 for a free one.`, { cause })
-      : cause;
+  const shop = await listen(createApp(world).fetch, wantedPort);
+  const provider = await listen(createProvider(world.transactions).fetch, 0).catch(async (error: unknown) => {
+    await shop.close();
+    throw error;
   });
-  const { port } = server.address() as AddressInfo;
+  world.transactions.origin = provider.url;
 
   return {
-    url: `http://127.0.0.1:${port}`,
-    port,
+    url: shop.url,
+    port: shop.port,
     channel,
+    providerUrl: provider.url,
     ...controlsOf(world),
-    close: () => new Promise((closed) => server.close(() => closed()).closeAllConnections()),
+    close: async () => void (await Promise.all([shop.close(), provider.close()])),
   };
 }

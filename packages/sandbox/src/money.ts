@@ -5,6 +5,8 @@ export type Currency = (typeof CURRENCIES)[number];
 
 const TAX_PER_TEN_THOUSAND: Record<Currency, number> = { USD: 825, EUR: 1900 };
 
+export const usualTaxRate = (currency: Currency): number => TAX_PER_TEN_THOUSAND[currency] / 10_000;
+
 export interface Taxed {
   gross: number;
   net: number;

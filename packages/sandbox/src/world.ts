@@ -1,4 +1,5 @@
 import { Accounts } from './accounts.js';
+import { AddressBooks } from './addresses/address-books.js';
 import { Baskets } from './basket/baskets.js';
 import { Catalogue } from './catalogue/catalogue.js';
 import { generateProducts } from './catalogue/generated.js';
@@ -9,6 +10,8 @@ import { ODDITIES } from './catalogue/products/oddities.js';
 import { productsIn, readRecording, type Recording } from './catalogue/recording.js';
 import { type Customer, CUSTOMERS } from './customers.js';
 import { Faults } from './http/faults.js';
+import { Purchases } from './orders/orders.js';
+import { Transactions } from './provider/transactions.js';
 import type { Switches } from './switches.js';
 import { Tokens } from './tokens.js';
 
@@ -39,9 +42,19 @@ export interface World {
   punchouts: Map<string, { basketId: string; returnUrl: string }>;
   accounts: Accounts;
   tokens: Tokens;
+  addressBooks: AddressBooks;
   baskets: Baskets;
+  purchases: Purchases;
+  transactions: Transactions;
   faults: Faults;
   requests: LoggedRequest[];
+}
+
+/** For the controls, which tell a test's author what they could have named. */
+export function customerOf({ customers }: World, login: string): Customer {
+  const customer = customers.get(login);
+  if (!customer) throw new Error(`The sandbox has no customer "${login}". It has ${[...customers.keys()].join(', ')}.`);
+  return customer;
 }
 
 export function createWorld(channel: string, switches: Switches, generated: number, recordedFolder?: string): World {
@@ -52,6 +65,7 @@ export function createWorld(channel: string, switches: Switches, generated: numb
   // Copies, since a test may change their stock.
   const catalogue = new Catalogue(products.map((product) => ({ ...product })));
   const customers = new Map(CUSTOMERS.map((customer) => [customer.login, { ...customer }]));
+  const addressBooks = new AddressBooks();
   return {
     channel,
     switches,
@@ -62,7 +76,10 @@ export function createWorld(channel: string, switches: Switches, generated: numb
     punchouts: new Map(),
     accounts: new Accounts(),
     tokens: new Tokens(),
-    baskets: new Baskets(customers),
+    addressBooks,
+    baskets: new Baskets((user) => addressBooks.of(customers.get(user)).find(({ taxRate }) => taxRate !== undefined)),
+    purchases: new Purchases(),
+    transactions: new Transactions(),
     faults: new Faults(),
     requests: [],
   };

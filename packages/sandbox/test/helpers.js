@@ -21,7 +21,7 @@ export async function open(t, options) {
   const sandbox = await startSandbox(options);
   t.after(() => sandbox.close());
 
-  async function call(path, { method = 'GET', json, form, token, headers, app = '-' } = {}) {
+  async function call(path, { method = 'GET', json, form, token, headers, app = '-', asText } = {}) {
     const name = API_NAMES[/^[\w-]+/.exec(path)[0]];
     const response = await fetch(`${sandbox.url}/INTERSHOP/rest/WFS/${sandbox.channel}/${app}/${path}`, {
       method,
@@ -33,7 +33,7 @@ export async function open(t, options) {
         ...headers,
       },
     });
-    const isJson = response.headers.get('content-type')?.includes('json');
+    const isJson = !asText && response.headers.get('content-type')?.includes('json');
     return {
       status: response.status,
       headers: response.headers,

@@ -95,7 +95,7 @@ test('countries are named in the locale, and have their regions', async (t) => {
     ['application/vnd.intershop.country.v1+json', { id: 'DE', name: 'Allemagne' }],
   );
   assert.deepEqual((await call('countries/US/main-divisions')).body.data.at(-1), { id: 'OR', name: 'Oregon' });
-  assert.deepEqual((await call('countries/DE/main-divisions')).body.data, []);
+  assert.deepEqual((await call('countries/CH/main-divisions')).body.data, []);
   assert.equal((await call('countries/XX/main-divisions')).status, 404);
 });
 
@@ -120,7 +120,7 @@ test('a basket can be paid by invoice, and each of its discounts names a promoti
 test('a customer has no orders and no notifications, and a stranger may not ask', async (t) => {
   const { sandbox, call } = await open(t);
   const [person, buyer] = ['private', 'business'].map((name) => sandbox.tokenFor(`${name}@example.com`));
-  assert.deepEqual((await call('orders', { token: person })).body, { data: [] });
+  assert.deepEqual((await call('orders', { token: person })).body.data, []);
   assert.equal((await call('orders')).status, 401);
   for (const [path, token] of [
     ['privatecustomers/-/notifications/price', person],

@@ -1,9 +1,9 @@
 import { randomBytes } from 'node:crypto';
+import type { Address } from '../addresses/address.js';
 import type { Product } from '../catalogue/types.js';
-import type { Customer } from '../customers.js';
 import type { Currency } from '../money.js';
+import type { Instrument, Payment } from '../payment/instruments.js';
 import type { Fields } from './custom-fields.js';
-import { type ShipToAddress, shipToOf } from './shipping.js';
 
 export interface Line {
   id: string;
@@ -12,6 +12,20 @@ export interface Line {
   fields: Fields;
   isGift?: boolean;
   shippingMethod?: string;
+  desiredDelivery?: string;
+}
+
+export interface Attribute {
+  name: string;
+  type: string;
+  value: unknown;
+}
+
+export type Details = Partial<Record<'reference' | 'messageToMerchant' | 'costCenter', string>>;
+
+export interface Recurrence {
+  interval: string;
+  startDate: string;
 }
 
 export interface Basket {
@@ -22,7 +36,19 @@ export interface Basket {
   codes: string[];
   fields: Fields;
   isCalculated: boolean;
-  readonly shipTo?: ShipToAddress;
+  /** Its own, beside those that its customer has saved. */
+  addresses: Address[];
+  invoiceTo?: Address;
+  shipTo?: Address;
+  /** The one that a client chose. */
+  shippingMethod?: string;
+  instruments: Instrument[];
+  payment?: Payment;
+  attributes: Attribute[];
+  details: Details;
+  recurrence?: Recurrence;
+  /** While its order is being placed. */
+  isLocked?: boolean;
 }
 
 const MAX_BASKETS = 20_000;
@@ -32,10 +58,11 @@ export const newId = (): string => randomBytes(12).toString('base64url');
 export class Baskets {
   /** In the order of their last change. */
   readonly #baskets = new Set<Basket>();
-  readonly #customers: Map<string, Customer>;
+  readonly #presetShipTo: (user: string) => Address | undefined;
 
-  constructor(customers: Map<string, Customer>) {
-    this.#customers = customers;
+  /** @param presetShipTo Where a user's baskets go until they are given an address. */
+  constructor(presetShipTo: (user: string) => Address | undefined) {
+    this.#presetShipTo = presetShipTo;
   }
 
   get all(): Basket[] {
@@ -52,8 +79,9 @@ export class Baskets {
   }
 
   create(user: string, currency: Currency): Basket {
-    const customers = this.#customers;
-    const basket = {
+    const presetShipTo = this.#presetShipTo;
+    let assigned: Address | undefined;
+    const basket: Basket = {
       id: newId(),
       user,
       currency,
@@ -61,14 +89,28 @@ export class Baskets {
       codes: [],
       fields: new Map<string, string>(),
       isCalculated: true,
+      addresses: [],
+      instruments: [],
+      attributes: [],
+      details: {},
       // A test may replace the customer while they have a basket.
-      get shipTo(): ShipToAddress | undefined {
-        return shipToOf(customers.get(user));
+      get shipTo(): Address | undefined {
+        return assigned ?? presetShipTo(user);
+      },
+      set shipTo(address) {
+        assigned = address;
       },
     };
     this.touch(basket);
     if (this.#baskets.size > MAX_BASKETS) this.#baskets.delete(this.all[0]!);
     return basket;
+  }
+
+  forgetAddress(user: string, address: Address): void {
+    for (const basket of this.of(user)) {
+      basket.addresses = basket.addresses.filter((each) => each !== address);
+      for (const role of ['invoiceTo', 'shipTo'] as const) if (basket[role] === address) basket[role] = undefined;
+    }
   }
 
   touch(basket: Basket): void {

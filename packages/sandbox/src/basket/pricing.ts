@@ -1,10 +1,15 @@
+import { taxRateAt } from '../addresses/address.js';
 import { unitPriceAt } from '../catalogue/catalogue.js';
 import { sum, type Taxed, taxedAt, times, withTaxSplit } from '../money.js';
 import type { Switches } from '../switches.js';
 import type { Basket, Line } from './baskets.js';
 import { CODES } from './codes.js';
+import { shippingMethodOf } from './shipping.js';
 
-export interface BasketPrices extends Record<'items' | 'discount' | 'shipping' | 'shippingDiscount' | 'total', Taxed> {
+export interface BasketPrices extends Record<
+  'items' | 'discount' | 'shipping' | 'shippingDiscount' | 'paymentCosts' | 'total',
+  Taxed
+> {
   /** By code, for those that take something off the items. */
   discounts: Map<string, Taxed>;
   /** Likewise, off the shipping. */
@@ -17,25 +22,30 @@ export function priceLine(
   { currency, shipTo }: Basket,
   { product, quantity, isGift }: Line,
 ): Record<'unit' | 'line' | 'undiscountedUnit' | 'undiscounted', Taxed> {
-  const unit = taxedAt(unitPriceAt(product, quantity, currency)!, currency, shipTo?.taxRate);
+  const unit = taxedAt(unitPriceAt(product, quantity, currency)!, currency, taxRateAt(shipTo, currency));
   const undiscounted = times(unit, quantity);
   return { unit: isGift ? NOTHING : unit, line: isGift ? NOTHING : undiscounted, undiscountedUnit: unit, undiscounted };
 }
 
-export function priceBasket(basket: Basket, { shippingCost }: Switches): BasketPrices {
+export function priceBasket(basket: Basket, switches: Switches): BasketPrices {
   const { lines, codes, currency, shipTo } = basket;
+  const split = (gross: number): Taxed => withTaxSplit(gross, currency, taxRateAt(shipTo, currency));
   const items = sum(lines.map((line) => priceLine(basket, line).line));
   const discounts = new Map<string, Taxed>();
   let left = items;
   for (const code of codes) {
-    const off = withTaxSplit(CODES.get(code)!.off?.(items.gross) ?? 0, currency, shipTo?.taxRate);
+    const off = split(CODES.get(code)!.off?.(items.gross) ?? 0);
     const taken = off.gross < left.gross ? off : left;
     if (taken.gross) discounts.set(code, taken);
     left = sum([left, times(taken, -1)]);
   }
-  const fullShipping = withTaxSplit(lines.length ? Math.round(shippingCost) : 0, currency, shipTo?.taxRate);
+  const method = shippingMethodOf(basket, switches);
+  const fullShipping = split(lines.length && method ? (method.cost ?? Math.round(switches.shippingCost)) : 0);
   const freeing = codes.filter((code) => CODES.get(code)!.isFreeShipping);
   const [shipping, shippingDiscount] = freeing.length ? [NOTHING, fullShipping] : [fullShipping, NOTHING];
+  const costs = basket.payment?.instrument.method.costs;
+  // The threshold is compared net, which is the shop's price type.
+  const paymentCosts = costs && left.net + shipping.net < split(costs.waivedFrom).net ? split(costs.amount) : NOTHING;
   return {
     items,
     discounts,
@@ -43,6 +53,7 @@ export function priceBasket(basket: Basket, { shippingCost }: Switches): BasketP
     shipping,
     shippingDiscount,
     shippingDiscounts: new Map(freeing.map((code) => [code, shippingDiscount])),
-    total: sum([left, shipping]),
+    paymentCosts,
+    total: sum([left, shipping, paymentCosts]),
   };
 }

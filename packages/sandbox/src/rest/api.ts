@@ -5,27 +5,36 @@ import { CURRENCIES } from '../money.js';
 import type { Switches } from '../switches.js';
 import type { World } from '../world.js';
 import { attachmentRoutes } from './attachments.js';
+import { basketAddressRoutes } from './basket-addresses.js';
+import { basketAttributeRoutes } from './basket-attributes.js';
 import { basketItemRoutes } from './basket-items.js';
 import { basketRoutes } from './baskets.js';
 import { batchRoutes, hasResource } from './batches.js';
 import { businessUserRoutes } from './business-users.js';
 import { type Call, routes } from './call.js';
 import { categoryRoutes } from './categories.js';
-import { checkoutRoutes } from './checkout.js';
 import { cmsRoutes } from './cms.js';
 import { configurationRoutes } from './configurations.js';
 import { countryRoutes } from './countries.js';
+import { customerAddressRoutes } from './customer-addresses.js';
+import { customerPaymentRoutes } from './customer-payments.js';
 import { customerRoutes } from './customers.js';
 import { identityRoutes } from './identities.js';
 import { listRoutes } from './lists.js';
 import { localizationRoutes } from './localizations.js';
 import { notificationRoutes } from './notifications.js';
+import { orderCreationRoutes } from './order-creation.js';
+import { isLegacyOrderCall, orderRoutes } from './orders.js';
+import { paymentRoutes } from './payments.js';
 import { personalise } from './personalise.js';
 import { productRoutes } from './products.js';
 import { punchoutRoutes } from './punchout.js';
+import { recurringOrderRoutes } from './recurring-orders.js';
 import { plain, refusal } from './replies.js';
+import { requisitionRoutes } from './requisitions.js';
 import { reviewRoutes } from './reviews.js';
 import { selfServiceRoutes } from './self-service.js';
+import { shippingMethodRoutes } from './shipping-methods.js';
 import { tokenRoutes } from './token.js';
 import { wishlistRoutes } from './wishlists.js';
 
@@ -38,7 +47,7 @@ const API_NAMES = new Map([
   ['countries', 'country'],
   ['gdpr-requests', 'gdpr'],
 ]);
-const LIVE_RESOURCES = ['baskets', 'orders', 'customers', 'privatecustomers', 'personalization'];
+const LIVE_RESOURCES = ['baskets', 'orders', 'customers', 'privatecustomers', 'personalization', 'countries'];
 const PERSONALISED = ['products', 'categories', 'productfilters', 'promotions'];
 
 export const api = [
@@ -54,6 +63,8 @@ export const api = [
   batchRoutes,
   tokenRoutes,
   customerRoutes,
+  customerAddressRoutes,
+  customerPaymentRoutes,
   businessUserRoutes,
   identityRoutes,
   wishlistRoutes,
@@ -62,7 +73,14 @@ export const api = [
   punchoutRoutes,
   basketRoutes,
   basketItemRoutes,
-  checkoutRoutes,
+  basketAddressRoutes,
+  basketAttributeRoutes,
+  shippingMethodRoutes,
+  paymentRoutes,
+  orderRoutes,
+  orderCreationRoutes,
+  requisitionRoutes,
+  recurringOrderRoutes,
 ]
   .reduce((all, each) => all.route('/', each), routes())
   .notFound(() => plain(404, 'Not Found'));
@@ -71,7 +89,7 @@ export async function answer(world: World, request: Request, url: RestUrl, body?
   if (request.method === 'OPTIONS') return new Response(null, { status: 200 });
   const response = await dispatch(world, request, url, body);
   // A versioned resource answers in its own media type, with its refusals too.
-  const mediaType = mediaTypeOf(url.segments, world.switches);
+  const mediaType = mediaTypeOf(request, url.segments, world.switches);
   if (mediaType && response.headers.get('content-type') === 'application/json')
     response.headers.set('content-type', mediaType);
   return response;
@@ -128,7 +146,11 @@ function checkAddress(
 }
 
 /** Nothing for the classic resources, which take plain JSON. */
-function mediaTypeOf([resource = '', , sub, format, action]: string[], { generation }: Switches): string | undefined {
+function mediaTypeOf({ headers }: Request, segments: string[], { generation }: Switches): string | undefined {
+  const [resource = '', , sub, format, action] = segments;
+  if (resource === 'orders' && isLegacyOrderCall(headers.get('accept') ?? '')) return undefined;
+  if (resource.endsWith('customers') && segments.at(-1) === 'recurringorders')
+    return 'application/vnd.intershop.recurringorder.v2+json';
   if (resource === 'customers' && sub === 'punchouts') {
     if (format === 'cxml1.2' && action === 'transfer') return 'text/xml';
     return `application/vnd.intershop.punchout.${format === 'cxml1.2' && generation === '12' ? 'cxml.v3' : 'v2'}+json`;
@@ -137,13 +159,14 @@ function mediaTypeOf([resource = '', , sub, format, action]: string[], { generat
 }
 
 function checkMediaTypes(
-  { headers }: Request,
+  request: Request,
   segments: string[],
   switches: Switches,
   body: string | undefined,
 ): Response | undefined {
+  const { headers } = request;
   const accept = headers.get('accept') ?? '*/*';
-  const mediaType = mediaTypeOf(segments, switches);
+  const mediaType = mediaTypeOf(request, segments, switches);
   const isAcceptable = mediaType
     ? accept.includes(mediaType)
     : segments[0] === 'attachments' || /application\/json|\*\/\*/.test(accept);

@@ -2,6 +2,8 @@ import type { Basket, Line } from '../basket/baskets.js';
 import { applyFields, type Fields } from '../basket/custom-fields.js';
 import { feedback } from '../basket/feedback.js';
 import { type Accepted, addItem, changeQuantity, swapVariation, type Verdict } from '../basket/rules.js';
+import { isDate } from '../checkout/delivery-dates.js';
+import { reason } from '../checkout/reasons.js';
 import { forBasket, type Handler, markChanged } from './basket-handlers.js';
 import { linesWire, lineWire } from './basket-wire.js';
 import { bodyOf, type Call, routes } from './call.js';
@@ -12,13 +14,16 @@ interface WireItem {
   quantity?: { value?: unknown };
   customFields?: unknown;
   shippingMethod?: string;
+  desiredDelivery?: string | null;
 }
 
 const forLine = (handle: (call: Call, basket: Basket, line: Line) => Response): Handler =>
   forBasket((call, basket, request) => {
     const line = basket.lines.find(({ id }) => id === request.param('line'));
     if (!line) return refusal(404, feedback('noLine', call.locale));
-    return line.isGift || line.product.isFixedInBasket
+    // A delivery date goes on every line, even on one that is otherwise fixed.
+    const isOnlyDate = Object.keys(bodyOf<object>(call) ?? {}).join() === 'desiredDelivery';
+    return (line.isGift || line.product.isFixedInBasket) && !isOnlyDate
       ? refusal(422, feedback('notChanged', call.locale))
       : handle(call, basket, line);
   });
@@ -64,7 +69,7 @@ function addItems(call: Call, basket: Basket): Response {
       continue;
     }
     markChanged(call, basket);
-    data.push(lineWire(basket, verdict.line));
+    data.push(lineWire(call, basket, verdict.line));
     statuses.add(verdict.isMerged ? 200 : 201);
     const causes = [...causesOf(call, 'added', verdict), ...ignored];
     // A plain add has no info: the PWA would leave the page to show it.
@@ -76,18 +81,21 @@ function addItems(call: Call, basket: Basket): Response {
 }
 
 function patchLine(call: Call, basket: Basket, line: Line): Response {
-  const { product, quantity, customFields } = bodyOf<WireItem>(call) ?? {};
+  const { product, quantity, customFields, desiredDelivery } = bodyOf<WireItem>(call) ?? {};
+  if (desiredDelivery && !isDate(desiredDelivery))
+    return refusal(422, { ...feedback('notChanged', call.locale), causes: [reason('badDetail', call.locale)] });
   const isSwap = product !== undefined && product !== line.product.sku;
   let verdict: Verdict = isSwap ? swapVariation(line, call.catalogue.find(product)) : { line };
   if (verdict.line && quantity) verdict = changeQuantity(basket, line, quantity.value, call.switches);
   if (!verdict.line) return refusal(422, feedback('notChanged', call.locale, verdict.refusal));
+  if (desiredDelivery !== undefined) line.desiredDelivery = desiredDelivery || undefined;
   const causes = [
     ...causesOf(call, 'changed', verdict),
     ...applyFields(line.fields, customFields, 'BasketLineItem', call.switches),
   ];
   markChanged(call, basket);
   const infos = causes.length ? [{ ...feedback('partlyChanged', call.locale), causes }] : undefined;
-  return Response.json({ data: lineWire(basket, line), infos });
+  return Response.json({ data: lineWire(call, basket, line), infos });
 }
 
 function removeLines(call: Call, basket: Basket, line?: Line): Response {

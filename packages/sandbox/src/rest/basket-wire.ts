@@ -2,22 +2,25 @@ import type { Basket, Line } from '../basket/baskets.js';
 import { CODES } from '../basket/codes.js';
 import { fieldsWire } from '../basket/custom-fields.js';
 import { priceBasket, priceLine } from '../basket/pricing.js';
-import { SHIPPING_METHOD, type ShipToAddress } from '../basket/shipping.js';
+import { shippingMethodOf } from '../basket/shipping.js';
+import { approvalOf, APPROVER } from '../checkout/approval.js';
 import { inLocale } from '../locales.js';
 import { sum, type Taxed, wireTaxed } from '../money.js';
+import { addressWire } from './address-wire.js';
 import type { Call } from './call.js';
+import { type Entry, includedOf, type Relations } from './included.js';
+import { instrumentWire, paymentMethodWire, paymentWire } from './payment-wire.js';
 import { unlessEmpty } from './replies.js';
-
-/** What `included` lists by its id, or by its URN if it is an address. */
-type Entry = Record<string, unknown> & { id: string; urn?: string };
+import { bucketIdOf, deliveryTimesWire, shippingMethodWire } from './shipping-wire.js';
 
 /** An uncalculated basket still has figures, and they are wrong. */
 const figure = ({ isCalculated, currency }: Basket, amount: Taxed): object =>
   wireTaxed(isCalculated ? amount : { gross: 0, net: 0 }, currency);
 
-const discountId = (code: string): string => `d-${code}`;
+/** It names the basket, since a list of orders has one `included` for all of them. */
+const discountId = ({ id }: Basket, code: string): string => `d-${code}-${id}`;
 
-export function lineWire(basket: Basket, line: Line): Entry {
+export function lineWire({ switches }: Call, basket: Basket, line: Line): Entry {
   const priced = priceLine(basket, line);
   return {
     id: line.id,
@@ -28,7 +31,8 @@ export function lineWire(basket: Basket, line: Line): Entry {
     freeGift: Boolean(line.isGift),
     hiddenGift: false,
     quantityFixed: Boolean(line.product.isFixedInBasket),
-    shippingMethod: line.shippingMethod ?? SHIPPING_METHOD.id,
+    shippingMethod: line.shippingMethod ?? shippingMethodOf(basket, switches)?.id,
+    desiredDelivery: line.desiredDelivery,
     customFields: fieldsWire(line.fields),
     pricing: {
       singleBasePrice: figure(basket, priced.unit),
@@ -40,8 +44,41 @@ export function lineWire(basket: Basket, line: Line): Entry {
   };
 }
 
-export function basketData({ switches }: Call, basket: Basket): Entry {
-  const prices = priceBasket(basket, switches);
+/** Nothing if the basket needs none. */
+export function approvalWire(call: Call, basket: Basket): object | undefined {
+  const approval = approvalOf(call, basket);
+  if (!approval) return undefined;
+  const { byCustomer, costCenter } = approval;
+  const approvers = [APPROVER];
+  return {
+    approvalRequired: true,
+    customerApproval: byCustomer ? { approvers } : undefined,
+    costCenterApproval: costCenter && { approvers, costCenterID: costCenter.id, costCenterName: costCenter.name },
+  };
+}
+
+function checkoutData(call: Call, basket: Basket): object {
+  const { orderReference } = call.switches;
+  const { reference, ...details } = basket.details;
+  const bucket = bucketIdOf(call, basket);
+  return {
+    invoiceToAddress: basket.invoiceTo?.urn,
+    commonShipToAddress: basket.shipTo?.urn,
+    commonShippingMethod: shippingMethodOf(basket, call.switches)?.id,
+    buckets: bucket && [bucket],
+    payments: basket.payment && [basket.payment.id],
+    attributes: unlessEmpty(basket.attributes),
+    ...details,
+    customerOrderID: orderReference === 'externalOrderReference' ? undefined : reference,
+    externalOrderReference: orderReference === 'customerOrderID' ? undefined : reference,
+    recurrence: basket.recurrence,
+    approval: approvalWire(call, basket),
+  };
+}
+
+export function basketData(call: Call, basket: Basket): Entry {
+  const prices = priceBasket(basket, call.switches);
+  const idsOf = (byCode: Map<string, Taxed>): string[] => [...byCode.keys()].map((code) => discountId(basket, code));
   const totals = {
     itemTotal: prices.items,
     undiscountedItemTotal: sum(basket.lines.map((line) => priceLine(basket, line).undiscounted)),
@@ -49,6 +86,7 @@ export function basketData({ switches }: Call, basket: Basket): Entry {
     shippingTotal: prices.shipping,
     undiscountedShippingTotal: sum([prices.shipping, prices.shippingDiscount]),
     basketShippingDiscountsTotal: prices.shippingDiscount,
+    ...(basket.payment && { paymentCostsTotal: prices.paymentCosts }),
     grandTotal: prices.total,
   };
   return {
@@ -57,52 +95,45 @@ export function basketData({ switches }: Call, basket: Basket): Entry {
     purchaseCurrency: basket.currency,
     lineItems: basket.lines.map(({ id }) => id),
     totalProductQuantity: basket.lines.reduce((count, { quantity }) => count + quantity, 0),
-    commonShippingMethod: SHIPPING_METHOD.id,
-    commonShipToAddress: basket.shipTo?.urn,
+    ...checkoutData(call, basket),
     promotionCodes: basket.codes,
     discounts: {
-      valueBasedDiscounts: [...prices.discounts.keys()].map(discountId),
-      shippingBasedDiscounts: unlessEmpty([...prices.shippingDiscounts.keys()].map(discountId)),
+      valueBasedDiscounts: idsOf(prices.discounts),
+      shippingBasedDiscounts: unlessEmpty(idsOf(prices.shippingDiscounts)),
     },
     customFields: fieldsWire(basket.fields),
     totals: Object.fromEntries(Object.entries(totals).map(([name, amount]) => [name, figure(basket, amount)])),
   };
 }
 
-const addressWire = ({ id, urn, firstName, lastName }: ShipToAddress): Entry => ({
-  id,
-  urn,
-  firstName,
-  lastName,
-  addressLine1: '1 Harbour Lane',
-  postalCode: '97201',
-  city: 'Portland',
-  countryCode: 'US',
-  eligibleShipToAddress: true,
-});
+export const linesWire = (call: Call, basket: Basket): Entry[] =>
+  (call.switches.shuffle ? basket.lines.toReversed() : basket.lines).map((line) => lineWire(call, basket, line));
 
-export const linesWire = ({ switches }: Call, basket: Basket): Entry[] =>
-  (switches.shuffle ? basket.lines.toReversed() : basket.lines).map((line) => lineWire(basket, line));
-
-function relationsOf(call: Call, basket: Basket): Record<string, Entry[]> {
+export function relationsOf(call: Call, basket: Basket): Relations {
   const { discounts, shippingDiscounts, shipping } = priceBasket(basket, call.switches);
+  const { invoiceTo, shipTo, payment } = basket;
+  const method = shippingMethodOf(basket, call.switches);
+  const bucket = bucketIdOf(call, basket);
+  const delivery = { ...(method && deliveryTimesWire(method)), shippingCosts: figure(basket, shipping) };
+  const lineItems = basket.lines.map(({ id }) => id);
   return {
-    lineItems: linesWire(call, basket),
-    discounts: [...discounts, ...shippingDiscounts].map(([code, amount]) => ({
-      id: discountId(code),
-      code,
-      promotion: CODES.get(code)!.promotion,
-      description: inLocale(CODES.get(code)!.description, call.locale),
-      amount: figure(basket, amount),
-    })),
-    commonShippingMethod: [
-      {
-        id: SHIPPING_METHOD.id,
-        name: inLocale(SHIPPING_METHOD.name, call.locale),
-        shippingCosts: figure(basket, shipping),
-      },
-    ],
-    commonShipToAddress: basket.shipTo ? [addressWire(basket.shipTo)] : [],
+    lineItems: () => linesWire(call, basket),
+    discounts: () =>
+      [...discounts, ...shippingDiscounts].map(([code, amount]) => ({
+        id: discountId(basket, code),
+        code,
+        promotion: CODES.get(code)!.promotion,
+        description: inLocale(CODES.get(code)!.description, call.locale),
+        amount: figure(basket, amount),
+      })),
+    invoiceToAddress: () => (invoiceTo ? [addressWire(call, invoiceTo)] : []),
+    commonShipToAddress: () => (shipTo ? [addressWire(call, shipTo)] : []),
+    commonShippingMethod: () => (method ? [{ ...shippingMethodWire(call, method), ...delivery }] : []),
+    buckets: () =>
+      bucket ? [{ id: bucket, lineItems, shipToAddress: shipTo?.urn, shippingMethod: method?.id, ...delivery }] : [],
+    payments: () => (payment ? [paymentWire(call, basket, payment)] : []),
+    payments_paymentMethod: () => (payment ? [paymentMethodWire(call, basket, payment.instrument.method)] : []),
+    payments_paymentInstrument: () => (payment ? [instrumentWire(payment.instrument)] : []),
   };
 }
 
@@ -113,20 +144,10 @@ export function includedWire(
   include = '',
   role?: 'basket' | 'targetBasket',
 ): object | undefined {
-  const own = Object.entries(relationsOf(call, basket));
-  const relations = role
-    ? [
-        [role, [basketData(call, basket)]] as const,
-        ...own.map(([name, entries]) => [`${role}_${name}`, entries] as const),
-      ]
-    : own;
-  const asked = include.split(',');
-  const included = relations
-    .filter(([name, entries]) => entries.length && (asked.includes(name) || asked.includes('all')))
-    .map(
-      ([name, entries]) => [name, Object.fromEntries(entries.map((entry) => [entry.urn ?? entry.id, entry]))] as const,
-    );
-  return included.length ? Object.fromEntries(included) : undefined;
+  const own = relationsOf(call, basket);
+  if (!role) return includedOf(include, own);
+  const prefixed = Object.entries(own).map(([name, entriesOf]) => [`${role}_${name}`, entriesOf] as const);
+  return includedOf(include, { [role]: () => [basketData(call, basket)], ...Object.fromEntries(prefixed) });
 }
 
 export const basketWire = (call: Call, basket: Basket, include?: string): object => ({

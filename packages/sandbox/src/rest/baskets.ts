@@ -3,21 +3,30 @@ import { type Basket, newId } from '../basket/baskets.js';
 import { CODES } from '../basket/codes.js';
 import { applyFields } from '../basket/custom-fields.js';
 import { feedback } from '../basket/feedback.js';
-import { addItem, changeQuantity } from '../basket/rules.js';
-import { forBasket, markChanged } from './basket-handlers.js';
+import { addItem } from '../basket/rules.js';
+import { validate } from '../checkout/validation.js';
+import { applyChoices, hasChoices } from './basket-choices.js';
+import { forBasket, markChanged, openBasket } from './basket-handlers.js';
 import { basketData, basketWire, includedWire } from './basket-wire.js';
 import { bodyOf, type Call, routes } from './call.js';
-import { type Feedback, plain, refusal } from './replies.js';
+import { plain, refusal } from './replies.js';
 
 function createBasket({ env: call, req }: Context<{ Bindings: Call }>): Response {
-  const basket = call.baskets.create(call.user!, call.currency);
+  const basket = openBasket(call);
   if (call.switches.customFields !== 'off') basket.fields.set('salesChannel', 'Web').set('score', '7');
   return Response.json(basketWire(call, basket, req.query('include')), { status: 201 });
 }
 
 function patchBasket(call: Call, basket: Basket, request: Context['req']): Response {
-  const changes = bodyOf<{ calculated?: unknown; customFields?: unknown }>(call);
+  const changes = bodyOf<Record<string, unknown>>(call);
   if (!changes) return refusal(400, feedback('badBody', call.locale));
+  const errors = applyChoices(call, basket, changes);
+  if (errors.length) {
+    return call.switches.refusedChoiceStatus === 422
+      ? refusal(422, ...errors)
+      : Response.json({ ...basketWire(call, basket, request.query('include')), errors });
+  }
+  if (hasChoices(changes)) markChanged(call, basket);
   if (changes.calculated === true) {
     basket.isCalculated = true;
     if (basket.lines.every(({ product }) => product.price?.[call.currency] !== undefined))
@@ -62,7 +71,7 @@ function merge(call: Call, target: Basket, request: Context['req']): Response {
     sourceBasket === 'current'
       ? undefined
       : baskets.find(tokens.userOf(sourceAuthenticationToken, 'access'), sourceBasket);
-  if (!source || source === target) return refusal(422, feedback('noBasket', call.locale));
+  if (!source || source === target || source.isLocked) return refusal(422, feedback('noBasket', call.locale));
   for (const { product, isGift, ...item } of source.lines) {
     if (!isGift)
       addItem(target, { ...item, product: catalogue.find(product.sku) }, { ...switches, addBehaviour: 'merge' });
@@ -74,19 +83,9 @@ function merge(call: Call, target: Basket, request: Context['req']): Response {
   return Response.json({ data: { sourceBasket: source.id, targetBasket: target.id }, included }, { status: 201 });
 }
 
-/** Checks each line against today's stock. */
-function validate(call: Call, basket: Basket, request: Context['req']): Response {
+function validateBasket(call: Call, basket: Basket, request: Context['req']): Response {
   const { adjustmentsAllowed, scopes } = bodyOf<{ adjustmentsAllowed?: boolean; scopes?: string[] }>(call) ?? {};
-  const results = { errors: [] as Feedback[], infos: [] as Feedback[] };
-  for (const line of basket.lines) {
-    const { sku, stock = Infinity } = line.product;
-    const parameters = { lineItemId: line.id, productSku: sku };
-    if (line.quantity <= stock) continue;
-    if (stock && adjustmentsAllowed) {
-      changeQuantity(basket, line, stock, call.switches);
-      results.infos.push({ ...feedback('changedAdjusted', call.locale), parameters });
-    } else results.errors.push({ ...feedback('outOfStock', call.locale), parameters });
-  }
+  const results = validate(call, basket, Array.isArray(scopes) ? scopes : [], adjustmentsAllowed);
   return Response.json(
     {
       data: {
@@ -114,4 +113,4 @@ export const basketRoutes = routes()
   .post('/baskets/:basket/promotioncodes', forBasket(addCode))
   .delete('/baskets/:basket/promotioncodes/:code', forBasket(removeCode))
   .post('/baskets/:basket/merges', forBasket(merge))
-  .post('/baskets/:basket/validations', forBasket(validate));
+  .post('/baskets/:basket/validations', forBasket(validateBasket));

@@ -1,4 +1,4 @@
-import { shipToOf } from '../basket/shipping.js';
+import { taxRateAt } from '../addresses/address.js';
 import type { Product } from '../catalogue/types.js';
 import { taxedAt, wireMoney } from '../money.js';
 import type { World } from '../world.js';
@@ -30,9 +30,13 @@ function batch({ catalogue, switches }: Call, asked: string[], describe: (produc
   });
 }
 
-function pricesOf({ catalogue, currency, customer }: Call, product: Product, address = ''): object {
-  const shipTo = shipToOf(customer);
-  const taxRate = shipTo && [shipTo.id, shipTo.urn].includes(address) ? shipTo.taxRate : undefined;
+function pricesOf(call: Call, product: Product, address = ''): object {
+  const { catalogue, currency, customer, addressBooks, baskets, user } = call;
+  const known = address ? [...addressBooks.of(customer), ...baskets.of(user).flatMap((each) => each.addresses)] : [];
+  const taxRate = taxRateAt(
+    known.find(({ id, urn }) => address === id || address === urn),
+    currency,
+  );
   const entry = (cents: number, from = 1): object => {
     const { gross, net } = taxedAt(cents, currency, taxRate);
     return {

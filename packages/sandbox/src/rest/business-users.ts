@@ -1,3 +1,4 @@
+import { costCentersOf, rolesIn } from '../checkout/approval.js';
 import { routes } from './call.js';
 import { forCustomer } from './customers.js';
 import { collection, plain } from './replies.js';
@@ -9,11 +10,24 @@ const BUYER = {
 };
 
 /** Each business customer has one user, whom the path names by their login or as `-`. */
-const forUser = (answer: object): ReturnType<typeof forCustomer> =>
-  forCustomer(({ companyName, login }, _, request) =>
-    companyName && [login, '-'].includes(request.param('login')!) ? Response.json(answer) : plain(404, 'Not Found'),
+export const forBusinessUser: typeof forCustomer = (handle) =>
+  forCustomer((customer, call, request) =>
+    customer.companyName && [customer.login, '-'].includes(request.param('login')!)
+      ? handle(customer, call, request)
+      : plain(404, 'Not Found'),
   );
 
 export const businessUserRoutes = routes()
-  .get('/customers/:no/users/:login/roles', forUser({ userRoles: [BUYER] }))
-  .get('/customers/:no/users/:login/costcenters', forUser(collection([])));
+  .get(
+    '/customers/:no/users/:login/roles',
+    forBusinessUser(() => Response.json({ userRoles: [BUYER] })),
+  )
+  .get(
+    '/customers/:no/users/:login/costcenters',
+    forBusinessUser((customer, { switches }) => {
+      const costCenters = costCentersOf(customer, switches);
+      return Response.json(
+        collection(costCenters.map((each) => ({ id: each.id, name: each.name, roles: rolesIn(each) }))),
+      );
+    }),
+  );

@@ -31,3 +31,7 @@ export function bodyOf<Body>({ body }: Call): Body | undefined {
     return undefined;
   }
 }
+
+/** The objects in what a body should have as a list of them. */
+export const listIn = (value: unknown): Record<string, unknown>[] =>
+  Array.isArray(value) ? value.map((each) => ({ ...(each as object) })) : [];

@@ -1,7 +1,8 @@
 import { STATUS_CODES } from 'node:http';
 import type { Context } from 'hono';
 import { type Customer, customerNoOf } from '../customers.js';
-import { type Call, routes } from './call.js';
+import { customerAddressWire } from './address-wire.js';
+import { type Call, routes, uriOf } from './call.js';
 import { pgidFor } from './personalise.js';
 import { plain } from './replies.js';
 
@@ -19,6 +20,23 @@ export function forCustomer(handle: (customer: Customer, call: Call, request: Co
   };
 }
 
+const kindOf = ({ companyName }: Customer): string => (companyName ? 'customers' : 'privatecustomers');
+
+/** The paths of a resource that business and private customers both have. */
+export const underBothKinds = (resource: string): string[] => [
+  `/customers/:no/${resource}`,
+  `/privatecustomers/:no/${resource}`,
+];
+
+/** As `forCustomer`, and only under the path for their kind of customer. */
+export const forOwnKind: typeof forCustomer = (handle) =>
+  forCustomer((customer, call, request) =>
+    call.path.startsWith(`/${kindOf(customer)}/`) ? handle(customer, call, request) : plain(404, 'Not Found'),
+  );
+
+export const ownUri = (call: Call, ...segments: string[]): string =>
+  uriOf(call, kindOf(call.customer!), '-', ...segments);
+
 export const nameOf = ({ login, firstName, lastName }: Customer): object => ({ login, firstName, lastName });
 
 export const userNoOf = ({ login }: Customer): string => `U-${login.split('@')[0]!}`;
@@ -33,9 +51,19 @@ function accountOf(customer: Customer): object {
   return { ...kind, customerNo: customerNoOf(customer) };
 }
 
-const describeUser = forCustomer((customer) =>
+/** A private customer has the addresses themselves, and a business user their URNs. */
+function preferencesOf(customer: Customer, call: Call): object {
+  const [address] = call.addressBooks.of(customer);
+  if (!address) return {};
+  if (customer.companyName)
+    return { preferredInvoiceToAddressUrn: address.urn, preferredShipToAddressUrn: address.urn };
+  const wire = customerAddressWire(call, address);
+  return { preferredInvoiceToAddress: wire, preferredShipToAddress: wire };
+}
+
+const describeUser = forCustomer((customer, call) =>
   customer.companyName
-    ? Response.json({ ...personOf(customer), businessPartnerNo: userNoOf(customer) })
+    ? Response.json({ ...personOf(customer), ...preferencesOf(customer, call), businessPartnerNo: userNoOf(customer) })
     : plain(404, 'Not Found'),
 );
 
@@ -46,8 +74,10 @@ export const customerRoutes = routes()
   )
   .get(
     '/privatecustomers/-',
-    forCustomer((customer) =>
-      customer.companyName ? plain(404, 'Not Found') : Response.json({ ...accountOf(customer), ...personOf(customer) }),
+    forCustomer((customer, call) =>
+      customer.companyName
+        ? plain(404, 'Not Found')
+        : Response.json({ ...accountOf(customer), ...personOf(customer), ...preferencesOf(customer, call) }),
     ),
   )
   .get('/customers/:no/users/-', async (context) => {

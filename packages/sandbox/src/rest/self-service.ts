@@ -2,7 +2,7 @@ import type { Context } from 'hono';
 import { type Customer, findByLogin } from '../customers.js';
 import { bodyOf, type Call, routes } from './call.js';
 import { forCustomer } from './customers.js';
-import { plain, refusal } from './replies.js';
+import { badRequest, plain, refusal } from './replies.js';
 
 type Fields = Partial<Record<string, string>>;
 type CallContext = Context<{ Bindings: Call }>;
@@ -11,14 +11,6 @@ const PASSWORD_RULE = /^(?=.*\d)(?=.*[a-z])\S{7,}$/i;
 const RESET = 'customer.credentials.passwordreset';
 /** Of every customer, where the shop asks a security question. */
 const SECURITY_ANSWER = 'coffee';
-
-function badRequest(key: string, kind?: 'missing' | 'invalid', fields: string[] = []): Response {
-  const response = plain(400, 'Bad Request');
-  response.headers.set('error-key', key);
-  if (kind) response.headers.set('error-type', `error-${kind}-attributes`);
-  if (kind) response.headers.set(`error-${kind}-attributes`, fields.join());
-  return response;
-}
 
 function checkPresent(prefix: string, body: Fields, names: string[]): Response | undefined {
   const missing = names.filter((name) => !body[name]);

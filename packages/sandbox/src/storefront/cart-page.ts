@@ -10,12 +10,13 @@ const TEXTS = {
   empty: ['Your cart is empty.', 'Ihr Warenkorb ist leer.', 'Votre panier est vide.'],
   discount: ['Discount', 'Rabatt', 'Remise'],
   shipping: ['Shipping', 'Versand', 'Livraison'],
+  paymentCosts: ['Payment costs', 'Zahlungsgebühr', 'Frais de paiement'],
   tax: ['Tax included', 'Enthaltene Steuern', 'Taxes incluses'],
   total: ['Total', 'Gesamtsumme', 'Total'],
   note: [
-    'This page stands in for the shop’s own cart, and finds the basket through the apiToken cookie. Nothing can be ordered here.',
-    'Diese Seite vertritt den Warenkorb des Shops und findet ihn über das Cookie apiToken. Bestellen kann man hier nicht.',
-    'Cette page remplace le panier de la boutique et le retrouve grâce au cookie apiToken. Aucune commande n’est possible ici.',
+    'This page stands in for the shop’s own cart, and finds the basket through the apiToken cookie. It has no checkout of its own: the sandbox takes orders through its REST API.',
+    'Diese Seite vertritt den Warenkorb des Shops und findet ihn über das Cookie apiToken. Eine eigene Kasse hat sie nicht: Bestellungen nimmt die Sandbox über ihre REST-API an.',
+    'Cette page remplace le panier de la boutique et le retrouve grâce au cookie apiToken. Elle n’a pas de caisse : la sandbox prend les commandes par son API REST.',
   ],
 } satisfies Record<string, Text>;
 
@@ -30,7 +31,7 @@ function basketIn({ tokens, baskets }: World, cookie: string | undefined): Baske
 
 function contents({ switches }: World, basket: Basket, locale: Locale): Html {
   const money = (cents: number): string => formatCents(cents, { locale, currency: basket.currency });
-  const { discount, shipping, total } = priceBasket(basket, switches);
+  const { discount, shipping, paymentCosts, total } = priceBasket(basket, switches);
   const lines = basket.lines.map((line) => {
     const { product, quantity } = line;
     const price = priceLine(basket, line);
@@ -45,6 +46,7 @@ function contents({ switches }: World, basket: Basket, locale: Locale): Html {
   return html`<ul>${lines}</ul>
     ${discount.gross ? html`<p class="sum">${row(TEXTS.discount, -discount.gross)}</p>` : ''}
     <p class="sum">${row(TEXTS.shipping, shipping.gross)}</p>
+    ${paymentCosts.gross ? html`<p class="sum">${row(TEXTS.paymentCosts, paymentCosts.gross)}</p>` : ''}
     <p><b class="sum">${row(TEXTS.total, total.gross)}</b><small class="sum">${row(TEXTS.tax, total.gross - total.net)}</small></p>`;
 }
 

@@ -7,7 +7,8 @@ export function outboxPage({ accounts, customers }: World): Html {
   const mails = accounts.mails
     .toReversed()
     .map(
-      ({ to, subject, link }) => html`<li><p><a href="${link}">${subject}</a><br /><small>To ${to}</small></p></li>`,
+      ({ to, subject, link, text }) =>
+        html`<li><p>${link ? html`<a href="${link}">${subject}</a>` : subject}<br /><small>To ${to}</small></p>${text && html`<pre>${text}</pre>`}</li>`,
     );
   const content = html`<h1>Outbox</h1>
     <div class="panel">${mails.length ? html`<ul>${mails}</ul>` : html`<p class="note">No mail has been sent yet.</p>`}</div>
