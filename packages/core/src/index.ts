@@ -101,3 +101,39 @@ export { loadCode } from './util/load-code.js';
 export { limit, type Limiter } from './util/limit.js';
 export { type LoadStatus, settled, track, type Tracked } from './util/tracked.js';
 export { toLinkUrl } from './util/urls.js';
+export { readShopOptions } from './shop-options.js';
+export {
+  type Address,
+  ADDRESS_FIELDS,
+  type AddressField,
+  type AddressInput,
+  addressInputOf,
+  isSameAddress,
+} from './address/address.js';
+export { listCountries, listRegions, type Place } from './address/countries.js';
+export {
+  type AddressFaults,
+  addressFaults,
+  type AddressRules,
+  addressRules,
+  isEmailAddress,
+  postalCodeExample,
+  tidyAddress,
+  usesRegions,
+} from './address/rules.js';
+export { Checkout, type PaymentChoice } from './checkout/checkout.js';
+export type { AddressRole } from './checkout/checkout-api.js';
+export type { CheckoutChoices } from './checkout/choices.js';
+export { deliveryDateFault, deliveryRange, type DeliveryRules } from './checkout/delivery-date.js';
+export { parsePaymentMethods, type PaymentInstrument, type PaymentMethod } from './checkout/payment-method.js';
+export { parameterFault, type PaymentParameter, tidyParameter } from './checkout/payment-parameter.js';
+export type { OrderDetails, Payment, Purchase } from './checkout/purchase.js';
+export type { ShippingMethod } from './checkout/shipping-method.js';
+export { itemsDigest, type Term } from './checkout/terms.js';
+export { hasEnded, ORDER_PATIENCE_MS, type OrderAttempt } from './order/attempt.js';
+export { lastAttempt } from './order/last-attempt.js';
+export type { Order, OrderLine, OrderStage } from './order/order.js';
+export type { OrderingOptions } from './order/order-follower.js';
+export { itemsToReorder, listOrders, type OrderPage, type OrderQuery, readOrder, readReceipt } from './order/orders.js';
+export type { OrderOutcome } from './order/outcome.js';
+export { type ProviderAnswer, readProviderReturn } from './order/provider-trip.js';

@@ -50,6 +50,7 @@ export class Shop {
   #findViewer?: FindViewer;
   #viewer?: Tracked<Viewer | undefined>;
   #configuration?: Tracked<Configuration>;
+  #configurations?: Map<string, Tracked<unknown>>;
 
   /** @throws {IcmError} `missing-setting` or `invalid-setting`. */
   constructor(settings: SettingsInput, page: PageInfo = {}) {
@@ -127,9 +128,10 @@ export class Shop {
     return this.#page.answers?.has(this, key) ?? false;
   }
 
-  #sharedConfiguration(): Tracked<IcmAnswer<Envelope<WireConfiguration>>> {
+  /** For `readShopOptions`. */
+  configurationAnswer(): Tracked<IcmAnswer<Envelope<WireConfiguration>>> {
     const request: IcmRequest = { path: ['configurations'], api: 'configuration' };
-    const answers = this.#page.configurations ?? new Map<string, Tracked<unknown>>();
+    const answers = (this.#configurations ??= this.#page.configurations ?? new Map());
     const url = restUrl(this.settings, request);
     if (answers.get(url)?.error) answers.delete(url);
     return cached(answers, url, () => track(this.client.send(request))) as Tracked<never>;
@@ -138,7 +140,7 @@ export class Shop {
   async #readConfiguration(): Promise<Configuration> {
     const { url, channel, application, serverGroup, currency } = this.settings;
     try {
-      const { body } = await this.#sharedConfiguration();
+      const { body } = await this.configurationAnswer();
       return parseConfiguration(body.data!, { locale: this.wantedLocale, currency });
     } catch (cause) {
       // No status is passed on: callers would take it for that of their own request.

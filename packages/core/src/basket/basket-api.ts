@@ -8,7 +8,7 @@ import { type Basket, type BasketItem, type BasketLine, parseBasket, type WireBa
 import { type CustomFields, toWireCustomFields } from './custom-fields.js';
 import { type BasketOutcome, parseOutcome, parseValidation, type Validation, type WireValidation } from './outcome.js';
 
-const WITH_CONTENT = { include: 'lineItems,discounts,commonShipToAddress' };
+const CONTENT = ['lineItems', 'discounts', 'commonShipToAddress'];
 
 /** ICM did not act, because the token or the basket has expired or belongs to someone else. */
 export function isGone({ code, status, feedback }: IcmError): boolean {
@@ -28,22 +28,30 @@ export interface LineChanges {
   customFields?: CustomFields;
 }
 
+/** Has each read of a basket bring more, for the checkout. The basket itself goes into events, so that stays beside it. */
+export interface BasketExtension {
+  include: string[];
+  note(basket: Basket, wire: WireBasket): void;
+}
+
 /** The calls of ICM's basket resource, for whoever `send` speaks for. It keeps no state. */
 export class BasketApi {
   readonly #shop: Shop;
   readonly #sendAsOwner: Send;
   readonly #taxMode: TaxMode;
+  readonly #extension?: BasketExtension;
 
-  constructor(shop: Shop, send: Send, taxMode: TaxMode) {
+  constructor(shop: Shop, send: Send, taxMode: TaxMode, extension?: BasketExtension) {
     this.#shop = shop;
     this.#sendAsOwner = send;
     this.#taxMode = taxMode;
+    this.#extension = extension;
   }
 
   /** Resolves to nothing if there is no such basket. */
   async read(id = 'current'): Promise<Basket | undefined> {
     try {
-      return await this.#sendForBasket({ path: [id], query: WITH_CONTENT });
+      return await this.#sendForContent({ path: [id] });
     } catch (error) {
       if (error instanceof IcmError && isGone(error)) return undefined;
       throw error;
@@ -51,16 +59,16 @@ export class BasketApi {
   }
 
   async openIds(): Promise<string[]> {
-    return toList((await this.#send<Envelope<{ id: string }[]>>({ path: [] })).data).map(({ id }) => id);
+    return toList((await this.send<Envelope<{ id: string }[]>>({ path: [] })).data).map(({ id }) => id);
   }
 
-  create(): Promise<Basket> {
-    return this.#sendForBasket({ method: 'POST', path: [], body: {} });
+  async create(): Promise<Basket> {
+    return parseBasket(await this.send<WireBasket>({ method: 'POST', path: [], body: {} }), this.#taxMode);
   }
 
   /** Has ICM price the basket anew, in the shop's current currency. */
   recalculate({ id }: Basket): Promise<Basket> {
-    return this.#sendForBasket({ method: 'PATCH', path: [id], query: WITH_CONTENT, body: { calculated: true } });
+    return this.#sendForContent({ method: 'PATCH', path: [id], body: { calculated: true } });
   }
 
   async addItems({ id, shippingMethod }: Basket, items: BasketItem[]): Promise<BasketOutcome> {
@@ -71,7 +79,7 @@ export class BasketApi {
       shippingMethod: hasMultipleShipments ? shippingMethod : undefined,
       customFields: toWireCustomFields(customFields),
     }));
-    const answer = await this.#send<Envelope<unknown[]>>({ method: 'POST', path: [id, 'items'], body });
+    const answer = await this.send<Envelope<unknown[]>>({ method: 'POST', path: [id, 'items'], body });
     const outcome = parseOutcome(answer, items);
     if (!outcome.refusals.length || toList(answer.data).length) return outcome;
     throw new IcmError('refused', `ICM refused the items. ${messagesOf(outcome.refusals).join(' ')}`, {
@@ -106,23 +114,32 @@ export class BasketApi {
     return this.#sendForOutcome({ method: 'POST', path: [target.id, 'merges'], body, secrets: [sourceToken] });
   }
 
-  /** Addresses, shipping and payment are the storefront's to check. */
-  async validate({ id }: Basket): Promise<Validation> {
-    const body = { adjustmentsAllowed: true, scopes: ['Products', 'Value', 'Promotion'] };
+  /** By default it leaves addresses, shipping and payment to the checkout. */
+  async validate(
+    { id }: Basket,
+    scopes = ['Products', 'Value', 'Promotion'],
+    adjustmentsAllowed = true,
+  ): Promise<Validation> {
+    const body = { adjustmentsAllowed, scopes };
     return parseValidation(
-      (await this.#send<Envelope<WireValidation>>({ method: 'POST', path: [id, 'validations'], body })).data,
+      (await this.send<Envelope<WireValidation>>({ method: 'POST', path: [id, 'validations'], body })).data,
     );
   }
 
   async #sendForOutcome(request: IcmRequest): Promise<BasketOutcome> {
-    return parseOutcome(await this.#send(request));
+    return parseOutcome(await this.send(request));
   }
 
-  async #sendForBasket(request: IcmRequest): Promise<Basket> {
-    return parseBasket(await this.#send<WireBasket>(request), this.#taxMode);
+  async #sendForContent(request: IcmRequest): Promise<Basket> {
+    const include = [...CONTENT, ...(this.#extension?.include ?? [])].join();
+    const wire = await this.send<WireBasket>({ ...request, query: { include } });
+    const basket = parseBasket(wire, this.#taxMode);
+    this.#extension?.note(basket, wire);
+    return basket;
   }
 
-  async #send<Body>(request: IcmRequest): Promise<Body> {
+  /** @param request Its path starts below `baskets`. */
+  async send<Body>(request: IcmRequest): Promise<Body> {
     const { locale, currency } = await this.#shop.configure();
     return this.#sendAsOwner<Body>({ ...request, path: ['baskets', ...request.path], api: 'basket', locale, currency });
   }

@@ -4,14 +4,24 @@ import type { Shop } from '../shop.js';
 import { limit } from '../util/limit.js';
 import { Observable } from '../util/observable.js';
 import type { LoadStatus } from '../util/tracked.js';
-import { BasketApi } from './basket-api.js';
+import { BasketApi, type BasketExtension } from './basket-api.js';
 import type { Basket } from './basket.js';
 import { mergePendingBasket, settleMergeAttempt } from './merge.js';
 import type { BasketNotice } from './outcome.js';
 import { hasTakenOver, reunite } from './reunite.js';
 
 export interface BasketChange {
-  reason: 'load' | 'merge' | 'add' | 'quantity' | 'remove' | 'variation' | 'custom-fields' | 'code' | 'validation';
+  reason:
+    | 'load'
+    | 'merge'
+    | 'add'
+    | 'quantity'
+    | 'remove'
+    | 'variation'
+    | 'custom-fields'
+    | 'code'
+    | 'validation'
+    | 'checkout';
   /** Whatever the caller passed to name itself, such as an element. */
   origin?: unknown;
 }
@@ -27,6 +37,7 @@ export class BasketState extends Observable<BasketChange | undefined> {
   notices: BasketNotice[] = [];
   /** The shopper tried to change a basket that ICM had dropped meanwhile. */
   hasExpired = false;
+  extension?: BasketExtension;
   protected readonly inTurn = limit(1);
   #basket?: Basket;
   #status: LoadStatus;
@@ -98,6 +109,7 @@ export class BasketState extends Observable<BasketChange | undefined> {
       this.shop,
       (request) => credentials.send(request, () => epoch === this.session.epoch),
       taxModes[audience],
+      this.extension,
     );
   }
 

@@ -17,6 +17,13 @@ interface OpenBasket {
   isCurrent: boolean;
 }
 
+/** What a task may do while it is its turn. */
+export interface BasketTurn {
+  api: BasketApi;
+  /** Brings `basket` up to date. Never rejects: see `error`. */
+  read(): Promise<void>;
+}
+
 const holdsFields = (held: CustomFields | undefined, wanted: CustomFields = {}): boolean =>
   Object.entries(wanted).every(([name, value]) => (held?.[name] ?? '') === value);
 
@@ -134,6 +141,17 @@ export class BasketStore extends BasketState {
       await this.read({ reason: 'validation', origin });
       return validation;
     });
+  }
+
+  /** Runs a task in turn with the basket's changes, across tabs too. */
+  takeTurn<T>(task: (turn: BasketTurn) => Promise<T>, origin?: unknown): Promise<T> {
+    return this.#change(async () => {
+      const read = (): Promise<void> => this.read({ reason: 'checkout', origin });
+      if (await this.mergeIfPending()) await this.read({ reason: 'merge' });
+      const api = await this.connect();
+      this.#throwIfCustomerLeft();
+      return task({ api, read });
+    }, false);
   }
 
   /** For a page that is being left: sends the changes that still wait their turn, if the basket is known. */

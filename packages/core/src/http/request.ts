@@ -3,7 +3,7 @@ import type { Target } from './url.js';
 export interface IcmRequest extends Target {
   method?: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
   /** The name in the vendor media type. Classic resources have none. */
-  api?: 'configuration' | 'pricing' | 'inventory' | 'basket' | 'gdpr';
+  api?: 'configuration' | 'pricing' | 'inventory' | 'basket' | 'order' | 'country' | 'gdpr';
   /** Sent as JSON, or as a form if it is `URLSearchParams`. */
   body?: object;
   /** In place of the media type that `api` gives. An answer in one that is not JSON comes back as text. */

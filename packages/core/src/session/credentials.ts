@@ -68,7 +68,7 @@ export class Credentials extends Observable<'own' | 'foreign'> {
   }
 
   adopt(grant: Grant, isAnonymous: boolean): void {
-    this.#store.updateRecord({ bearer: undefined });
+    this.#store.updateRecord({ bearer: undefined, order: undefined });
     // `creator` tells ICM that a headless client wrote the cookie; "pwa" is the one value known to work.
     this.#write(grant, { type: 'user', isAnonymous, creator: 'pwa' }, true);
     this.notify('own');
@@ -83,7 +83,7 @@ export class Credentials extends Observable<'own' | 'foreign'> {
 
   clear(): void {
     this.#store.clear();
-    this.#store.updateRecord({ renewal: undefined, bearer: undefined, createdBasketId: undefined });
+    this.#store.updateRecord({ renewal: undefined, bearer: undefined, createdBasketId: undefined, order: undefined });
     this.#seen = this.#read();
     this.notify('own');
   }
@@ -174,8 +174,9 @@ export class Credentials extends Observable<'own' | 'foreign'> {
 
   /** Whoever removed or replaced the cookie ended that session, so no way back into it may stay behind. */
   #dropOrphans(): void {
-    const { renewal, bearer, createdBasketId } = this.#store.readRecord();
-    if (createdBasketId && !this.#read()) this.#store.updateRecord({ createdBasketId: undefined });
+    const { renewal, bearer, createdBasketId, order } = this.#store.readRecord();
+    if ((createdBasketId ?? order) && !this.#read())
+      this.#store.updateRecord({ createdBasketId: undefined, order: undefined });
     if (renewal && renewal.accessToken !== this.#store.read()?.apiToken)
       this.#store.updateRecord({ renewal: undefined });
     if (bearer && !this.#read()?.isBearer) this.#store.updateRecord({ bearer: undefined });

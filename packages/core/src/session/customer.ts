@@ -14,11 +14,14 @@ export interface Identity {
   customer: Customer;
   /** The customer's personalisation group. */
   pgid?: string;
+  /** What names the user in ICM's paths. */
+  login?: string;
 }
 
 interface WireCustomer extends Partial<Omit<Customer, 'isBusiness'>> {
   type?: string;
   customerType?: string;
+  login?: string;
 }
 
 type Send = <Body>(request: IcmRequest) => Promise<Body>;
@@ -42,6 +45,7 @@ export async function readIdentity(send: Send): Promise<Identity | undefined> {
   const { customerNo, customerType, type, companyName } = account;
   const isBusiness = customerType ? customerType !== 'PRIVATE' : type === 'SMBCustomer';
   const path = isBusiness ? ['customers', customerNo, 'users', '-'] : ['privatecustomers', '-'];
-  const { firstName, lastName, email } = (await send<WireCustomer>({ path }).catch(unlessRefused)) ?? account;
-  return { customer: { customerNo, isBusiness, firstName, lastName, email, companyName }, pgid: personalization?.pgid };
+  const { firstName, lastName, email, login } = (await send<WireCustomer>({ path }).catch(unlessRefused)) ?? account;
+  const customer = { customerNo, isBusiness, firstName, lastName, email, companyName };
+  return { customer, pgid: personalization?.pgid, login };
 }

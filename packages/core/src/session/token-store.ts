@@ -1,4 +1,5 @@
 import type { BasketItem } from '../basket/basket.js';
+import type { OrderAttempt } from '../order/attempt.js';
 import type { ApiToken } from './api-token.js';
 
 /** An anonymous basket that has yet to reach the customer's. */
@@ -22,6 +23,8 @@ export interface SessionRecord {
   pendingMerge?: PendingMerge;
   /** A basket that was started here, and that an open PWA tab may not know of. */
   createdBasketId?: string;
+  /** The latest press on the order button, and how far it has come. */
+  order?: OrderAttempt;
 }
 
 /** Where a session keeps its tokens. Other tabs, and the storefront, may change them at any time. */

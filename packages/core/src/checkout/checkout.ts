@@ -1,0 +1,153 @@
+import { type Address, type AddressInput, isSameAddress } from '../address/address.js';
+import type { BasketTurn } from '../basket/basket-store.js';
+import { IcmError, toIcmError } from '../errors.js';
+import { OrderApi } from '../order/order-api.js';
+import type { OrderingOptions } from '../order/order-follower.js';
+import type { Order } from '../order/order.js';
+import { Ordering } from '../order/ordering.js';
+import type { OrderOutcome } from '../order/outcome.js';
+import type { ProviderAnswer } from '../order/provider-trip.js';
+import type { AddressRole, CheckoutApi } from './checkout-api.js';
+import { CheckoutState } from './checkout-state.js';
+import { ADDRESS_ROLES, placeAddress } from './place-address.js';
+import type { OrderDetails, Purchase } from './purchase.js';
+import { type Term, termsOf } from './terms.js';
+
+/** A method alone, with the values of its parameters, or with one of its instruments. */
+export interface PaymentChoice {
+  methodId: string;
+  parameters?: Record<string, string>;
+  instrumentId?: string;
+}
+
+type Write = (api: CheckoutApi, purchase: Purchase) => Promise<unknown>;
+
+/** ICM may repeat what it was sent, and errors reach events and logs. Its reasons are for the shopper alone. */
+function withoutValues({ code, status, feedback }: IcmError): never {
+  const message = `ICM did not take the payment details (${status ?? code}).`;
+  throw new IcmError(code, message, { status, feedback: code === 'refused' ? feedback : [] });
+}
+
+/**
+ * Takes a store's basket to an order. Changes run in turn with the basket's own, and reject with an `IcmError`. After
+ * one that failed, nothing is ordered until that choice has been made again.
+ */
+export class Checkout extends CheckoutState {
+  /** The basket just after the shopper's last change of each term. */
+  readonly #chosen = new Map<Term, Purchase>();
+  /** The last change of each term, until it has succeeded. */
+  readonly #unsaved = new Map<Term, Write>();
+
+  /** @param address What was typed, or one of `choices.addresses`. */
+  setAddress(address: AddressInput | Address, roles: AddressRole[] = ADDRESS_ROLES): Promise<void> {
+    const isKnown = 'urn' in address;
+    return this.#change(
+      roles,
+      (api, purchase) =>
+        isKnown ? api.assignAddress(address, roles) : placeAddress(api, purchase, address, roles, this.store.session),
+      (purchase) =>
+        roles.every((role) => (isKnown ? purchase[role]?.urn === address.urn : isSameAddress(purchase[role], address))),
+    );
+  }
+
+  setShippingMethod(id: string): Promise<void> {
+    return this.#change(
+      ['shippingMethod'],
+      (api) => api.setShippingMethod(id),
+      ({ shippingMethod }) => shippingMethod === id,
+    );
+  }
+
+  /** Without a choice, the basket is left with no payment. */
+  setPayment(choice?: PaymentChoice): Promise<void> {
+    const { methodId = '', parameters } = choice ?? {};
+    let instrumentId = choice && (choice.instrumentId ?? (parameters ? '' : methodId));
+    const write: Write = async (api) => {
+      if (parameters) {
+        // An earlier one with the same values would be a duplicate.
+        const earlier = (await api.paymentMethods('gross')).find(({ id }) => id === methodId)?.instruments ?? [];
+        for (const { id, isSaved } of earlier) if (!isSaved) await api.removeInstrument(id).catch(() => {});
+        instrumentId = await api.createInstrument(methodId, parameters).catch(withoutValues);
+      }
+      await (instrumentId ? api.setPayment(instrumentId).catch(parameters && withoutValues) : api.removePayment());
+    };
+    return this.#change(['payment'], write, ({ payment }) => payment?.instrumentId === instrumentId);
+  }
+
+  /** An empty text clears it. */
+  setDetail(name: keyof OrderDetails, text: string): Promise<void> {
+    return this.#change(
+      [name],
+      (api) => api.setDetail(name, text),
+      (purchase) => (purchase[name] ?? '') === text && !(name === 'deliveryDate' && purchase.undatedLineIds.length),
+    );
+  }
+
+  /** Whether the term's last change has failed, or is still on its way. */
+  isUnsaved(term: Term): boolean {
+    return this.#unsaved.has(term);
+  }
+
+  /**
+   * Orders once, and only on the terms that were shown, with the changes made here since.
+   * @param shown The `purchase` that the shopper saw.
+   */
+  placeOrder(shown: Purchase, options: OrderingOptions = {}): Promise<OrderOutcome> {
+    return this.#order(options, async (ordering) => {
+      if (this.#unsaved.size) return { kind: 'unsaved', terms: [...this.#unsaved.keys()] };
+      const agreed = termsOf(shown);
+      for (const [term, purchase] of this.#chosen)
+        if (this.isNewer(purchase, shown)) agreed[term] = termsOf(purchase)[term];
+      return ordering.place(shown.id, agreed);
+    });
+  }
+
+  /**
+   * Finds out what has become of the last press, as after a reload, and goes on with it.
+   * @param answer What the shopper has come back with from the provider.
+   */
+  resume(answer?: ProviderAnswer, options: OrderingOptions = {}): Promise<OrderOutcome | undefined> {
+    return this.#order(options, (ordering) => ordering.resume(answer));
+  }
+
+  /** For an `unpaid` order: finds the way to its provider. To give it up instead, `resume` with the status `CANCEL`. */
+  continuePayment({ id }: Order, options: OrderingOptions = {}): Promise<OrderOutcome> {
+    return this.#order(options, (ordering) => ordering.continuePayment(id));
+  }
+
+  protected override forgetVisitor(): void {
+    this.#chosen.clear();
+    this.#unsaved.clear();
+    super.forgetVisitor();
+  }
+
+  #order<Outcome>(options: OrderingOptions, task: (ordering: Ordering) => Promise<Outcome>): Promise<Outcome> {
+    return this.store.takeTurn(
+      async (turn) => task(new Ordering(this, turn, await OrderApi.connect(this.store.session), options)),
+      options.origin,
+    );
+  }
+
+  /** One whose answer is lost counts if the basket shows it. */
+  #change(terms: Term[], write: Write, isDone: (purchase: Purchase) => boolean): Promise<void> {
+    const { session } = this.store;
+    const { epoch } = session;
+    const change = async (turn: BasketTurn): Promise<void> => {
+      if (epoch !== session.epoch)
+        throw new IcmError('invalid-token', 'The visitor changed before the choice was saved.');
+      const { api, purchase } = await this.open(turn);
+      const error = await write(api, purchase).then(() => undefined, toIcmError);
+      await turn.read();
+      const now = (await this.open(turn)).purchase;
+      const isSaved = !error || (error.transient && isDone(now));
+      for (const term of isSaved ? terms : []) {
+        if (this.#unsaved.get(term) === write) this.#unsaved.delete(term);
+        this.#chosen.set(term, now);
+      }
+      await this.settle(turn);
+      if (!isSaved) throw error;
+    };
+    for (const term of terms) this.#unsaved.set(term, write);
+    return this.store.takeTurn(change);
+  }
+}

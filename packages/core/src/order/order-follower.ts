@@ -1,0 +1,156 @@
+import type { BasketStore, BasketTurn } from '../basket/basket-store.js';
+import type { Purchase } from '../checkout/purchase.js';
+import { IcmError, toIcmError } from '../errors.js';
+import { toLinkUrl } from '../util/urls.js';
+import { hasEnded, ORDER_PATIENCE_MS, type OrderAttempt } from './attempt.js';
+import { type Finding, findOrder } from './find-order.js';
+import { lastAttempt, ownerOf } from './last-attempt.js';
+import type { OrderApi } from './order-api.js';
+import type { Order, OrderProgress } from './order.js';
+import type { OrderOutcome } from './outcome.js';
+import { type ProviderAnswer, type ReturnUrls, returnUrlsFor, toWireAnswer } from './provider-trip.js';
+
+export interface OrderingOptions {
+  /** Where a payment provider sends the shopper back to. Methods with a redirect need it. */
+  returnUrl?: string;
+  /** Whatever names the caller in the basket's change. */
+  origin?: unknown;
+  /** The milliseconds to wait before each further look for an order whose answer was lost. */
+  pauses?: number[];
+}
+
+export interface OrderSource {
+  readonly store: BasketStore;
+  readonly purchase: Purchase | undefined;
+}
+
+const PAUSES_MS = [700, 1500];
+
+/** Follows an order that ICM may have made to its end, for one turn at the basket. Nothing here makes one. */
+export class OrderFollower {
+  protected readonly source: OrderSource;
+  protected readonly turn: BasketTurn;
+  protected readonly orders: OrderApi;
+  readonly #options: OrderingOptions;
+  readonly #epoch: number;
+  #hasComeBack = false;
+
+  constructor(source: OrderSource, turn: BasketTurn, orders: OrderApi, options: OrderingOptions) {
+    this.source = source;
+    this.turn = turn;
+    this.orders = orders;
+    this.#options = options;
+    this.#epoch = source.store.session.epoch;
+  }
+
+  async continuePayment(orderId: string): Promise<OrderOutcome> {
+    const progress = await this.orders.read(orderId);
+    return progress ? this.goOn(progress) : this.#restore({ kind: 'rolled-back', reasons: [] }, orderId);
+  }
+
+  protected get attempt(): OrderAttempt | undefined {
+    return lastAttempt(this.source.store.session);
+  }
+
+  protected note(attempt: Omit<OrderAttempt, 'time' | 'owner'> | undefined): void {
+    const { session } = this.source.store;
+    const order = attempt && { ...attempt, owner: ownerOf(session), time: Date.now() };
+    if (this.#epoch === session.epoch) session.tokens.updateRecord({ order });
+  }
+
+  /** Nothing if ICM cannot be asked. */
+  protected find(basketId: string): Promise<Finding | undefined> {
+    return findOrder(this.turn.api, this.orders, basketId).catch(() => undefined);
+  }
+
+  /** After a lost answer. */
+  protected async findOut(basketId: string, sentAt: number): Promise<OrderOutcome> {
+    const isRecent = Date.now() - sentAt < ORDER_PATIENCE_MS;
+    let found = await this.find(basketId);
+    for (const pause of isRecent ? (this.#options.pauses ?? PAUSES_MS) : []) {
+      if (typeof found === 'object') break;
+      await new Promise((resume) => setTimeout(resume, pause));
+      found = await this.find(basketId);
+    }
+    if (typeof found === 'object') return this.goOn(found);
+    // While the request may still arrive, the note stays, so that its order is recognised.
+    if (found === 'open' && !isRecent) this.note(undefined);
+    await this.turn.read();
+    return { kind: found === 'open' ? 'not-placed' : 'unknown' };
+  }
+
+  /** @param sent Stands in for a requisition, which the answer need not describe. */
+  protected async goOn({ order, providerUrl, reasons }: OrderProgress, sent?: Purchase): Promise<OrderOutcome> {
+    const basketId = order.basketId ?? sent?.id ?? order.id;
+    if (order.stage === 'rolled-back') return this.#restore({ kind: 'rolled-back', reasons }, order.id, basketId);
+    if (order.stage !== 'at-provider')
+      return this.finish({ ...order, ...(!order.lines.length && sent), id: order.id, basketId });
+    this.note({ basketId, stage: 'paying', orderId: order.id });
+    await this.turn.read();
+    try {
+      if (providerUrl) return { kind: 'redirect', url: this.toProviderUrl(providerUrl) };
+      const next = await this.orders.continue(order.id, this.returnUrls(order.id));
+      if (next.order.stage !== 'at-provider') return await this.goOn(next, sent);
+      return { kind: 'redirect', url: this.toProviderUrl(next.providerUrl) };
+    } catch (error) {
+      return { kind: 'unpaid', order, error: toIcmError(error) };
+    }
+  }
+
+  /** Without an answer, it only looks: the shopper may be paying in another tab. */
+  protected async afterPaying(orderId: string, answer: ProviderAnswer | undefined): Promise<OrderOutcome> {
+    const isPaid = answer?.status === 'SUCCESS';
+    let progress: OrderProgress | undefined;
+    this.#hasComeBack = Boolean(answer);
+    try {
+      // The provider may have told ICM of a payment although the shopper has come back without one.
+      progress = isPaid ? undefined : await this.orders.read(orderId);
+      if (answer && (isPaid || progress?.order.stage === 'at-provider')) {
+        const continued = await this.orders.continue(orderId, toWireAnswer(answer)).catch(() => undefined);
+        // A second redirect is possible.
+        if (continued?.order.stage === 'at-provider' && isPaid) return await this.goOn(continued);
+        progress = continued ?? (await this.orders.read(orderId));
+      }
+    } catch {
+      return { kind: 'unknown' };
+    }
+    // A payment whose news has not reached ICM must not be offered a second time.
+    if (progress?.order.stage === 'at-provider')
+      return isPaid ? { kind: 'unknown' } : { kind: 'unpaid', order: progress.order };
+    if (progress && progress.order.stage !== 'rolled-back') return this.goOn(progress);
+    const kind = answer?.status === 'CANCEL' ? 'cancelled' : answer ? 'payment-failed' : 'rolled-back';
+    return this.#restore({ kind, reasons: progress?.reasons ?? [] }, orderId);
+  }
+
+  protected async finish(order: Order): Promise<OrderOutcome> {
+    const { attempt } = this;
+    const basketId = order.basketId ?? order.id;
+    const isOwn = attempt && (attempt.orderId === order.id || attempt.basketId === basketId);
+    const stage = order.stage === 'awaiting-approval' ? order.stage : 'placed';
+    await this.turn.read();
+    // Only now, so that a reload during that read still counts the order as news.
+    if (isOwn || !attempt || hasEnded(attempt)) this.note({ basketId, stage, orderId: order.id });
+    return { kind: 'placed', order, isNew: isOwn ? !hasEnded(attempt) : this.#hasComeBack };
+  }
+
+  protected returnUrls(orderId?: string): ReturnUrls {
+    const { returnUrl } = this.#options;
+    if (!returnUrl)
+      throw new IcmError('missing-setting', 'This payment method leads to its provider. Pass a returnUrl.');
+    return returnUrlsFor(returnUrl, orderId);
+  }
+
+  protected toProviderUrl(given: string | undefined): string {
+    const url = toLinkUrl(given, this.source.store.shop.settings.url);
+    if (!url)
+      throw new IcmError('bad-answer', 'ICM gave no web address for the payment provider. Check its payment service.');
+    return url;
+  }
+
+  async #restore(outcome: OrderOutcome, orderId: string, basketId?: string): Promise<OrderOutcome> {
+    const { attempt } = this;
+    if (attempt && (attempt.orderId === orderId || attempt.basketId === basketId)) this.note(undefined);
+    await this.turn.read();
+    return outcome;
+  }
+}

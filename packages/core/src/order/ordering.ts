@@ -1,0 +1,122 @@
+import { isGone } from '../basket/basket-api.js';
+import { CheckoutApi } from '../checkout/checkout-api.js';
+import type { Purchase } from '../checkout/purchase.js';
+import { changedTerms, type Terms, termsOf } from '../checkout/terms.js';
+import { IcmError, toIcmError } from '../errors.js';
+import { messagesOf } from '../http/feedback.js';
+import { hasEnded } from './attempt.js';
+import { findOrder } from './find-order.js';
+import { OrderFollower } from './order-follower.js';
+import { readReceipt } from './orders.js';
+import type { OrderOutcome } from './outcome.js';
+import type { ProviderAnswer } from './provider-trip.js';
+
+const ALL_SCOPES = ['All', 'CostCenter'];
+/** The payment is not valid until the provider has confirmed it. */
+const SCOPES_BEFORE_PROVIDER = ['Products', 'Promotion', 'Value', 'CostCenter', 'Addresses', 'Shipping'];
+
+const isLocked = ({ feedback }: IcmError): boolean => JSON.stringify(feedback).includes('locked_for_order_creation');
+
+/** One turn at making an order. It sends the request for one at most once: after a lost answer, it reads. */
+export class Ordering extends OrderFollower {
+  /** @throws {IcmError} only before anything was sent that could make an order. */
+  async place(basketId: string, agreed: Terms): Promise<OrderOutcome> {
+    const reasons = await this.#validate(basketId);
+    // Last of all, so that little can change between this read and the order.
+    const purchase = await this.#readPurchase();
+    if (purchase?.id !== basketId) return this.#afterBasketLeft(basketId);
+    const terms = purchase.totals?.payable ? changedTerms(agreed, termsOf(purchase)) : ['total' as const];
+    if (terms.length) return { kind: 'changed', terms };
+    if (reasons) return { kind: 'refused', reasons };
+    return purchase.payment?.needsProvider ? this.#leaveToConfirm(purchase, agreed) : this.#create(purchase);
+  }
+
+  async resume(answer?: ProviderAnswer): Promise<OrderOutcome | undefined> {
+    const { attempt } = this;
+    const orderId = answer?.orderId ?? (attempt?.stage === 'paying' ? attempt.orderId : undefined);
+    if (orderId) return this.afterPaying(orderId, answer);
+    if (answer && (!attempt || attempt.stage === 'confirming')) return this.#afterConfirming(answer);
+    if (attempt?.stage === 'sent') return this.findOut(attempt.basketId, attempt.time);
+    const order = attempt && hasEnded(attempt) ? await readReceipt(this.source.store.session) : undefined;
+    return order && { kind: 'placed', order, isNew: false };
+  }
+
+  async #readPurchase(): Promise<Purchase | undefined> {
+    await this.turn.read();
+    if (this.source.store.error) throw this.source.store.error;
+    return this.source.purchase;
+  }
+
+  /** Resolves to ICM's objections, if it has any. */
+  async #validate(basketId: string): Promise<string[] | undefined> {
+    const purchase = this.source.purchase ?? (await this.#readPurchase());
+    if (purchase?.id !== basketId) return [];
+    try {
+      await new CheckoutApi(this.turn.api, purchase).dateLines(purchase.undatedLineIds, purchase.deliveryDate!);
+      const scopes = purchase.payment?.needsProvider ? SCOPES_BEFORE_PROVIDER : ALL_SCOPES;
+      const { mayProceed, notices } = await this.turn.api.validate(purchase, scopes, false);
+      return mayProceed ? undefined : [...new Set(notices.map(({ text }) => text))];
+    } catch (thrown) {
+      const error = toIcmError(thrown);
+      if (error.code !== 'refused' && !isGone(error)) throw error;
+      return messagesOf(error.feedback);
+    }
+  }
+
+  /** Another tab, the storefront or an earlier press may have ordered it. */
+  async #afterBasketLeft(basketId: string): Promise<OrderOutcome> {
+    const { attempt } = this;
+    const own = attempt?.basketId === basketId && attempt.stage !== 'confirming' ? await this.resume() : undefined;
+    if (own) return own;
+    const found = await findOrder(this.turn.api, this.orders, basketId);
+    if (typeof found === 'string') return { kind: 'changed', terms: ['items'] };
+    return found.order.stage === 'at-provider' ? { kind: 'unpaid', order: found.order } : this.goOn(found);
+  }
+
+  async #leaveToConfirm(purchase: Purchase, terms: Terms): Promise<OrderOutcome> {
+    const api = new CheckoutApi(this.turn.api, purchase);
+    const given = await api.setPayment(purchase.payment!.instrumentId!, this.returnUrls()).catch(toIcmError);
+    if (given instanceof IcmError) {
+      if (given.code !== 'refused') throw given;
+      return { kind: 'refused', reasons: messagesOf(given.feedback) };
+    }
+    const url = this.toProviderUrl(given);
+    this.note({ basketId: purchase.id, stage: 'confirming', terms });
+    return { kind: 'redirect', url };
+  }
+
+  /** The press was for an order, so a confirmed payment goes on to make it, unless the terms have changed. */
+  async #afterConfirming(answer: ProviderAnswer): Promise<OrderOutcome | undefined> {
+    const { attempt } = this;
+    const before = await this.#readPurchase();
+    if (!before) return attempt && this.#afterBasketLeft(attempt.basketId);
+    const error = await new CheckoutApi(this.turn.api, before).passOnAnswer(answer).catch(toIcmError);
+    if (answer.status !== 'SUCCESS') {
+      this.note(undefined);
+      return { kind: answer.status === 'CANCEL' ? 'cancelled' : 'payment-failed', reasons: [] };
+    }
+    const isConfirmed = (await this.#readPurchase())?.payment?.needsProvider === false;
+    if (!isConfirmed && error?.transient) throw error;
+    const outcome: OrderOutcome | undefined = isConfirmed
+      ? attempt?.terms && (await this.place(attempt.basketId, attempt.terms))
+      : { kind: 'payment-failed', reasons: messagesOf(error?.feedback ?? []) };
+    if (this.attempt?.stage === 'confirming' && outcome?.kind !== 'redirect') this.note(undefined);
+    return outcome;
+  }
+
+  async #create(purchase: Purchase): Promise<OrderOutcome> {
+    const basketId = purchase.id;
+    this.note({ basketId, stage: 'sent' });
+    const answer = await this.orders.create(basketId).catch(toIcmError);
+    if (!(answer instanceof IcmError)) return this.goOn(answer, purchase);
+    if (answer.transient || isLocked(answer)) return this.findOut(basketId, Date.now());
+    // A requisition may be answered with 422, and a second request for one basket with anything.
+    const found = await this.find(basketId);
+    if (typeof found === 'object') return this.goOn(found, purchase);
+    if (found === 'gone' && purchase.approvers && answer.status === 422)
+      return this.finish({ ...purchase, basketId, stage: 'awaiting-approval' });
+    if (found === 'open') this.note(undefined);
+    await this.turn.read();
+    return found === 'open' ? { kind: 'refused', reasons: messagesOf(answer.feedback) } : { kind: 'unknown' };
+  }
+}
