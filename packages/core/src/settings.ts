@@ -16,7 +16,10 @@ export const SETTING_NAMES = [
   'storefrontUrl',
   'storefrontApplication',
   'productUrl',
+  'checkout',
   'checkoutUrl',
+  'termsUrl',
+  'privacyUrl',
   'handoverUrl',
   'identityProvider',
   'oidcAuthority',
@@ -57,7 +60,11 @@ export interface Settings {
   storefrontUrl: string;
   storefrontApplication: string;
   productUrl?: string;
+  /** Where the checkout button leads: `storefront` unless it is set. */
+  checkout?: 'storefront' | 'inline';
   checkoutUrl?: string;
+  termsUrl?: string;
+  privacyUrl?: string;
   handoverUrl?: string;
   /** `icm`, `oidc`, `punchout`, or one that the shop has registered. */
   identityProvider: string;
@@ -146,7 +153,10 @@ export function parseSettings(input: SettingsInput, pageUrl?: string): Settings 
     storefrontUrl: baseUrl('storefrontUrl') ?? url,
     storefrontApplication: given.storefrontApplication ?? application,
     productUrl: linkPattern('productUrl'),
+    checkout: choice('checkout', 'storefront', 'inline'),
     checkoutUrl: linkPattern('checkoutUrl'),
+    termsUrl: linkPattern('termsUrl'),
+    privacyUrl: linkPattern('privacyUrl'),
     handoverUrl: linkPattern('handoverUrl'),
     identityProvider: given.identityProvider ?? 'icm',
     oidcAuthority: read('oidcAuthority', 'https://login.example', matching(/^https?:\/\/\S+$/)),

@@ -39,7 +39,7 @@ const ADJUSTED_CODE = /adjusted_quantity|_(m(ax|in)_item_quantity_exceeded|quant
 const INCOMPLETE_CODE = 'basket.line_item.update.info';
 const IGNORED_FIELD_CODE = /^(.+)_not_found_info$/;
 
-const isNotable = ({ code = '' }: Feedback): boolean => !ROUTINE_CODE.test(code);
+export const isNotable = ({ code = '' }: Feedback): boolean => !ROUTINE_CODE.test(code);
 
 /** @param items The request, whose indexes the feedback's paths name. */
 export function noticesIn(feedback: Feedback[], kind: BasketNotice['kind'], items: BasketItem[] = []): BasketNotice[] {

@@ -1,7 +1,8 @@
 import { type Address, type AddressInput, parseAddress, toWireAddress, type WireAddress } from '../address/address.js';
 import type { BasketApi } from '../basket/basket-api.js';
-import type { IcmError } from '../errors.js';
-import type { Envelope } from '../http/feedback.js';
+import { isNotable } from '../basket/outcome.js';
+import { IcmError } from '../errors.js';
+import { type Envelope, messagesOf, parseFeedback } from '../http/feedback.js';
 import type { IcmRequest } from '../http/request.js';
 import type { TaxMode } from '../money.js';
 import { type ProviderAnswer, type ReturnUrls, toWireAnswer } from '../order/provider-trip.js';
@@ -121,7 +122,9 @@ export class CheckoutApi {
   }
 
   async #patch(body: object): Promise<void> {
-    await this.#send({ method: 'PATCH', path: [], body });
+    // The reference knows no refusal here but a 200 with errors.
+    const feedback = parseFeedback((await this.#send<Envelope<unknown>>({ method: 'PATCH', path: [], body })).errors).filter(isNotable);
+    if (feedback.length) throw new IcmError('refused', `ICM refused the choice. ${messagesOf(feedback).join(' ')}`, { feedback });
   }
 
   #patchEither(first: object, second: object): Promise<void> {

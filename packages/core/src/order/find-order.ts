@@ -1,19 +1,29 @@
-import type { BasketApi } from '../basket/basket-api.js';
-import type { IcmError } from '../errors.js';
+import { type BasketApi, isGone } from '../basket/basket-api.js';
+import { type IcmError, toIcmError } from '../errors.js';
 import type { OrderApi } from './order-api.js';
 import type { OrderProgress } from './order.js';
 
-/** `open`: the basket is still there. `gone`: it is not, and nothing that we can read was made from it. */
-export type Finding = OrderProgress | 'open' | 'gone';
+/**
+ * `open`: the basket is still there. `locked`: ICM is making an order of it just now. `gone`: it is not there, and
+ * nothing that we can read was made from it.
+ */
+export type Finding = OrderProgress | 'open' | 'locked' | 'gone';
 
 const RECENT_ORDERS = 10;
+
+export const isLocked = ({ feedback }: IcmError): boolean => JSON.stringify(feedback).includes('locked_for_order_creation');
 
 /**
  * What has become of a basket that may have been ordered.
  * @throws {IcmError} if ICM cannot be asked.
  */
 export async function findOrder(baskets: BasketApi, orders: OrderApi, basketId: string): Promise<Finding> {
-  if (await baskets.read(basketId)) return 'open';
+  const basket = await baskets.read(basketId);
+  // Only a write tells of the lock, and this one changes nothing.
+  const refusal = basket && (await baskets.recalculate(basket).then(() => undefined, toIcmError));
+  if (refusal && isLocked(refusal)) return 'locked';
+  if (refusal?.transient) throw refusal;
+  if (basket && !(refusal && isGone(refusal))) return 'open';
   // A guest may not be allowed the list.
   const recent = await orders
     .list(RECENT_ORDERS)

@@ -5,7 +5,7 @@ import { changedTerms, type Terms, termsOf } from '../checkout/terms.js';
 import { IcmError, toIcmError } from '../errors.js';
 import { messagesOf } from '../http/feedback.js';
 import { hasEnded } from './attempt.js';
-import { findOrder } from './find-order.js';
+import { findOrder, isLocked } from './find-order.js';
 import { OrderFollower } from './order-follower.js';
 import { readReceipt } from './orders.js';
 import type { OrderOutcome } from './outcome.js';
@@ -15,12 +15,14 @@ const ALL_SCOPES = ['All', 'CostCenter'];
 /** The payment is not valid until the provider has confirmed it. */
 const SCOPES_BEFORE_PROVIDER = ['Products', 'Promotion', 'Value', 'CostCenter', 'Addresses', 'Shipping'];
 
-const isLocked = ({ feedback }: IcmError): boolean => JSON.stringify(feedback).includes('locked_for_order_creation');
-
 /** One turn at making an order. It sends the request for one at most once: after a lost answer, it reads. */
 export class Ordering extends OrderFollower {
   /** @throws {IcmError} only before anything was sent that could make an order. */
   async place(basketId: string, agreed: Terms): Promise<OrderOutcome> {
+    const { attempt } = this;
+    // What ICM does with a second request for one basket is unknown, so the first must be seen to have come to nothing.
+    const isRepeat = attempt?.basketId === basketId && attempt.stage === 'sent';
+    if (isRepeat && (await this.find(basketId)) !== 'open') return this.findOut(basketId, attempt.time);
     const reasons = await this.#validate(basketId);
     // Last of all, so that little can change between this read and the order.
     const purchase = await this.#readPurchase();

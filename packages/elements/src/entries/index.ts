@@ -1,6 +1,6 @@
 export * from './generated/classes.js';
 
-export type { Basket, BasketLine, BasketOutcome, Customer, Price, Product } from '@icm-elements/core';
+export type { Basket, BasketLine, BasketOutcome, Customer, Order, Price, Product } from '@icm-elements/core';
 export { IcmError } from '@icm-elements/core';
 export type { IcmElementsApi } from './script-api.js';
 export { basket } from '../runtime/api/basket.js';
@@ -17,7 +17,13 @@ export type { IdentityProvider, IdentityProviderFactory, SignInInput } from '../
 export type { Message, MessageKey, Messages } from '../runtime/language/messages.js';
 export { addMessages } from '../runtime/language/translate.js';
 export { chooseLocale, configure } from '../runtime/shops/page-providers.js';
-export type { CaptchaHook, IcmElementsConfig } from '../runtime/settings/config.js';
+export type {
+  CaptchaHook,
+  IcmElementsConfig,
+  PaymentAdapter,
+  PaymentAdapterContext,
+  PaymentCollector,
+} from '../runtime/settings/config.js';
 export { registerDisplayProvider } from '../runtime/display-providers.js';
 export { ProductController, type ProductControllerOptions } from '../base/product/product-controller.js';
 export { ProductProvider, type ProductProviderHost } from '../base/product/product-provider.js';

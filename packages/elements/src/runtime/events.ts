@@ -5,6 +5,7 @@ import type {
   Customer,
   IcmError,
   IcmErrorCode,
+  Order,
   ProductSummary,
   SessionStatus,
   Shop,
@@ -28,6 +29,9 @@ export interface IcmEventDetails {
   'icm-list-view': { skus: string[]; offset: number; name: string; shop: Shop };
   'icm-basket-view': { basket: Basket; shop: Shop };
   'icm-checkout': { basket: Basket | undefined; shop: Shop };
+  /** Each step once for a basket. `shipping` and `payment` come with the names of the chosen methods. */
+  'icm-checkout-step': { step: 'begin' | 'shipping' | 'payment'; basket: Basket; method?: string; shop: Shop };
+  'icm-order-placed': { order: Order; documentNumber?: string; shop: Shop };
   'icm-consent-change': { consent: boolean };
   'icm-session-change': { status: SessionStatus; customer: Customer | undefined };
   /** The script tag has run, and `window.icmElements` is there. */

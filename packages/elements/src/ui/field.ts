@@ -9,7 +9,13 @@ export interface FieldOptions {
   label: string;
   /** Under which its form sends it. */
   name?: string;
-  type?: 'text' | 'email' | 'password';
+  type?: 'text' | 'email' | 'password' | 'tel' | 'date' | 'search';
+  /** The keyboard that a phone shows. */
+  inputMode?: 'numeric' | 'decimal';
+  placeholder?: string;
+  /** Of a date. */
+  min?: string;
+  max?: string;
   /** A standard token, or `off` by default. */
   autocomplete?: string;
   /** For logins and codes, which a phone must not correct. It then types them in these letters. */
@@ -34,36 +40,53 @@ export interface FieldOptions {
   onChange?: (text: string) => unknown;
 }
 
-const typed = ({ target }: Event): string => (target as HTMLInputElement).value;
+export const typed = ({ target }: Event): string => (target as HTMLInputElement).value;
 
-/** A native input with its label, hint and message, tied together for screen readers. Needs `fieldStyles`. */
-export function textField(options: FieldOptions): TemplateResult {
+export const describedBy = ({ id, hint, messageId = `${id}-message` }: FieldOptions): string =>
+  hint ? `${id}-hint ${messageId}` : messageId;
+
+export const isMarked = ({ isInvalid, outcome }: FieldOptions): boolean => Boolean(isInvalid ?? outcome?.isError);
+
+/** Any native control with its label, hint and message. Needs `fieldStyles`. */
+export function labelled(
+  { id, label, hint, outcome, action, messageId }: FieldOptions,
+  control: unknown,
+): TemplateResult {
   guardControls();
-  const { id, hint, outcome, letters, value, messageId = `${id}-message` } = options;
   return html`<div class="field" part="field">
-    <label class="label" part="label" for=${id}>${options.label}</label>
-    <div class="field-row">
-      <input
-        id=${id}
-        name=${options.name ?? nothing}
-        class="input"
-        part="input"
-        type=${options.type ?? 'text'}
-        autocomplete=${options.autocomplete ?? 'off'}
-        autocapitalize=${letters ?? nothing}
-        spellcheck=${letters ? 'false' : nothing}
-        pattern=${options.pattern ?? nothing}
-        maxlength=${options.maxLength ?? nothing}
-        aria-invalid=${Boolean(options.isInvalid ?? outcome?.isError)}
-        aria-describedby=${hint ? `${id}-hint ${messageId}` : messageId}
-        ?required=${options.isRequired}
-        ?disabled=${options.isDisabled}
-        .value=${value === undefined ? (options.initial ?? '') : live(value)}
-        @input=${(event: Event) => options.onInput?.(typed(event))}
-        @change=${(event: Event) => options.onChange?.(typed(event))}
-      />${options.action}
-    </div>
+    <label class="label" part="label" for=${id}>${label}</label>
+    <div class="field-row">${control}${action}</div>
     ${hint ? html`<span id="${id}-hint" class="message muted">${hint}</span>` : nothing}
-    ${options.messageId ? nothing : liveMessage(outcome, { id: messageId })}
+    ${messageId ? nothing : liveMessage(outcome, { id: `${id}-message` })}
   </div>`;
+}
+
+export function textField(options: FieldOptions): TemplateResult {
+  const { letters, value } = options;
+  return labelled(
+    options,
+    html`<input
+      id=${options.id}
+      name=${options.name ?? nothing}
+      class="input"
+      part="input"
+      type=${options.type ?? 'text'}
+      inputmode=${options.inputMode ?? nothing}
+      autocomplete=${options.autocomplete ?? 'off'}
+      autocapitalize=${letters ?? nothing}
+      spellcheck=${letters ? 'false' : nothing}
+      placeholder=${options.placeholder ?? nothing}
+      pattern=${options.pattern ?? nothing}
+      maxlength=${options.maxLength ?? nothing}
+      min=${options.min ?? nothing}
+      max=${options.max ?? nothing}
+      aria-invalid=${isMarked(options)}
+      aria-describedby=${describedBy(options)}
+      ?required=${options.isRequired}
+      ?disabled=${options.isDisabled}
+      .value=${value === undefined ? (options.initial ?? '') : live(value)}
+      @input=${(event: Event) => options.onInput?.(typed(event))}
+      @change=${(event: Event) => options.onChange?.(typed(event))}
+    />`,
+  );
 }

@@ -38,6 +38,7 @@ export function showModal(
     standIn = createStandIn(host, surroundings);
     dialog.close();
     standIn.append(dialog);
+    if (dialog.querySelector('slot')) standIn.host.append(...host.childNodes);
     dialog.showModal();
   }
 
@@ -62,6 +63,7 @@ export function showModal(
     dialog.close();
     if (!standIn) return;
     home.insertBefore(dialog, next);
+    host.append(...standIn.host.childNodes);
     standIn.host.remove();
     opener?.focus();
   };

@@ -14,6 +14,7 @@ import { dialogStyles } from '../../../ui/dialog.styles.js';
 import { reloadAdvice } from '../../../ui/failure.js';
 import { BAG } from '../../../ui/icons.js';
 import { icon } from '../../../ui/templates.js';
+import { reopenDialog, usesDialog } from '../../checkout/shared/inline.js';
 import { cartFailedTexts } from '../shared/cart-failed.texts.js';
 import { CountController } from '../shared/count-controller.js';
 import { styles } from './basket-button.styles.js';
@@ -100,7 +101,10 @@ export class IcmBasketButton extends IcmElement {
 
   protected override updated(): void {
     if (!this.#drawerError && this.#basket.status === 'ready') this.#prepareDrawer();
+    if (this.#shop.shop) reopenDialog(this, this.#shop.shop);
   }
+
+  readonly #onCheckout = (): void => void (usesDialog(this.#shop.shop!) && this.close());
 
   protected override render(): TemplateResult {
     const { status } = this.#basket;
@@ -128,7 +132,7 @@ export class IcmBasketButton extends IcmElement {
     const action =
       status === 'empty'
         ? button(t('continueShopping'), { look: 'outline', onPress: () => this.close() })
-        : html`<icm-checkout-button exportparts="button:checkout"></icm-checkout-button>`;
+        : html`<icm-checkout-button exportparts="button:checkout" @icm-checkout=${this.#onCheckout}></icm-checkout-button>`;
     return html`
       ${error ? html`<p class="error unloaded" role="alert">${reloadAdvice(error, language) ?? t('cartFailed')}</p>` : nothing}
       <icm-basket exportparts="lines,line,line-image,line-name,line-price,line-stepper,line-remove,line-message,totals,total,notice,remark,hint">

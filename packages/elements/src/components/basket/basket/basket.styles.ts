@@ -9,8 +9,6 @@ export const styles = css`
     text-align: start;
   }
   ul,
-  dl,
-  dd,
   p {
     margin: 0;
     padding: 0;
@@ -26,15 +24,12 @@ export const styles = css`
     padding-block: 1em;
     border-top: 1px solid var(--_line);
   }
-  .remark,
-  .hint {
+  .remark {
     padding: 0.5em 0.85em;
     border-radius: var(--_radius);
     background: var(--_tint);
     font-size: 0.875em;
     overflow-wrap: anywhere;
-  }
-  .remark {
     display: flex;
     gap: 1em;
     align-items: baseline;
@@ -45,32 +40,11 @@ export const styles = css`
     flex: none;
     font-weight: 600;
   }
-  .hint {
-    margin-bottom: 0.85em;
-  }
   li {
     padding-block: 1em;
   }
   li + li {
     border-top: 1px solid var(--_line);
-  }
-  .totals {
-    padding-top: 1em;
-    border-top: 1px solid var(--_line);
-  }
-  dl > div {
-    display: flex;
-    gap: 1em;
-    justify-content: space-between;
-    margin-bottom: 0.25em;
-    font-variant-numeric: tabular-nums;
-  }
-  .total {
-    font-size: 1.125em;
-    font-weight: 700;
-  }
-  .note {
-    font-size: 0.8125em;
   }
   .ghost {
     --_skeleton: 100%;

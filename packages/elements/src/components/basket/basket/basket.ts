@@ -1,4 +1,4 @@
-import { type Basket, type ProductSummary, type Shop, toIcmError, type Tracked } from '@icm-elements/core';
+import { type Basket, toIcmError } from '@icm-elements/core';
 import { html, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { BasketController } from '../../../base/controllers/basket-controller.js';
@@ -12,6 +12,7 @@ import { fieldStyles } from '../../../ui/field.styles.js';
 import { BAG, WARNING } from '../../../ui/icons.js';
 import { notice } from '../../../ui/notice.js';
 import { noticeStyles } from '../../../ui/notice.styles.js';
+import { Requests } from '../../../ui/requests.js';
 import { retryButton } from '../../../ui/retry-button.js';
 import { skeleton } from '../../../ui/templates.js';
 import type { IcmBasketLine } from '../basket-line/basket-line.js';
@@ -19,7 +20,7 @@ import { cartFailedTexts } from '../shared/cart-failed.texts.js';
 import { styles } from './basket.styles.js';
 import { basketTexts } from './basket.texts.js';
 import { type FailedUndo, isAbout, renderRemarks } from './remarks.js';
-import { renderTotals } from './totals.js';
+import { renderTotals, totalsStyles } from './totals.js';
 
 /**
  * The basket: each line with its image, name, variation, quantity, price and custom fields, then the totals. What ICM
@@ -55,10 +56,10 @@ import { renderTotals } from './totals.js';
  * <icm-checkout-button></icm-checkout-button>
  */
 export class IcmBasket extends IcmElement {
-  static override styles = [baseStyles, controlStyles, fieldStyles, noticeStyles, styles];
+  static override styles = [baseStyles, controlStyles, fieldStyles, noticeStyles, totalsStyles, styles];
 
   readonly #basket = new BasketController(this);
-  readonly #names = new WeakMap<Shop, Map<string, Tracked<ProductSummary>>>();
+  readonly #names = new Requests(this);
   #failedUndo?: FailedUndo;
   /** Where the focus goes after this update, if what held it has gone away. */
   #refocusAt?: number;
@@ -112,17 +113,9 @@ export class IcmBasket extends IcmElement {
     return html`<div role="status">${remarks}</div>${this.#renderState()}<slot></slot>`;
   }
 
-  /** Each request is held, so that one which failed is not made again at every render. */
   #nameOf(sku: string): string {
     const shop = this.#basket.shop!;
-    const requests = this.#names.get(shop) ?? new Map<string, Tracked<ProductSummary>>();
-    this.#names.set(shop, requests);
-    if (!requests.has(sku)) {
-      const request = shop.catalog.summary(sku);
-      requests.set(sku, request);
-      if (request.status === 'loading') request.then(() => this.requestUpdate()).catch(() => {});
-    }
-    return requests.get(sku)!.value?.name ?? sku;
+    return this.#names.get(shop, sku, () => shop.catalog.summary(sku)).value?.name ?? sku;
   }
 
   #undo(): void {

@@ -6,6 +6,7 @@ export const checkoutButtonTexts = {
     transfer: 'Transfer cart',
     transferFailed: 'The cart could not be transferred. Please try again.',
     cannotLeave: 'The checkout cannot be opened from this page. Please order in the shop itself.',
+    checkoutNotOpened: 'The checkout could not be opened. Please try again.',
     sessionEnded: 'Your session has ended.',
   },
 };
@@ -18,6 +19,7 @@ export const translations = {
     transfer: 'Warenkorb übertragen',
     transferFailed: 'Der Warenkorb konnte nicht übertragen werden. Bitte erneut versuchen.',
     cannotLeave: 'Die Kasse lässt sich von dieser Seite aus nicht öffnen. Bitte bestellen Sie direkt im Shop.',
+    checkoutNotOpened: 'Die Kasse konnte nicht geöffnet werden. Bitte erneut versuchen.',
     sessionEnded: 'Ihre Sitzung ist beendet.',
   },
   fr: {
@@ -28,6 +30,7 @@ export const translations = {
     transferFailed: 'Le transfert du panier a échoué. Veuillez réessayer.',
     cannotLeave:
       'La commande ne peut pas être ouverte depuis cette page. Veuillez commander directement dans la boutique.',
+    checkoutNotOpened: 'La commande n’a pas pu être ouverte. Veuillez réessayer.',
     sessionEnded: 'Votre session a pris fin.',
   },
 };

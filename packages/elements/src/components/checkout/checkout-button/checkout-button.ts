@@ -1,5 +1,5 @@
 import { type BasketStore, checkoutUrl, handoverLink, type Settings, toIcmError } from '@icm-elements/core';
-import { css, html, type TemplateResult } from 'lit';
+import { css, html, nothing, type TemplateResult } from 'lit';
 import { BasketController } from '../../../base/controllers/basket-controller.js';
 import { IcmElement } from '../../../base/icm-element.js';
 import { property } from '../../../base/property.js';
@@ -13,15 +13,16 @@ import { baseStyles } from '../../../ui/base.styles.js';
 import { controlStyles } from '../../../ui/control.styles.js';
 import { liveMessage } from '../../../ui/message.js';
 import { explainFailure } from '../../basket/shared/explain.js';
+import { loadDialog, reopenDialog, usesDialog } from '../shared/inline.js';
 import { checkoutButtonTexts } from './checkout-button.texts.js';
 
 /**
- * Has ICM check the basket, then leads to the storefront's cart, [directly or by the hand-over page](../guides/checkout.md). If
- * ICM objects or changes something, the shopper stays and sees why. In a punchout visit it returns the basket to the
+ * Has ICM check the basket, then leads to [the checkout](../guides/checkout.md): with `checkout="inline"` the kit's own, and
+ * otherwise the [storefront's](../guides/storefront.md). If ICM objects or changes something, the shopper stays and sees why. In a punchout visit it returns the basket to the
  * procurement system instead. It is disabled while the basket is empty.
  *
  * @tag icm-checkout-button
- * @fires icm-checkout - The shopper is about to leave for the checkout.
+ * @fires icm-checkout - The shopper is about to go to the checkout.
  * @csspart button - The link or button.
  * @csspart label - The text on it.
  * @csspart message - What ICM objected to.
@@ -71,16 +72,26 @@ export class IcmCheckoutButton extends IcmElement {
     const label = html`<span part="label">${this.#check.isBusy ? t('checking') : this.label || t(isTransfer ? 'transfer' : 'checkout')}</span>`;
     const url = store && (status === 'ready' || status === 'failed') && destinationOf(store);
     if (!url) return html`<button type="button" class="button off" part="button" disabled>${label}</button>`;
-    return isTransfer
-      ? html`<button type="button" class="button" part="button" aria-disabled=${this.#check.isBusy} @click=${this.#onClick}>${label}</button>`
+    return isTransfer || usesDialog(store.shop)
+      ? html`<button type="button" class="button" part="button" aria-haspopup=${isTransfer ? nothing : 'dialog'} @pointerenter=${this.#prepare} @focus=${this.#prepare} aria-disabled=${this.#check.isBusy} @click=${this.#onClick}>${label}</button>`
       : html`<a class="button" part="button" href=${url} aria-busy=${this.#check.isBusy} @click=${this.#onClick}>${label}</a>`;
   }
+
+  protected override updated(): void {
+    if (this.#basket.shop) reopenDialog(this, this.#basket.shop);
+  }
+
+  readonly #prepare = (): void => {
+    const { shop } = this.#basket.store!;
+    if (usesDialog(shop) && !pageSessionOf(shop).provider?.transfer) loadDialog().catch(() => {});
+  };
 
   async #onClick(event: MouseEvent): Promise<void> {
     const store = this.#basket.store!;
     const { settings } = store.shop;
     const { hostname } = event.currentTarget as Partial<HTMLAnchorElement>;
-    if (hostname && !settings.handoverUrl) warnIfCookieCannotReach(hostname, settings);
+    this.#prepare();
+    if (hostname && !usesHandover(settings)) warnIfCookieCannotReach(hostname, settings);
     // A new tab must open within the click, so the storefront's own check has to do.
     if (hostname && (event.ctrlKey || event.metaKey || event.shiftKey)) return this.#announce(store);
     event.preventDefault();
@@ -108,7 +119,8 @@ export class IcmCheckoutButton extends IcmElement {
     try {
       const transfer = pageSessionOf(store.shop).provider?.transfer;
       const url = destinationOf(store);
-      if (!transfer && !store.shop.settings.handoverUrl && pageSessionOf(store.shop).isCookieRefused()) {
+      if (!transfer && usesDialog(store.shop)) return await this.#openDialog(store);
+      if (!transfer && !usesHandover(store.shop.settings) && pageSessionOf(store.shop).isCookieRefused()) {
         logOnce('error', 'Without its cookie, the storefront would show an empty cart. Set handover-url.');
         return t('cannotLeave');
       }
@@ -116,14 +128,29 @@ export class IcmCheckoutButton extends IcmElement {
       if (transfer) await transfer();
       return transfer || !url || leaveFor(url) ? undefined : t('cannotLeave');
     } catch (error) {
-      return explainFailure(error, this, t('transferFailed'), this.#basket.language);
+      return explainFailure(
+        error,
+        this,
+        t(usesDialog(store.shop) ? 'checkoutNotOpened' : 'transferFailed'),
+        this.#basket.language,
+      );
     }
+  }
+
+  async #openDialog(store: BasketStore): Promise<undefined> {
+    const { openCheckoutDialog } = await loadDialog();
+    // A drawer closes on the event, and takes this button along.
+    const { host = this } = this.getRootNode() as Partial<ShadowRoot>;
+    this.#announce(store);
+    openCheckoutDialog(host, store.shop);
   }
 }
 
+const usesHandover = ({ handoverUrl, checkout }: Settings): boolean => Boolean(handoverUrl) && checkout !== 'inline';
+
 /** A hand-over carries the basket itself, so it needs to know it. */
 function destinationOf({ shop, basket }: BasketStore): string | undefined {
-  return shop.settings.handoverUrl ? basket && handoverLink(shop, basket) : checkoutUrl(shop);
+  return usesHandover(shop.settings) ? basket && handoverLink(shop, basket) : checkoutUrl(shop);
 }
 
 function warnIfCookieCannotReach(host: string, { cookieDomain }: Settings): void {

@@ -1,0 +1,67 @@
+import type { Address, Order, Shop } from '@icm-elements/core';
+import { html, nothing, type TemplateResult } from 'lit';
+import { translator } from '../../../runtime/language/translate.js';
+import { addressLines } from '../../../ui/address/address-lines.js';
+import { formatDay } from '../../../ui/format-day.js';
+import { CHECK, figure, icon } from '../../../ui/templates.js';
+import { CLOCK } from '../shared/icons.js';
+import { renderTotals } from '../../basket/basket/totals.js';
+import type { PurchaseLines } from '../shared/purchase-lines.js';
+import { purchaseTexts } from '../shared/purchase.texts.js';
+import { orderTexts } from './order.texts.js';
+
+export interface OrderViewOptions {
+  shop: Shop;
+  lines: PurchaseLines;
+  /** It has just been placed. */
+  isReceipt: boolean;
+  email?: string;
+}
+
+const addressText = (address: Address | undefined): string | undefined => address && addressLines(address).join('\n');
+
+function renderHeader(
+  { stage, documentNumber, date, status }: Order,
+  { shop, isReceipt, email }: OrderViewOptions,
+): TemplateResult {
+  const t = translator(orderTexts, shop.language);
+  const isRequest = stage === 'awaiting-approval';
+  const remark = { 'awaiting-payment': t('awaitingPayment'), 'at-provider': t('paymentOutstanding') }[stage as string];
+  const facts = isReceipt
+    ? [!isRequest && email && t('confirmationTo', { email })]
+    : [[date && formatDay(date, shop.language), status].filter(Boolean).join(' · ')];
+  return html`<header tabindex="-1">
+    ${isReceipt ? icon(isRequest ? CLOCK : CHECK) : nothing}
+    <div>
+      <h2 part="heading">${t(isRequest ? 'awaitingApproval' : isReceipt ? 'orderThanks' : 'orderTitle')}</h2>
+      ${documentNumber ? html`<p>${t(isRequest ? 'requisitionNumber' : 'orderNumber')} ${figure(documentNumber, 'order-number')}</p>` : nothing}
+      <p class="muted">${[...facts, remark].filter(Boolean).join(' ')}</p>
+    </div>
+  </header>`;
+}
+
+export function renderOrder(order: Order, options: OrderViewOptions): TemplateResult {
+  const { shop, lines } = options;
+  const { language } = shop;
+  const t = translator(purchaseTexts, language);
+  const { payment, deliveryDate } = order;
+  const facts = [
+    ['shippingAddress', addressText(order.shippingAddress)],
+    ['invoiceAddress', addressText(order.invoiceAddress)],
+    ['shippingTitle', order.shippingMethodName],
+    ['paymentTitle', payment && [payment.name, payment.account].filter(Boolean).join('\n')],
+    ['deliveryDate', deliveryDate && formatDay(deliveryDate, language)],
+    ['orderReference', order.reference],
+    ['costCenter', order.costCenter],
+    ['messageToShop', order.message],
+  ] as const;
+  const totals = renderTotals({ ...order, promotionHints: [] }, language, {
+    isFinal: true,
+    freeShipping: t('freeOfCharge'),
+  });
+  const body = html`<div class="body">
+    <dl class="facts" part="facts">${facts.map(([key, text]) => (text ? html`<div><dt>${t(key)}</dt><dd>${text}</dd></div>` : nothing))}</dl>
+    <div class="items">${lines.render(shop, order.lines)}<div class="totals" part="totals">${totals}</div></div>
+  </div>`;
+  return html`${renderHeader(order, options)}${order.lines.length ? body : nothing}`;
+}

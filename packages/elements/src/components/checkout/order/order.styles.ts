@@ -1,0 +1,66 @@
+import { css } from 'lit';
+
+export const styles = css`
+  :host {
+    max-width: 56em;
+    container-type: inline-size;
+  }
+  header {
+    display: flex;
+    gap: 1em;
+    align-items: center;
+    margin-bottom: 1.75em;
+  }
+  header > .icon {
+    width: 3.25em;
+    height: 3.25em;
+    padding: 0.7em;
+    border: 2px solid;
+    border-radius: 50%;
+    color: var(--icm-accent, currentColor);
+    stroke-width: 2.2;
+  }
+  header h2 {
+    margin-bottom: 0.2em;
+    font-size: 1.5em;
+  }
+  [part='order-number'] {
+    font-weight: 700;
+    user-select: all;
+  }
+  .body {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 1.75em 3em;
+    align-items: start;
+  }
+  .facts {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(10em, 1fr));
+    gap: 1.25em;
+    margin: 0;
+    overflow-wrap: anywhere;
+  }
+  .facts dt {
+    margin-bottom: 0.15em;
+    font-size: 0.875em;
+    font-weight: 600;
+  }
+  .facts dd {
+    margin: 0;
+    white-space: pre-line;
+  }
+  .items {
+    padding: 1.25em;
+    border: 1px solid var(--_line);
+    border-radius: calc(var(--_radius) * 1.5);
+  }
+  .totals {
+    margin-top: 1.15em;
+  }
+  @container (min-width: 44em) {
+    .body {
+      grid-template-columns: minmax(0, 1fr) minmax(0, 1fr);
+    }
+  }
+`;

@@ -1,0 +1,48 @@
+import { css } from 'lit';
+
+export const styles = css`
+  :host(:state(placed)) {
+    max-width: none;
+  }
+  .order {
+    display: grid;
+    gap: 1em;
+  }
+  .check {
+    font-size: 0.9375em;
+  }
+  .check + div {
+    margin-top: -0.85em;
+  }
+  .check a {
+    text-underline-offset: 0.2em;
+  }
+  .due {
+    display: flex;
+    justify-content: space-between;
+    font-size: 1.125em;
+    font-weight: 700;
+  }
+  [part~='place-order'] {
+    min-height: 3.1em;
+    font-size: 1.0625em;
+  }
+  [aria-disabled='true'] {
+    opacity: 0.85;
+  }
+  #result .message,
+  .box.error {
+    margin: 0 0 1em;
+    padding: 0.75em 0.9em;
+    border: 1px solid;
+    border-radius: var(--_radius);
+    background: none;
+    font-size: 0.9375em;
+  }
+  .notice icm-login {
+    margin-top: 1.5em;
+  }
+  icm-order + .button {
+    margin-top: 1.5em;
+  }
+`;

@@ -1,0 +1,23 @@
+import { loadCode, type Shop } from '@icm-elements/core';
+import { withCode } from '../../../runtime/code.js';
+import { pagePart } from '../../../runtime/runtime.js';
+import { isBackFromProvider, readTabNote } from './tab-note.js';
+
+type DialogCode = typeof import('../checkout-dialog/open-dialog.js');
+
+const importDialog = (): Promise<DialogCode> => import('../checkout-dialog/open-dialog.js');
+
+export const usesDialog = ({ settings }: Shop): boolean => settings.checkout === 'inline' && !settings.checkoutUrl;
+
+export const loadDialog = (): Promise<DialogCode> => loadCode(importDialog(), "the checkout's");
+
+/** Opens the dialog again after a reload or a trip to the provider. The first element of the page that asks does it. */
+export function reopenDialog(opener: Element, shop: Shop): void {
+  if (!usesDialog(shop)) return;
+  pagePart('own checkout dialog', () => {
+    const hasOwnPlace = document.querySelector('icm-checkout, icm-place-order');
+    if (readTabNote().dialogAt === location.pathname || (isBackFromProvider() && !hasOwnPlace))
+      withCode(importDialog, ({ openCheckoutDialog }) => openCheckoutDialog(opener, shop));
+    return true;
+  });
+}
