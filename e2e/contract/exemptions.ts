@@ -1,6 +1,7 @@
 // Where a real ICM, or the PWA that works with one, departs from the OpenAPI files, and where they are silent.
 // "Recorded" means the answers of an ICM 7.10 that Intershop kept in the PWA's repository. The PWA is 12.0.
 import type { Exchange } from './check.js';
+import { CHECKOUT_EXEMPTIONS } from './checkout-exemptions.js';
 import type { Exemption } from './verdict.js';
 
 const says =
@@ -16,7 +17,7 @@ const FIELDS: Exemption[] = [
   },
   {
     finding:
-      /GET configurations 200: \/data\/(preferences\/ChannelPreferences|services\/ReCaptchaV[23]ServiceDefinition) is not listed/,
+      /GET configurations 200: \/data\/(preferences\/ChannelPreferences|services\/(ReCaptchaV[23]|OrderApproval)ServiceDefinition) is not listed/,
     evidence: 'Recorded configurations: the groups lie directly under preferences and services.',
   },
   {
@@ -143,4 +144,4 @@ const REFUSALS: Exemption[] = [
   },
 ];
 
-export const EXEMPTIONS: Exemption[] = [...FIELDS, ...REQUESTS, ...REFUSALS];
+export const EXEMPTIONS: Exemption[] = [...FIELDS, ...REQUESTS, ...REFUSALS, ...CHECKOUT_EXEMPTIONS];

@@ -52,23 +52,33 @@ export class Schemas {
       : schema.properties;
     // The generator writes Java's Object so.
     if (schema.type === 'object' && !properties && !additionalProperties) return {};
+    const isOfKind = (...kinds: string[]): object => ({
+      required: [discriminator!.propertyName],
+      properties: { [discriminator!.propertyName]: { enum: kinds } },
+    });
+    // Closed, unlike OpenAPI's default, or an invented or misspelt field would pass.
+    const own = properties && {
+      properties: mapValues(properties, (each) => this.#convert(each)),
+      additionalProperties: typeof additionalProperties === 'object' && this.#convert(additionalProperties),
+    };
+    const mapping = discriminator?.mapping;
     return {
       ...rest,
+      properties: undefined,
       ...(items && { items: this.#convert(items) }),
       ...(anyOf && { anyOf: anyOf.map((each) => this.#convert(each)) }),
       ...(oneOf && !discriminator && { oneOf: oneOf.map((each) => this.#convert(each)) }),
-      // Closed, unlike OpenAPI's default, or an invented or misspelt field would pass.
-      ...(properties && {
-        properties: mapValues(properties, (each) => this.#convert(each)),
-        additionalProperties: false,
-      }),
-      ...(typeof additionalProperties === 'object' && { additionalProperties: this.#convert(additionalProperties) }),
-      ...(discriminator?.mapping && {
-        allOf: Object.entries(discriminator.mapping).map(([kind, $ref]) => ({
-          if: { required: [discriminator.propertyName], properties: { [discriminator.propertyName]: { const: kind } } },
-          then: this.#convert({ $ref }),
-        })),
-      }),
+      ...(!own &&
+        typeof additionalProperties === 'object' && { additionalProperties: this.#convert(additionalProperties) }),
+      // A subtype has more fields than its base, so the base judges only what is of no known kind.
+      ...(mapping
+        ? {
+            allOf: [
+              ...Object.entries(mapping).map(([kind, $ref]) => ({ if: isOfKind(kind), then: this.#convert({ $ref }) })),
+              { if: isOfKind(...Object.keys(mapping)), else: { ...own } },
+            ],
+          }
+        : own),
     };
   }
 }

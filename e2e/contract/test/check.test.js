@@ -40,7 +40,12 @@ const operations = operationsOf([
           oneOf: [ref('DateField')],
           discriminator: { propertyName: 'type', mapping: { Date: ref('DateField').$ref } },
         },
-        DateField: { allOf: [ref('Field'), { properties: { value: { type: 'string', format: 'date' } } }] },
+        DateField: {
+          allOf: [
+            ref('Field'),
+            { properties: { value: { type: 'string', format: 'date' }, zone: { type: 'string' } } },
+          ],
+        },
       },
     },
   },
@@ -51,7 +56,7 @@ function exchange({ method = 'PUT', query = 'amount=1&include=a,b', headers, sen
   const thing = {
     name: 'x',
     fields: [
-      { type: 'Date', value: '2026-01-31' },
+      { type: 'Date', value: '2026-01-31', zone: 'UTC' },
       { type: 'Other', value: 1 },
     ],
   };
@@ -73,6 +78,7 @@ const findings = (changes) =>
 test('each kind of departure is found, and nothing else', () => {
   assert.deepEqual(findings({}), []);
   for (const [changes, finding] of [
+    [{ got: { name: 'x', fields: [{ type: 'Other', zone: 'UTC' }] } }, '201: /fields/*/zone is not listed'],
     [{ method: 'POST' }, 'POST things/A/B request: operation is not listed'],
     [{ method: 'OPTIONS', status: 204 }, 'OPTIONS things/A/B 204: status is not listed'],
     [{ query: '' }, 'request: ?amount is missing'],

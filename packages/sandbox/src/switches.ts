@@ -158,6 +158,11 @@ export const SWITCHES = {
     'object',
     'array',
   ),
+  paymentPatterns: choice(
+    'Whether a parameter’s pattern has classes that only Java knows. The PWA needs portable.',
+    'java',
+    'portable',
+  ),
   paymentIds: choice('The id of a basket’s payment.', 'open-tender', 'generated'),
   returnUrls: choice(
     'Where a redirect after the order takes its URLs from: the payment or the order, or only the order.',

@@ -107,5 +107,5 @@ test('the first saved address is the preferred one, and a switch puts it into ne
   const user = (await business.send('GET', 'customers/-/users/-')).body;
   assert.match(user.preferredShipToAddressUrn, /^urn:address:customer:/);
   assert.equal((await business.read()).commonShipToAddress, user.preferredShipToAddressUrn);
-  assert.equal((await business.send('GET', 'privatecustomers/-/addresses')).status, 404);
+  assert.equal((await business.send('GET', 'privatecustomers/-/addresses/address-1-C-business')).status, 404);
 });

@@ -16,6 +16,7 @@ test('a guest orders, is sent a mail, and alone can read the order', async (t) =
   assert.deepEqual([...outcomeOf(placed), basket, person.email], [201, 'COMPLETED', ada.id, SALEM.email]);
   assert.deepEqual([totals.grandTotal.gross.value, totals.orderValueDiscountsTotal.gross.value], [total, 5]);
   assert.match(Object.values(placed.body.included.lineItems)[0].displayName, /Kettle/);
+  assert.equal(placed.body.included.discounts_promotion['FIVE-OFF'].title, '<b>Five</b> off');
   assert.equal((await ada.basket('GET')).status, 404);
 
   const [order] = sandbox.orders();
@@ -61,7 +62,8 @@ test('an invalid basket, unaccepted terms and the legacy API make no order', asy
   const { send, id } = await readyBuyer();
   const refused = await send('POST', 'orders', { basket: id, termsAndConditionsAccepted: false });
   assert.deepEqual(causes(refused), [422, 'order.terms_and_conditions_not_accepted.error']);
-  const headers = { accept: 'application/json' };
+  // The second header tells the contract tests that the first is meant.
+  const headers = { accept: 'application/json', 'x-legacy-api': 'true' };
   const body = { basket: id, termsAndConditionsAccepted: true };
   assert.equal((await send('POST', 'orders', body, { headers: { ...headers, ...BREACH } })).status, 400);
   assert.deepEqual((await send('GET', 'orders', undefined, { headers })).body, { type: 'ResourceCollection' });

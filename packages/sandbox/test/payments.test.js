@@ -64,6 +64,9 @@ test('switches choose the methods, the form of constraints and the payment’s i
   const ada = await buyer();
   const constraints = async () => (await methodOf(ada, 'DIRECT_DEBIT')).parameterDefinitions[1].constraints;
   assert.deepEqual(Object.keys(await constraints()), ['required', 'size', 'pattern']);
+  assert.match((await constraints()).pattern.regexp, /\\p\{Digit\}/);
+  sandbox.configure({ paymentPatterns: 'portable' });
+  assert.match(DEBIT.iban, new RegExp((await constraints()).pattern.regexp));
   sandbox.configure({ paymentMethods: 'INVOICE, DIRECT_DEBIT', paymentConstraints: 'array', paymentIds: 'generated' });
   assert.deepEqual((await constraints()).map(Object.keys), [['required'], ['size'], ['pattern']]);
   assert.deepEqual(ids(await ada.basket('GET', '/eligible-payment-methods')), ['INVOICE', 'DIRECT_DEBIT']);

@@ -49,7 +49,7 @@ export const accountIdentifierOf = ({ method, parameters }: Instrument): string 
 function objectionTo(value: unknown, { name, size, pattern, options }: Parameter): Text | undefined {
   if (typeof value !== 'string' || !value) return textOf('valueRequired');
   if (size && (value.length < size.min || value.length > size.max)) return size.message;
-  if (pattern && !pattern.test.test(value)) return pattern.message;
+  if (pattern && !pattern.portable.test(value)) return pattern.message;
   if (options && !Object.hasOwn(options, value)) return textOf('valueInvalid');
   return value === REFUSED_VALUES[name] ? textOf('accountRefused') : undefined;
 }

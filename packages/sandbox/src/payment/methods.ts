@@ -7,8 +7,8 @@ export interface Parameter {
   description?: Text;
   isHidden?: boolean;
   size?: { min: number; max: number; message: Text };
-  /** `java` goes on the wire, and `test` is the same rule for this side. */
-  pattern?: { java: string; test: RegExp; message: Text };
+  /** The same rule twice: with Java's own classes, and in the syntax that Java and JavaScript share. */
+  pattern?: { java: string; portable: RegExp; message: Text };
   options?: Record<string, Text>;
 }
 
@@ -40,8 +40,8 @@ const DEBIT_PARAMETERS: Parameter[] = [
     description: ['Without spaces.', 'Ohne Leerzeichen.', 'Sans espaces.'],
     size: { min: 15, max: 34, message: ['An IBAN has 15 to 34 characters.', 'Eine IBAN hat 15 bis 34 Zeichen.', 'Un IBAN compte de 15 à 34 caractères.'] },
     pattern: {
-      java: String.raw`\p{Upper}{2}\p{Digit}{2}\p{Alnum}++`,
-      test: /^[A-Z]{2}\d{2}[A-Za-z\d]+$/,
+      java: String.raw`\p{Upper}{2}\p{Digit}{2}\p{Alnum}+`,
+      portable: /^[A-Z]{2}\d{2}[A-Za-z\d]+$/,
       message: ['An IBAN starts with two capitals and two digits, and has no spaces.', 'Eine IBAN beginnt mit zwei Großbuchstaben und zwei Ziffern und hat keine Leerzeichen.', 'Un IBAN commence par deux majuscules et deux chiffres, sans espaces.'],
     },
   },

@@ -126,6 +126,11 @@ export function relationsOf(call: Call, basket: Basket): Relations {
         description: inLocale(CODES.get(code)!.description, call.locale),
         amount: figure(basket, amount),
       })),
+    discounts_promotion: () =>
+      [...discounts, ...shippingDiscounts].map(([code]) => {
+        const { promotion, description } = CODES.get(code)!;
+        return { id: promotion, title: inLocale(description, call.locale), couponCodeRequired: true };
+      }),
     invoiceToAddress: () => (invoiceTo ? [addressWire(call, invoiceTo)] : []),
     commonShipToAddress: () => (shipTo ? [addressWire(call, shipTo)] : []),
     commonShippingMethod: () => (method ? [{ ...shippingMethodWire(call, method), ...delivery }] : []),

@@ -45,9 +45,15 @@ export function purchaseRelations(call: Call, purchase: Purchase, fulfillmentSta
   const describe = (entry: Entry): Entry => {
     const { name, summary } = purchase.contents.lines.find(({ id }) => id === entry.id)!.product;
     const texts = { displayName: inLocale(name, call.locale), description: inLocale(summary, call.locale) };
-    return { ...entry, ...NOT_OF_ORDERS, ...texts, fulfillmentStatus };
+    const pricing = { ...(entry.pricing as object), total: undefined };
+    return { ...entry, ...NOT_OF_ORDERS, ...texts, pricing, fulfillmentStatus };
   };
-  return { ...relations, lineItems: () => relations.lineItems!().map(describe) };
+  return {
+    ...relations,
+    lineItems: () => relations.lineItems!().map(describe),
+    // The reference gives an order's discount no text. Its promotion has one.
+    discounts: () => relations.discounts!().map((entry) => ({ ...entry, description: undefined })),
+  };
 }
 
 export const orderRelations = (call: Call, order: Order): Relations =>

@@ -16,7 +16,12 @@ function definitionWire({ locale, switches }: Call, parameter: Parameter): objec
   const constraints = {
     required: { message: inLocale(textOf('valueRequired'), locale) },
     ...(size && { size: { ...size, message: inLocale(size.message, locale) } }),
-    ...(pattern && { pattern: { regexp: pattern.java, message: inLocale(pattern.message, locale) } }),
+    ...(pattern && {
+      pattern: {
+        regexp: switches.paymentPatterns === 'java' ? pattern.java : pattern.portable.source,
+        message: inLocale(pattern.message, locale),
+      },
+    }),
   };
   return {
     name,
