@@ -51,7 +51,10 @@ export function doctorCommand(): Command {
     )
     .option('--origin <url>', 'Where your pages are, for the CORS and cookie checks.')
     .option('--sku <sku>', 'A product to check with. By default one from the search.')
-    .option('--basket', 'Also add a product to a new anonymous basket, and remove it.')
+    .option(
+      '--basket',
+      'Also add a product to a new anonymous basket, list its payment methods, and remove the product.',
+    )
     .option('--record <folder>', 'Save anonymous answers there, for `sandbox --recorded`.')
     .addOption(envOption('--deploy-url <url>', 'Where you publish the dist folder.').default('/icm-elements'))
     .action(run);

@@ -92,6 +92,44 @@ test('--basket adds and removes, and leaves nothing', async (t) => {
   );
 });
 
+test('--basket says which payment methods the kit can offer, and neither pays nor orders', async (t) => {
+  const { sandbox, shop } = await openSandbox(t);
+  const { status, report } = await doctor(...shop, '--sku', 'A-100', '--basket');
+  const idsAfter = (start) => new RegExp(`${start}.*`).exec(report)[0].match(/(?<=\()[A-Z_]+/g);
+  assert.equal(status, 0, report);
+  assert.deepEqual(idsAfter('ok +Payment'), [
+    'INVOICE',
+    'CASH_ON_DELIVERY',
+    'DIRECT_DEBIT',
+    'PREPAYMENT',
+    'WALLET',
+    'CARD_REDIRECT',
+  ]);
+  assert.deepEqual(
+    [idsAfter('only with an adapter'), idsAfter('Not offered')],
+    [['CARD_HOSTED'], ['GIFT_CARD', 'FAST_WALLET']],
+  );
+  assert.deepEqual(
+    sandbox.requests.filter(({ resource }) => /^orders|\/payments/.test(resource)),
+    [],
+  );
+
+  sandbox.configure({ paymentMethods: 'CARD_HOSTED' });
+  assert.match((await doctor(...shop, '--sku', 'A-100', '--basket')).report, /note +Payment: .* has no method/);
+});
+
+test('payment methods that cannot be read fail only a shop that checks out in the page', async (t) => {
+  const { sandbox, shop } = await openSandbox(t);
+  sandbox.fail({ resource: 'baskets/*/eligible-payment-methods', status: 403 });
+  for (const [checkout, level] of [
+    ['storefront', 'note'],
+    ['inline', 'FAIL'],
+  ]) {
+    const { report } = await doctor(...shop, '--sku', 'A-100', '--basket', '--checkout', checkout);
+    assert.match(report, new RegExp(`${level} +Payment: The methods could not be read[^]*added and removed`));
+  }
+});
+
 test('--record saves what the sandbox replays as the same pages', async (t) => {
   const folder = scratchFolder(t);
   const live = await openSandbox(t);

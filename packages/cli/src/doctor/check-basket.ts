@@ -7,9 +7,10 @@ import {
   type Shop,
   stepQuantity,
 } from '@icm-elements/core';
+import { checkPayment } from './check-payment.js';
 import type { Findings } from './findings.js';
 
-/** Adds a product to a new anonymous basket, and removes it again. */
+/** Adds a product to a new anonymous basket, checks how it could be paid, and removes the product again. */
 export async function checkBasket(findings: Findings, shop: Shop, sku: string | undefined): Promise<void> {
   const nameAnother = 'Name a simple product that is in stock with --sku.';
   if (!sku) return findings.problem('Basket', 'There is no product to add.', nameAnother);
@@ -23,6 +24,7 @@ export async function checkBasket(findings: Findings, shop: Shop, sku: string | 
       return findings.problem('Basket', `${sku} cannot be ordered (${context.orderability}).`, nameAnother);
     await store.add(items);
     const lines = store.basket?.lines ?? [];
+    if (lines.length) await checkPayment(findings, store);
     for (const { id } of lines) await store.remove(id);
     if (lines.length && !store.basket?.lines.length)
       findings.ok('Basket', `${sku} was added and removed. The empty basket will expire.`);
