@@ -27,7 +27,8 @@ export async function mergePendingBasket(session: Session, api: BasketApi): Prom
 
   if (session.customer && pending.customerNo !== session.customer.customerNo) return finish();
   record({});
-  const source = await basketApiFor(shop, pending.token).read();
+  const guestApi = basketApiFor(shop, pending.token);
+  const source = await guestApi.read();
   const items = source ? toItems(source) : (pending.items ?? []);
   if (!items.length) return finish();
   record({ items });
@@ -39,7 +40,9 @@ export async function mergePendingBasket(session: Session, api: BasketApi): Prom
   const send = [...(source ? [() => api.merge(target, source, pending.token)] : []), () => api.addItems(target, items)];
   for (const step of send) {
     try {
-      return finish((await step()).notices);
+      const { notices } = await step();
+      if (source && !isStillPending()) await empty(guestApi, source);
+      return finish(notices);
     } catch (thrown) {
       const error = toIcmError(thrown);
       const now = await api.read();
@@ -51,6 +54,11 @@ export async function mergePendingBasket(session: Session, api: BasketApi): Prom
     }
   }
   return [];
+}
+
+/** A sign-out has handed the basket back as its items arrived at the customer's, and ICM may have kept them in both. */
+async function empty(guestApi: BasketApi, source: Basket): Promise<void> {
+  for (const line of source.lines) await guestApi.changeLine(source, line, { quantity: 0 }).catch(() => {});
 }
 
 /** An open PWA tab would go on renewing the guest's token, and write it over the customer's. */
