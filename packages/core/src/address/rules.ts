@@ -43,7 +43,7 @@ function tidyPostalCode(code: string, country: string | undefined): string {
     return code
       .toUpperCase()
       .replace(/ /g, '')
-      .replace(/(?=\d[A-Z]{2}$)/, ' ');
+      .replace(/\B(?=\d[A-Z]{2}$)/, ' ');
   if (country === 'US') return code.replace(/^(\d{5}) ?(\d{4})$/, '$1-$2');
   return POSTAL_CODES[country ?? ''] ? code.replace(/ /g, '') : code;
 }

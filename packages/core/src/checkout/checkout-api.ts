@@ -123,8 +123,11 @@ export class CheckoutApi {
 
   async #patch(body: object): Promise<void> {
     // The reference knows no refusal here but a 200 with errors.
-    const feedback = parseFeedback((await this.#send<Envelope<unknown>>({ method: 'PATCH', path: [], body })).errors).filter(isNotable);
-    if (feedback.length) throw new IcmError('refused', `ICM refused the choice. ${messagesOf(feedback).join(' ')}`, { feedback });
+    const feedback = parseFeedback(
+      (await this.#send<Envelope<unknown>>({ method: 'PATCH', path: [], body })).errors,
+    ).filter(isNotable);
+    if (feedback.length)
+      throw new IcmError('refused', `ICM refused the choice. ${messagesOf(feedback).join(' ')}`, { feedback });
   }
 
   #patchEither(first: object, second: object): Promise<void> {

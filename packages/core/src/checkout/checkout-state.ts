@@ -82,12 +82,11 @@ export class CheckoutState extends Observable {
   }
 
   protected isNewer(purchase: Purchase, than: Purchase): boolean {
-    return this.#readNumbers.get(purchase)! > (this.#readNumbers.get(than) ?? 0);
+    return this.#readNumbers.get(purchase)! > (this.#readNumbers.get(than) ?? Infinity);
   }
 
   /** @throws {IcmError} if there is no basket to work on. */
-  protected async open(turn: BasketTurn): Promise<{ api: CheckoutApi; purchase: Purchase }> {
-    if (!this.purchase) await turn.read();
+  protected open(turn: BasketTurn): { api: CheckoutApi; purchase: Purchase } {
     const { purchase } = this;
     if (!purchase?.lines.length) throw this.store.error ?? new IcmError('refused', 'The basket is empty.');
     return { api: new CheckoutApi(turn.api, purchase), purchase };
@@ -100,7 +99,7 @@ export class CheckoutState extends Observable {
     try {
       for (const fill of [fillAddresses, fillShippingMethod, undefined]) {
         if (!this.purchase?.lines.length) break;
-        const { api, purchase } = await this.open(turn);
+        const { api, purchase } = this.open(turn);
         const choices = await this.#readChoices(api, purchase);
         if (epoch !== this.store.session.epoch) return;
         this.choices = choices;

@@ -1,6 +1,7 @@
 import { type Address, type AddressInput, isSameAddress } from '../address/address.js';
 import type { BasketTurn } from '../basket/basket-store.js';
 import { IcmError, toIcmError } from '../errors.js';
+import type { Feedback } from '../http/feedback.js';
 import { OrderApi } from '../order/order-api.js';
 import type { OrderingOptions } from '../order/order-follower.js';
 import type { Order } from '../order/order.js';
@@ -22,10 +23,18 @@ export interface PaymentChoice {
 
 type Write = (api: CheckoutApi, purchase: Purchase) => Promise<unknown>;
 
-/** ICM may repeat what it was sent, and errors reach events and logs. Its reasons are for the shopper alone. */
-function withoutValues({ code, status, feedback }: IcmError): never {
-  const message = `ICM did not take the payment details (${status ?? code}).`;
-  throw new IcmError(code, message, { status, feedback: code === 'refused' ? feedback : [] });
+/** ICM may repeat what it was sent, and errors reach events and logs. */
+function withoutValues({ code, status, feedback }: IcmError, parameters: Record<string, string>): IcmError {
+  // A very short one would turn up by chance.
+  const values = Object.values(parameters).filter(({ length }) => length > 2);
+  const hide = (key: string, held: unknown): unknown =>
+    typeof held === 'string' && key !== 'code'
+      ? values.reduce((rest, value) => rest.replaceAll(value, '…'), held)
+      : held;
+  return new IcmError(code, `ICM did not take the payment details (${status ?? code}).`, {
+    status,
+    feedback: JSON.parse(JSON.stringify(feedback), hide) as Feedback[],
+  });
 }
 
 /**
@@ -67,11 +76,13 @@ export class Checkout extends CheckoutState {
         // An earlier one with the same values would be a duplicate.
         const earlier = (await api.paymentMethods('gross')).find(({ id }) => id === methodId)?.instruments ?? [];
         for (const { id, isSaved } of earlier) if (!isSaved) await api.removeInstrument(id).catch(() => {});
-        instrumentId = await api.createInstrument(methodId, parameters).catch(withoutValues);
+        instrumentId = await api.createInstrument(methodId, parameters);
       }
-      await (instrumentId ? api.setPayment(instrumentId).catch(parameters && withoutValues) : api.removePayment());
+      await (instrumentId ? api.setPayment(instrumentId) : api.removePayment());
     };
-    return this.#change(['payment'], write, ({ payment }) => payment?.instrumentId === instrumentId);
+    return this.#change(['payment'], write, ({ payment }) => payment?.instrumentId === instrumentId).catch(
+      (error: IcmError) => Promise.reject(parameters ? withoutValues(error, parameters) : error),
+    );
   }
 
   /** An empty text clears it. */
@@ -135,10 +146,12 @@ export class Checkout extends CheckoutState {
     const change = async (turn: BasketTurn): Promise<void> => {
       if (epoch !== session.epoch)
         throw new IcmError('invalid-token', 'The visitor changed before the choice was saved.');
-      const { api, purchase } = await this.open(turn);
+      // Another tab may have changed what the write goes by.
+      await turn.read();
+      const { api, purchase } = this.open(turn);
       const error = await write(api, purchase).then(() => undefined, toIcmError);
       await turn.read();
-      const now = (await this.open(turn)).purchase;
+      const now = this.open(turn).purchase;
       const isSaved = !error || (error.transient && isDone(now));
       for (const term of isSaved ? terms : []) {
         if (this.#unsaved.get(term) === write) this.#unsaved.delete(term);

@@ -48,14 +48,16 @@ export function fromJavaPattern(java: string): RegExp | undefined {
   const [, flags = '', rest = ''] = /^(?:\^?\(\?([is]+)\))?([^]*)$/.exec(java)!;
   let isInClass = false;
   let isForeign = false;
-  const source = rest.replace(/\\p\{(\w+)\}|\\[^]|&&|[[\]]/g, (token, name?: string) => {
+  const source = rest.replace(/\\p\{(\w+)\}|\\P\{\w+\}|\\[^]|&&|[*+?}]\+|\[\^?\]|[[\]]/g, (token, name?: string) => {
     const posix = name && POSIX_CLASSES[name];
     if (posix) return isInClass ? posix : `[${posix}]`;
     if (token === '\\A') return '^';
     if (/^\\z$/i.test(token)) return '$';
     if (token === ']' && !isInClass) return '\\]';
-    // Java has unions and intersections of classes.
-    if (isInClass && (token === '[' || token === '&&')) isForeign = true;
+    // Without its possessive quantifiers, a pattern lets more through, which ICM then judges.
+    if (!isInClass && /^[^\\]\+/.test(token)) return token[0]!;
+    // Java has unions and intersections of classes, and takes a class's first bracket as a letter.
+    if ((isInClass && (token === '[' || token === '&&')) || /^\[.*\]/.test(token)) isForeign = true;
     if (token.length === 1) isInClass = token === '[';
     // With the `u` flag, only what has a meaning may be escaped.
     return /^\\[^\w]$/.test(token) ? `\\u{${token.charCodeAt(1).toString(16)}}` : token;

@@ -42,7 +42,8 @@ export async function placeAddress(
       if (same) return same;
       if (twin && isFree(twin) && toIcmError(thrown).code === 'refused') return rewrite(twin);
       // A shipping address has no e-mail address, and may be the invoice's in all else.
-      if (twin && isSameAddress({ ...twin, email: input.email }, input) && !input.email) return twin;
+      if (twin && isSameAddress({ ...twin, email: input.email }, input))
+        return input.email && !isInAddressBook(twin, session) ? rewrite(twin) : twin;
       throw thrown;
     }
   }

@@ -22,7 +22,7 @@ export interface WireShippingMethod {
 
 /** From a period such as `P2D` or `PT48H`. */
 function toDays(period: string | undefined): number | undefined {
-  const [, weeks = 0, days = 0, hours = 0] = /^P(?:(\d+)W)?(?:(\d+)D)?(?:T(\d+)H.*)?$/.exec(period ?? '') ?? [];
+  const [, weeks = 0, days = 0, hours = 0] = /^P(?:(\d+)W)?(?:(\d+)D)?(?:T(\d+)H)?/.exec(period ?? '') ?? [];
   return Number(weeks) * 7 + Number(days) + Math.ceil(Number(hours) / 24) || undefined;
 }
 

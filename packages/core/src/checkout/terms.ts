@@ -1,14 +1,16 @@
-import { addressInputOf } from '../address/address.js';
+import { type Address, addressInputOf } from '../address/address.js';
 import type { Basket } from '../basket/basket.js';
 import type { Purchase } from './purchase.js';
+
+const written = (address: Address | undefined): unknown => [addressInputOf(address), address?.otherLines];
 
 /** Each thing that a shopper agrees to with their press, and what tells its states apart. */
 const TERMS = {
   total: ({ totals }: Purchase) => totals?.payable,
   items: ({ id, lines }: Basket) => [id, lines.map(({ sku, quantity }) => `${quantity} ${sku}`).sort()],
   approval: ({ approvers }: Purchase) => Boolean(approvers),
-  invoiceAddress: ({ invoiceAddress }: Purchase) => addressInputOf(invoiceAddress),
-  shippingAddress: ({ shippingAddress }: Purchase) => addressInputOf(shippingAddress),
+  invoiceAddress: ({ invoiceAddress }: Purchase) => written(invoiceAddress),
+  shippingAddress: ({ shippingAddress }: Purchase) => written(shippingAddress),
   shippingMethod: ({ shippingMethod }: Purchase) => shippingMethod,
   payment: ({ payment }: Purchase) => payment?.instrumentId,
   reference: ({ reference }: Purchase) => reference,
@@ -33,8 +35,11 @@ function digest(value: unknown): number {
 export const termsOf = (purchase: Purchase): Terms =>
   Object.fromEntries(Object.entries(TERMS).map(([term, read]) => [term, digest(read(purchase))])) as Terms;
 
-export const changedTerms = (agreed: Terms, now: Terms): Term[] =>
-  (Object.keys(TERMS) as Term[]).filter((term) => agreed[term] !== now[term]);
+/** Nobody has agreed to a basket without a total. */
+export const changedTerms = (agreed: Terms, now: Purchase): Term[] =>
+  now.totals?.payable
+    ? (Object.keys(TERMS) as Term[]).filter((term) => agreed[term] !== digest(TERMS[term](now)))
+    : ['total'];
 
 /** The same for baskets with the same lines, and for no basket and an empty one. */
 export const itemsDigest = (basket: Basket | undefined): number =>

@@ -11,7 +11,10 @@ export type Finding = OrderProgress | 'open' | 'locked' | 'gone';
 
 const RECENT_ORDERS = 10;
 
-export const isLocked = ({ feedback }: IcmError): boolean => JSON.stringify(feedback).includes('locked_for_order_creation');
+/** Whether ICM names the code, as an error or as a cause. */
+export const mentions = ({ feedback }: IcmError, code: string): boolean => JSON.stringify(feedback).includes(code);
+
+export const isLocked = (error: IcmError): boolean => mentions(error, 'locked_for_order_creation');
 
 /**
  * What has become of a basket that may have been ordered.

@@ -25,6 +25,7 @@ export interface OrderSource {
 }
 
 const PAUSES_MS = [700, 1500];
+const MOST_SENT = 5;
 
 /** Follows an order that ICM may have made to its end, for one turn at the basket. Nothing here makes one. */
 export class OrderFollower {
@@ -33,7 +34,6 @@ export class OrderFollower {
   protected readonly orders: OrderApi;
   readonly #options: OrderingOptions;
   readonly #epoch: number;
-  #hasComeBack = false;
 
   constructor(source: OrderSource, turn: BasketTurn, orders: OrderApi, options: OrderingOptions) {
     this.source = source;
@@ -101,12 +101,15 @@ export class OrderFollower {
   protected async afterPaying(orderId: string, answer: ProviderAnswer | undefined): Promise<OrderOutcome> {
     const isPaid = answer?.status === 'SUCCESS';
     let progress: OrderProgress | undefined;
-    this.#hasComeBack = Boolean(answer);
+    let refusal: IcmError | undefined;
     try {
       // The provider may have told ICM of a payment although the shopper has come back without one.
       progress = isPaid ? undefined : await this.orders.read(orderId);
       if (answer && (isPaid || progress?.order.stage === 'at-provider')) {
-        const continued = await this.orders.continue(orderId, toWireAnswer(answer)).catch(() => undefined);
+        const continued = await this.orders.continue(orderId, toWireAnswer(answer)).catch((error: IcmError) => {
+          if (error.code === 'refused') refusal = error;
+          return undefined;
+        });
         // A second redirect is possible.
         if (continued?.order.stage === 'at-provider' && isPaid) return await this.goOn(continued);
         progress = continued ?? (await this.orders.read(orderId));
@@ -116,7 +119,7 @@ export class OrderFollower {
     }
     // A payment whose news has not reached ICM must not be offered a second time.
     if (progress?.order.stage === 'at-provider')
-      return isPaid ? { kind: 'unknown' } : { kind: 'unpaid', order: progress.order };
+      return isPaid && !refusal ? { kind: 'unknown' } : { kind: 'unpaid', order: progress.order };
     if (progress && progress.order.stage !== 'rolled-back') return this.goOn(progress);
     const kind = answer?.status === 'CANCEL' ? 'cancelled' : answer ? 'payment-failed' : 'rolled-back';
     return this.#restore({ kind, reasons: progress?.reasons ?? [] }, orderId);
@@ -125,12 +128,22 @@ export class OrderFollower {
   protected async finish(order: Order): Promise<OrderOutcome> {
     const { attempt } = this;
     const basketId = order.basketId ?? order.id;
-    const isOwn = attempt && (attempt.orderId === order.id || attempt.basketId === basketId);
     const stage = order.stage === 'awaiting-approval' ? order.stage : 'placed';
     await this.turn.read();
     // Only now, so that a reload during that read still counts the order as news.
-    if (isOwn || !attempt || hasEnded(attempt)) this.note({ basketId, stage, orderId: order.id });
-    return { kind: 'placed', order, isNew: isOwn ? !hasEnded(attempt) : this.#hasComeBack };
+    const isNew = this.markSent(basketId, false);
+    if (!attempt || attempt.basketId === basketId || (isNew && hasEnded(attempt)))
+      this.note({ basketId, stage, orderId: order.id });
+    return { kind: 'placed', order, isNew };
+  }
+
+  /** Returns whether it was marked before. */
+  protected markSent(basketId: string, isSent: boolean): boolean {
+    const { tokens } = this.source.store.session;
+    const before = tokens.readRecord().sentBasketIds ?? [];
+    const now = [...before.filter((id) => id !== basketId), ...(isSent ? [basketId] : [])].slice(-MOST_SENT);
+    tokens.updateRecord({ sentBasketIds: now.length ? now : undefined });
+    return before.includes(basketId);
   }
 
   protected returnUrls(orderId?: string): ReturnUrls {
@@ -149,7 +162,8 @@ export class OrderFollower {
 
   async #restore(outcome: OrderOutcome, orderId: string, basketId?: string): Promise<OrderOutcome> {
     const { attempt } = this;
-    if (attempt && (attempt.orderId === orderId || attempt.basketId === basketId)) this.note(undefined);
+    // The basket may have become another order since.
+    if (attempt && [orderId, basketId].includes(attempt.orderId ?? attempt.basketId)) this.note(undefined);
     await this.turn.read();
     return outcome;
   }

@@ -64,7 +64,10 @@ function stageOf({ orderCreation: { status, stopAction } = {} }: WireOrderData):
 export function parseOrder(wire: WireOrder, taxMode: TaxMode): Order {
   const data = wire.data!;
   // An order names its own discounts after itself.
-  const totals = Object.entries(data.totals ?? {}).map(([name, amount]) => [name.replace(/^(order|requisition)/, 'basket'), amount]);
+  const totals = Object.entries(data.totals ?? {}).map(([name, amount]) => [
+    name.replace(/^(order|requisition)/, 'basket'),
+    amount,
+  ]);
   const asBasket = { ...wire, data: { ...data, totals: data.totals && Object.fromEntries(totals) } } as WireBasket;
   const purchase = parsePurchase(parseBasket(asBasket, taxMode), asBasket);
   const date = new Date(data.creationDate ?? NaN);

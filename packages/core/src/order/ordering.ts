@@ -1,11 +1,11 @@
 import { isGone } from '../basket/basket-api.js';
 import { CheckoutApi } from '../checkout/checkout-api.js';
 import type { Purchase } from '../checkout/purchase.js';
-import { changedTerms, type Terms, termsOf } from '../checkout/terms.js';
+import { changedTerms, type Terms } from '../checkout/terms.js';
 import { IcmError, toIcmError } from '../errors.js';
 import { messagesOf } from '../http/feedback.js';
 import { hasEnded } from './attempt.js';
-import { findOrder, isLocked } from './find-order.js';
+import { isLocked, mentions } from './find-order.js';
 import { OrderFollower } from './order-follower.js';
 import { readReceipt } from './orders.js';
 import type { OrderOutcome } from './outcome.js';
@@ -20,14 +20,18 @@ export class Ordering extends OrderFollower {
   /** @throws {IcmError} only before anything was sent that could make an order. */
   async place(basketId: string, agreed: Terms): Promise<OrderOutcome> {
     const { attempt } = this;
-    // What ICM does with a second request for one basket is unknown, so the first must be seen to have come to nothing.
-    const isRepeat = attempt?.basketId === basketId && attempt.stage === 'sent';
-    if (isRepeat && (await this.find(basketId)) !== 'open') return this.findOut(basketId, attempt.time);
+    // The last request must be seen to have come to nothing: what ICM does with a second for one basket is unknown,
+    // and a new basket may hold the same things again. One that has left no trace must not bar all later ones.
+    if (attempt?.stage === 'sent') {
+      const found = await this.find(attempt.basketId);
+      if (found !== 'open' && (found !== 'gone' || attempt.basketId === basketId))
+        return this.findOut(attempt.basketId, attempt.time);
+    }
     const reasons = await this.#validate(basketId);
     // Last of all, so that little can change between this read and the order.
     const purchase = await this.#readPurchase();
     if (purchase?.id !== basketId) return this.#afterBasketLeft(basketId);
-    const terms = purchase.totals?.payable ? changedTerms(agreed, termsOf(purchase)) : ['total' as const];
+    const terms = changedTerms(agreed, purchase);
     if (terms.length) return { kind: 'changed', terms };
     if (reasons) return { kind: 'refused', reasons };
     return purchase.payment?.needsProvider ? this.#leaveToConfirm(purchase, agreed) : this.#create(purchase);
@@ -51,7 +55,7 @@ export class Ordering extends OrderFollower {
 
   /** Resolves to ICM's objections, if it has any. */
   async #validate(basketId: string): Promise<string[] | undefined> {
-    const purchase = this.source.purchase ?? (await this.#readPurchase());
+    const purchase = await this.#readPurchase();
     if (purchase?.id !== basketId) return [];
     try {
       await new CheckoutApi(this.turn.api, purchase).dateLines(purchase.undatedLineIds, purchase.deliveryDate!);
@@ -68,9 +72,11 @@ export class Ordering extends OrderFollower {
   /** Another tab, the storefront or an earlier press may have ordered it. */
   async #afterBasketLeft(basketId: string): Promise<OrderOutcome> {
     const { attempt } = this;
-    const own = attempt?.basketId === basketId && attempt.stage !== 'confirming' ? await this.resume() : undefined;
+    const isOwn = attempt?.basketId === basketId && attempt.stage !== 'confirming';
+    const own = isOwn && (await this.resume().catch((): OrderOutcome => ({ kind: 'unknown' })));
     if (own) return own;
-    const found = await findOrder(this.turn.api, this.orders, basketId);
+    const found = await this.find(basketId);
+    if (!found || found === 'locked') return { kind: 'unknown' };
     if (typeof found === 'string') return { kind: 'changed', terms: ['items'] };
     return found.order.stage === 'at-provider' ? { kind: 'unpaid', order: found.order } : this.goOn(found);
   }
@@ -91,17 +97,22 @@ export class Ordering extends OrderFollower {
   async #afterConfirming(answer: ProviderAnswer): Promise<OrderOutcome | undefined> {
     const { attempt } = this;
     const before = await this.#readPurchase();
-    if (!before) return attempt && this.#afterBasketLeft(attempt.basketId);
+    if (attempt && before?.id !== attempt.basketId) return this.#afterBasketLeft(attempt.basketId);
+    if (!before) return undefined;
     const error = await new CheckoutApi(this.turn.api, before).passOnAnswer(answer).catch(toIcmError);
     if (answer.status !== 'SUCCESS') {
       this.note(undefined);
       return { kind: answer.status === 'CANCEL' ? 'cancelled' : 'payment-failed', reasons: [] };
     }
-    const isConfirmed = (await this.#readPurchase())?.payment?.needsProvider === false;
+    const now = await this.#readPurchase();
+    const isConfirmed = now?.payment?.needsProvider === false;
     if (!isConfirmed && error?.transient) throw error;
-    const outcome: OrderOutcome | undefined = isConfirmed
-      ? attempt?.terms && (await this.place(attempt.basketId, attempt.terms))
-      : { kind: 'payment-failed', reasons: messagesOf(error?.feedback ?? []) };
+    // A total that has grown needs the provider again, though the payment has not failed.
+    const hasChanged = attempt?.terms && (!now || changedTerms(attempt.terms, now).length);
+    const outcome: OrderOutcome | undefined =
+      isConfirmed || hasChanged
+        ? attempt?.terms && (await this.place(attempt.basketId, attempt.terms))
+        : { kind: 'payment-failed', reasons: messagesOf(error?.feedback ?? []) };
     if (this.attempt?.stage === 'confirming' && outcome?.kind !== 'redirect') this.note(undefined);
     return outcome;
   }
@@ -109,13 +120,14 @@ export class Ordering extends OrderFollower {
   async #create(purchase: Purchase): Promise<OrderOutcome> {
     const basketId = purchase.id;
     this.note({ basketId, stage: 'sent' });
+    this.markSent(basketId, true);
     const answer = await this.orders.create(basketId).catch(toIcmError);
     if (!(answer instanceof IcmError)) return this.goOn(answer, purchase);
     if (answer.transient || isLocked(answer)) return this.findOut(basketId, Date.now());
     // A requisition may be answered with 422, and a second request for one basket with anything.
     const found = await this.find(basketId);
     if (typeof found === 'object') return this.goOn(found, purchase);
-    if (found === 'gone' && purchase.approvers && answer.status === 422)
+    if (found === 'gone' && purchase.approvers && answer.status === 422 && !mentions(answer, 'basket.not_found'))
       return this.finish({ ...purchase, basketId, stage: 'awaiting-approval' });
     if (found === 'open') this.note(undefined);
     await this.turn.read();

@@ -42,7 +42,10 @@ export async function readReceipt(session: Session): Promise<Order | undefined> 
   const { orderId: id, basketId, stage } = attempt;
   if (stage === 'placed') return readOrder(session, id!);
   const bare: Order = { ...parseOrder({ data: { id: id!, basket: basketId } }, 'net'), stage: 'awaiting-approval' };
-  return (await api.readRequisition(basketId)) ?? (await readOrder(session, id!)) ?? bare;
+  // Whether a requisition has its basket's id or the answer's is unknown.
+  return (
+    (await api.readRequisition(id!)) ?? (await api.readRequisition(basketId)) ?? (await readOrder(session, id!)) ?? bare
+  );
 }
 
 const matches = ({ documentNumber = '', reference = '', lines }: Order, search: string): boolean =>

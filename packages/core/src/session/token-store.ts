@@ -25,6 +25,8 @@ export interface SessionRecord {
   createdBasketId?: string;
   /** The latest press on the order button, and how far it has come. */
   order?: OrderAttempt;
+  /** Baskets that were sent off here, and whose order has yet to be announced. A later press leaves them be. */
+  sentBasketIds?: string[];
 }
 
 /** Where a session keeps its tokens. Other tabs, and the storefront, may change them at any time. */
