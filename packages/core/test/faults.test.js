@@ -3,7 +3,13 @@ import { test } from 'node:test';
 import { simulate } from './simulation/simulate.js';
 
 test('random shopping over a faulty network breaks no invariant', async () => {
-  const { failures, adds, faults } = await simulate({ count: 120, seed: 1 });
+  const { failures, counts } = await simulate({ subject: 'baskets', count: 120, seed: 1 });
   assert.deepEqual(failures, []);
-  assert.ok(adds > 200 && faults > 200, `only ${adds} adds and ${faults} faults`);
+  assert.ok(counts.adds > 200 && counts.faults > 200, `too little happened: ${JSON.stringify(counts)}`);
+});
+
+test('random ordering over a faulty network breaks no invariant', async () => {
+  const { failures, counts } = await simulate({ subject: 'orders', count: 60, seed: 1 });
+  assert.deepEqual(failures, []);
+  assert.ok(counts.orders > 20 && counts.faults > 100, `too little happened: ${JSON.stringify(counts)}`);
 });

@@ -11,7 +11,9 @@ import {
   Shop,
 } from '@icm-elements/core';
 import fc from 'fast-check';
+import { leanFetch } from './lean-fetch.js';
 import { faultyNetwork } from './network.js';
+import { randomFrom, seeds, step } from './random.js';
 
 /** These are only ever added, so their quantities can be accounted for to the unit. */
 const COUNTED_SKUS = ['A-100', 'B-200', 'D-400'];
@@ -19,16 +21,15 @@ const EDITED_SKUS = ['TEA-1', 'HONEY-1'];
 const DISCOUNTS = [10, 20];
 const KETTLE_PRICES = { anonymous: 79, 10: 71.1, 20: 63.2 };
 
-const step = (weight, kind, more = {}) => ({
-  weight,
-  arbitrary: fc.record(
-    { kind: fc.constant(kind), tab: fc.nat(2), waits: fc.boolean(), ...more },
-    { noNullPrototype: true },
-  ),
-});
+export const SET_UPS = [
+  {},
+  { rotateTokens: true, invalidToken: 'header', mergeKeepsSource: true },
+  { tokenType: 'jwt', singleUseRefresh: true, invalidToken: 'decode-401' },
+  { generation: '7.10', uncalculatedBaskets: true, shuffle: true },
+];
 
 export const sequences = fc.record({
-  seed: fc.integer({ min: 1, max: 0x7ffffffe }),
+  seed: seeds,
   steps: fc.array(
     fc.oneof(
       step(8, 'add', {
@@ -48,13 +49,14 @@ export const sequences = fc.record({
 });
 
 /**
+ * @param place Its number among the sequences that share the sandbox.
  * @param trace Gets each step, and each request that reached ICM.
  * @returns counts of what happened.
  * @throws if an invariant broke.
  */
-export async function runSequence(sandbox, name, { seed, steps }, trace) {
-  let state = seed;
-  const random = () => (state = (state * 48_271) % 0x7fffffff) / 0x7fffffff;
+export async function runSequence(sandbox, place, { seed, steps }, trace) {
+  const random = randomFrom(seed);
+  const name = `s${place}`;
   const logins = DISCOUNTS.map((discountPercent) => {
     const login = `${name}-${discountPercent}@example.com`;
     sandbox.addCustomer({ login, password: 'secret', firstName: name, lastName: 'Tester', discountPercent });
@@ -63,12 +65,14 @@ export async function runSequence(sandbox, name, { seed, steps }, trace) {
 
   const adds = [];
   const violations = [];
-  const network = faultyNetwork(random, (url, { method, body }, status) => {
-    trace.push(`${method ?? 'GET'} ${url.split(/cur=USD|\/-\//)[1]} ${status} ${String(body ?? '').slice(0, 80)}`);
+  async function send(url, init) {
+    const response = await leanFetch(url, init);
     // The unit, which the sandbox ignores, says which call an item came from.
-    if (method !== 'POST' || !url.endsWith('/items') || status >= 300) return;
-    for (const { quantity } of JSON.parse(body)) if (quantity.unit) adds[Number(quantity.unit)].applied++;
-  });
+    if (init.method === 'POST' && url.endsWith('/items') && response.ok)
+      for (const { quantity } of JSON.parse(init.body)) if (quantity.unit) adds[Number(quantity.unit)].applied++;
+    return response;
+  }
+  const network = faultyNetwork(random, { faultRate: 0.15, delicate: /\/merges$/, trace, send });
   const browser = { tokens: memoryTokenStore(), lock: localLock() };
   const owner = () => sandbox.ownerOf(browser.tokens.read()?.apiToken ?? '');
   const basketsOf = (who) => sandbox.baskets().filter((basket) => basket.owner === who);

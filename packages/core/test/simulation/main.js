@@ -1,15 +1,44 @@
-import { Command } from 'commander';
-import { simulate } from './simulate.js';
+import { availableParallelism } from 'node:os';
+import { Worker } from 'node:worker_threads';
+import { Command, Option } from 'commander';
+import { addCounts, SUBJECTS } from './simulate.js';
 
 const command = new Command('npm run simulate --')
   .description('Drives core against the sandbox with random actions over a faulty network.')
-  .option('--count <number>', 'how many sequences', Number, 10_000)
-  .option('--seed <number>', 'which ones', Number, 1);
-const { count, seed } = command.parse().opts();
-if (!(Number.isInteger(count) && count > 0 && Number.isInteger(seed)))
-  command.error('--count and --seed must be whole numbers.');
+  .addOption(new Option('--only <subject>', 'one of the simulations').choices(Object.keys(SUBJECTS)))
+  .option('--count <number>', 'how many sequences of each', Number, 10_000)
+  .option('--seed <number>', 'which ones', Number, 1)
+  .option('--threads <number>', 'how many cores to use', Number, availableParallelism());
+const { only, count, seed, threads } = command.parse().opts();
+if (![count, seed, threads].every(Number.isInteger) || count < 1 || threads < 1)
+  command.error('--count, --seed and --threads must be whole numbers.');
 
-const onProgress = (done, failed) => process.stderr.write(`\r${done} of ${count} sequences, ${failed} failed`);
-const { failures, ...totals } = await simulate({ count, seed, onProgress });
-console.log(`\n${[...failures, JSON.stringify({ ...totals, failed: failures.length })].join('\n\n')}`);
-process.exitCode = failures.length ? 1 : 0;
+function inThread(workerData, onProgress) {
+  const worker = new Worker(new URL('thread.js', import.meta.url), {
+    workerData,
+    resourceLimits: { maxYoungGenerationSizeMb: 192 },
+  });
+  return new Promise((resolve, reject) => {
+    worker
+      .on('error', reject)
+      .on('message', ({ progress, result }) => (result ? resolve(result) : onProgress(progress)));
+  }).finally(() => worker.terminate());
+}
+
+for (const subject of only ? [only] : Object.keys(SUBJECTS)) {
+  const soFar = {};
+  const onProgress = (progress) => {
+    const { done, failed } = addCounts(soFar, progress);
+    process.stderr.write(`\r${subject}: ${done} of ${count} sequences, ${failed} failed`);
+  };
+  const results = await Promise.all(
+    Array.from({ length: threads }, (_, thread) =>
+      inThread({ subject, count, seed, share: [thread, threads] }, onProgress),
+    ),
+  );
+  const failures = results.flatMap((result) => result.failures);
+  const totals = results.reduce((sum, { counts }) => addCounts(sum, counts), {});
+  const summary = JSON.stringify({ subject, sequences: count, ...totals, failed: failures.length });
+  console.log(`\n${[...failures, summary].join('\n\n')}`);
+  if (failures.length) process.exitCode = 1;
+}

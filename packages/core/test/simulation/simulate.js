@@ -1,38 +1,53 @@
 import { startSandbox } from '@icm-elements/sandbox';
 import fc from 'fast-check';
-import { runSequence, sequences } from './sequence.js';
+import * as baskets from './basket-sequence.js';
+import * as orders from './order-sequence.js';
+
+export const SUBJECTS = { baskets, orders };
 
 /** Sequences spend most of their time waiting, so many share a sandbox at once. */
 const BATCH_SIZE = 100;
+/** A batch's last few sequences would leave the processor idle. */
+const BATCHES_AT_ONCE = 3;
 
-const SET_UPS = [
-  {},
-  { rotateTokens: true, invalidToken: 'header', mergeKeepsSource: true },
-  { tokenType: 'jwt', singleUseRefresh: true, invalidToken: 'decode-401' },
-  { generation: '7.10', uncalculatedBaskets: true, shuffle: true },
-];
+export function addCounts(totals, counts) {
+  for (const [name, value] of Object.entries(counts)) totals[name] = (totals[name] ?? 0) + value;
+  return totals;
+}
 
-export async function simulate({ count, seed, onProgress }) {
+/**
+ * @param options.share Which of how many threads this is. It runs only its part of the batches.
+ * @param options.onBatch Gets the number of sequences that have just ended, and how many of them failed.
+ */
+export async function simulate({ subject, count, seed, share: [thread, threads] = [0, 1], onBatch }) {
+  const { sequences, runSequence, SET_UPS } = SUBJECTS[subject];
   const all = fc.sample(sequences, { seed, numRuns: count, unbiased: true });
-  const totals = { sequences: count, steps: 0, adds: 0, unconfirmed: 0, faults: 0, failures: [] };
-  const batchSize = Math.min(BATCH_SIZE, Math.ceil(count / SET_UPS.length));
-  for (let start = 0; start < count; start += batchSize) {
-    const switches = SET_UPS[(start / batchSize) % SET_UPS.length];
-    const sandbox = await startSandbox(switches);
-    const runs = all.slice(start, start + batchSize).map(async (sequence, index) => {
+  const size = Math.min(BATCH_SIZE, Math.ceil(count / SET_UPS.length));
+  const batches = [...Array(Math.ceil(count / size)).keys()].filter((batch) => batch % threads === thread);
+  const counts = {};
+  const failures = [];
+
+  async function runBatch(batch) {
+    const switches = SET_UPS[batch % SET_UPS.length];
+    const sandbox = await startSandbox({ ...switches, products: size });
+    const runs = all.slice(batch * size, (batch + 1) * size).map(async (sequence, place) => {
       const trace = [];
       try {
-        for (const [name, value] of Object.entries(await runSequence(sandbox, `s${start + index}`, sequence, trace)))
-          totals[name] += value;
+        addCounts(counts, await runSequence(sandbox, place, sequence, trace, switches));
+        return [];
       } catch (error) {
-        totals.failures.push(
-          `Sequence ${start + index}: ${error.message}\n${JSON.stringify(switches)}\n${trace.join('\n')}`,
-        );
+        return `Sequence ${batch * size + place}: ${error.message}\n${JSON.stringify(switches)}\n${trace.join('\n')}`;
       }
     });
-    await Promise.all(runs);
+    const failed = (await Promise.all(runs)).flat();
     await sandbox.close();
-    onProgress?.(start + runs.length, totals.failures.length);
+    failures.push(...failed);
+    onBatch?.(runs.length, failed.length);
   }
-  return totals;
+
+  async function work() {
+    while (batches.length) await runBatch(batches.shift());
+  }
+  await Promise.all(Array.from({ length: BATCHES_AT_ONCE }, work));
+  return { counts, failures };
 }
