@@ -10,6 +10,8 @@ const { directImports } = await load('direct-imports');
 const { emitFile } = await load('emit-file');
 const { localPrivates } = await load('local-privates');
 const { sharedChunks } = await load('shared-chunks');
+const { shorthandExports } = await load('shorthand-exports');
+const { smallName } = await load('small-name');
 const { notices } = await load('notices');
 const { slimLibraries } = await load('slim-libraries');
 
@@ -34,8 +36,10 @@ const script = (entry, output, ...plugins) => ({
     terser({
       ecma: 2022,
       compress: { passes: 3, unsafe_arrows: true, keep_fargs: false },
+      mangle: { nth_identifier: { get: smallName } },
       format: { comments: false },
     }),
+    shorthandExports(),
     asciiOnly(),
     notices(),
     ...plugins,

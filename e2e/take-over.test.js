@@ -295,3 +295,13 @@ for (const isFilled of [false, true]) {
     assert.deepEqual(problems, []);
   });
 }
+
+test('a master’s link stays a link, and keeps the focus', async (t) => {
+  const { page, start, problems } = await openRendered(t, '<icm-add-to-cart sku="MUG"></icm-add-to-cart>');
+  const link = page.getByRole('link', { name: /^Choose options/ });
+  await link.focus();
+  await start();
+  assert.equal(await page.getByRole('button').count(), 0);
+  assert.ok(await link.evaluate((element) => element.matches(':focus')));
+  assert.deepEqual(problems, []);
+});

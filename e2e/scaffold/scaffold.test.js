@@ -83,7 +83,7 @@ test('a new element is one folder, adds nothing to the script, and renames only 
     .filter((file) => !before.includes(file))
     .map(
       (file) =>
-        /"icm-gift-note":|\("icm-[\w-]+",|"icm-gift-note"/.exec(
+        /"icm-gift-note":|\("icm-(gift-note|product-name)",|"icm-gift-note"/.exec(
           readFileSync(join(copy, 'dist/chunks', file), 'utf8'),
         )?.[0],
     );

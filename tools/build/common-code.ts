@@ -27,6 +27,8 @@ const COMMON_IMPORTS = [
     'runtime/basket/basket-actions',
     'runtime/host/guards',
     'runtime/html/sanitize',
+    'runtime/identity/oidc',
+    'runtime/identity/punchout',
     'runtime/language/generated/de',
     'runtime/language/generated/fr',
     'runtime/session/page-sessions',

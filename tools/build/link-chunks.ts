@@ -4,7 +4,14 @@ import { walk } from 'estree-walker';
 import MagicString from 'magic-string';
 import type { ProgramNode, RenderedChunk } from 'rollup';
 import { type ChunkList, linksOf } from './chunk-list.js';
+import { rangeOf } from './range-of.js';
 import { shortNames } from './short-names.js';
+
+/** Whether it picks an element's `define.js` from a chunk. That exports nothing, so the chunk does as well. */
+const isDefinition = (node: Node): boolean =>
+  node.type === 'MemberExpression' &&
+  node.property.type === 'Identifier' &&
+  /^define(\$\w+)?$/.test(node.property.name);
 
 /** For the exports that other chunks import by name. A lazily imported module's are read by their own. */
 function shortExportsOf(chunk: RenderedChunk, all: RenderedChunk[]): Map<string, string> {
@@ -29,7 +36,7 @@ export function linkChunk(
   const text = new MagicString(code);
   const namesByVariable = new Map([['exports', shortExportsOf(chunk, all)]]);
   const replace = (node: object, content: string): unknown => {
-    const { start, end } = node as { start: number; end: number };
+    const { start, end } = rangeOf(node);
     return content ? text.update(start, end, content) : text.remove(start, end);
   };
 
@@ -50,14 +57,18 @@ export function linkChunk(
         shorten(node, namesByVariable.get(node.object.name));
       // The shorter word, now that the compiler has checked them.
       if (node.type === 'VariableDeclaration' && node.kind === 'const') {
-        const { start } = node as object as { start: number };
+        const { start } = rangeOf(node);
         replace({ start, end: start + 'const'.length }, 'let');
       }
       if (node.type !== 'CallExpression') return;
       // A lazily imported module inside a shared chunk: `load(path).then((chunk) => chunk.module)`.
       const loaded = node.callee.type === 'MemberExpression' && targetOf(node.callee.object);
       const [first] = node.arguments;
-      if (loaded && first?.type === 'ArrowFunctionExpression') shorten(first.body, shortExportsOf(loaded, all));
+      if (loaded && first?.type === 'ArrowFunctionExpression') {
+        if (isDefinition(first.body))
+          replace({ start: rangeOf((node.callee as MemberExpression).object).end, end: rangeOf(node).end }, '');
+        else shorten(first.body, shortExportsOf(loaded, all));
+      }
 
       const target = targetOf(node);
       if (!target) return;

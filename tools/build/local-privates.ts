@@ -1,6 +1,7 @@
 import { walk } from 'estree-walker';
 import MagicString from 'magic-string';
 import type { Plugin } from 'rollup';
+import { rangeOf } from './range-of.js';
 
 /** Terser gives each private name of a file a name of its own. Counted anew for each class, they repeat and compress. */
 export function localPrivates(): Plugin {
@@ -16,7 +17,7 @@ export function localPrivates(): Plugin {
           if (node.type === 'ClassBody' && !depth++) names = [];
           if (node.type !== 'PrivateIdentifier') return;
           if (!names.includes(node.name)) names.push(node.name);
-          const { start, end } = node as unknown as { start: number; end: number };
+          const { start, end } = rangeOf(node);
           text.overwrite(start, end, `#p${names.indexOf(node.name)}`);
         },
         leave(node) {

@@ -2,6 +2,8 @@ import { createHash } from 'node:crypto';
 import type { GetManualChunk, ManualChunkMeta } from 'rollup';
 import { commonImports, core, kit } from './common-code.js';
 
+const definitionsOf = (...names: string[]): string[] => names.map((name) => `components/product/${name}/define`);
+
 /**
  * Left alone, Rollup makes a file for each combination of users, and a page with one card would fetch dozens. The layers
  * cannot say what is needed together, since that cuts across them. So each group names a few modules, and takes with them
@@ -9,7 +11,7 @@ import { commonImports, core, kit } from './common-code.js';
  */
 const GROUPS: Record<string, string[]> = {
   failure: core('http/failure', 'catalog/batch-rescue'),
-  product: core('catalog/product-answer'),
+  product: [...core('catalog/product-answer'), ...kit('components/basket/add-to-cart/link')],
   basket: kit(
     'base/controllers/basket-controller',
     'base/controllers/session-controller',
@@ -24,12 +26,29 @@ const GROUPS: Record<string, string[]> = {
     'components/basket/add-to-cart/define',
     'components/basket/basket-count/define',
     'ui/picture',
+    ...definitionsOf('product-name', 'product-image', 'product-label', 'product-availability', 'product-sku'),
   ),
-  controls: kit('ui/stepper', 'ui/stepper.styles', 'ui/select.styles'),
+  controls: kit(
+    'ui/stepper',
+    'ui/stepper.styles',
+    'ui/select.styles',
+    'components/product/product-variations/controls',
+  ),
+  choices: kit(...definitionsOf('quantity', 'product-variations')),
   notices: kit('ui/notice', 'ui/notice.styles', 'ui/field.styles'),
   forms: kit('ui/form', 'components/basket/shared/explain', 'components/basket/shared/changes.texts'),
   sums: kit('components/product/product-price/price-extras'),
   texts: kit('ui/rich-text', 'ui/format-value', 'ui/strip-tags'),
+  facts: kit(
+    ...definitionsOf(
+      'product-description',
+      'product-attributes',
+      'product-attachments',
+      'product-shipment',
+      'product-promotions',
+      'product-gallery',
+    ),
+  ),
   lists: kit('runtime/features/compare-list'),
   mails: kit('runtime/identity/take-parameters', 'components/account/shared/mail-link'),
 };

@@ -1,5 +1,6 @@
 import type { ReactiveElement } from 'lit';
-import { PRESS_MARKER, RELOAD_ADVICE } from '../../runtime/server-state/state-format.js';
+import { RELOAD_ADVICE } from '../../runtime/server-state/detect.js';
+import { PRESS_MARKER } from '../../runtime/server-state/state-format.js';
 import { rulesOf, type TakeOverRules } from './rules.js';
 
 const CONTROLS = 'a, button, input, textarea, select, summary, details, img';

@@ -1,6 +1,6 @@
 import { logOnce } from '../../runtime/report.js';
 import { pagePart } from '../../runtime/runtime.js';
-import { RELOAD_ADVICE } from '../../runtime/server-state/state-format.js';
+import { RELOAD_ADVICE } from '../../runtime/server-state/detect.js';
 import { pageSettings } from '../../runtime/settings/page-settings.js';
 import { attributesFor, isTrustedSetting, OWNED_ATTRIBUTE, tagFor } from './attributes.js';
 

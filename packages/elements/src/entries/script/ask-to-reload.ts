@@ -1,7 +1,7 @@
 import type { IcmError } from '@icm-elements/core';
 import { pageLanguage, translator } from '../../runtime/language/translate.js';
 import { pagePart } from '../../runtime/runtime.js';
-import { RELOAD_ADVICE } from '../../runtime/server-state/state-format.js';
+import { RELOAD_ADVICE } from '../../runtime/server-state/detect.js';
 import { failureTexts } from '../../ui/failure.texts.js';
 
 /**

@@ -17,3 +17,6 @@ export const mayGetTemplate = (element: Element): boolean =>
 
 /** For an element that has not been defined yet. */
 export const isServerRendered = (element: Element): boolean => Boolean(element.shadowRoot ?? inertTemplateOf(element));
+
+/** The id of the message that tells the shopper of missing code. */
+export const RELOAD_ADVICE = 'icm-reload';

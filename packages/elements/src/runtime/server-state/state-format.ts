@@ -7,9 +7,6 @@ export const STATE_ATTRIBUTE = 'data-icm-state';
 /** Marks where a button was pressed before the script ran. It is a popover, which opens without any script. */
 export const PRESS_MARKER = 'icm-press';
 
-/** The id of the message that tells the shopper of missing code. */
-export const RELOAD_ADVICE = 'icm-reload';
-
 /** What a server knew of one shop, in one locale and currency. */
 export interface ShopState {
   site: string;

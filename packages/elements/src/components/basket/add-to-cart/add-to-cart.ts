@@ -1,8 +1,9 @@
-import { type Orderability, productUrl } from '@icm-elements/core';
+import type { Orderability } from '@icm-elements/core';
 import { html, isServer, nothing, type TemplateResult } from 'lit';
 import { ProductElement } from '../../../base/product/product-element.js';
 import { property } from '../../../base/property.js';
 import type { TakeOverRules } from '../../../base/take-over/rules.js';
+import { needCode } from '../../../runtime/code.js';
 import type { KeyOf } from '../../../runtime/language/messages.js';
 import { type Translate, translator } from '../../../runtime/language/translate.js';
 import { baseStyles } from '../../../ui/base.styles.js';
@@ -16,6 +17,13 @@ import { addToCartTexts } from './add-to-cart.texts.js';
 import { hasValidQuantity } from './valid-quantity.js';
 
 type T = Translate<typeof addToCartTexts>;
+
+type Link = typeof import('./link.js');
+
+const importLink = (): Promise<Link> => import('./link.js');
+
+/** For a server, whose render does not wait for code. */
+export const loadLink = (): Promise<void> | undefined => needCode(importLink).attempt;
 
 const REASONS: Partial<Record<Orderability, KeyOf<typeof addToCartTexts>>> = {
   'sold-out': 'soldOut',
@@ -50,7 +58,10 @@ export class IcmAddToCart extends ProductElement {
   static override styles = [baseStyles, controlStyles, styles];
 
   /** @internal */
-  static takeOverRules: TakeOverRules = { input: 'add' };
+  static takeOverRules: TakeOverRules = {
+    input: 'add',
+    prepare: (_shop, element) => element.shadowRoot?.querySelector('a') && loadLink(),
+  };
 
   /** Replaces "Add to cart". */
   @property() label?: string;
@@ -59,6 +70,7 @@ export class IcmAddToCart extends ProductElement {
   @property({ type: Number }) quantity?: number;
 
   readonly #adder = new AddController(this);
+  readonly #update = (): void => this.requestUpdate();
 
   /** For a press before the script ran, of which it is not clear what it was meant to add. @internal */
   askAgain(): void {
@@ -68,14 +80,16 @@ export class IcmAddToCart extends ProductElement {
   protected override render(): TemplateResult {
     const { context, language } = this.product;
     const t = translator(addToCartTexts, language);
-    const orderability = context?.orderability ?? (this.product.statusOf('price') === 'loading' ? 'loading' : 'failed');
+    const found = context?.orderability ?? (this.product.statusOf('price') === 'loading' ? 'loading' : 'failed');
+    // With nowhere on this page to choose, the product's own page is the way on.
+    const isLink = found === 'needs-choice' && !context!.children.length && !context!.isChoiceOffered;
+    const link = isLink ? needCode(importLink, this.#update) : undefined;
+    const orderability = link && !link.module && !link.error ? 'loading' : found;
     const attempt = this.#adder.attemptFor(context);
     this.setStates(orderability, attempt?.phase !== 'idle' && attempt?.phase);
 
-    // With nowhere on this page to choose, the product's own page is the way on.
-    const isLink = orderability === 'needs-choice' && !context!.children.length && !context!.isChoiceOffered;
     if (context?.allows('addToBasket') === false) return html`<slot></slot>`;
-    const control = isLink ? this.#renderLink(t) : this.#renderButton(t, orderability, attempt);
+    const control = link?.module ? this.#renderLink(t, link.module) : this.#renderButton(t, orderability, attempt);
     const feedback = attempt?.feedback;
     return html`${control}<span role="status">${feedback ? this.#renderFeedback(t, feedback) : nothing}</span><slot></slot>`;
   }
@@ -89,10 +103,9 @@ export class IcmAddToCart extends ProductElement {
     return this.#productName ? `${label}: ${this.#productName}` : nothing;
   }
 
-  #renderLink(t: T): TemplateResult {
-    const { shop, sku } = this.product.context!;
+  #renderLink(t: T, { renderLink }: Link): TemplateResult {
     const label = t('chooseOptions');
-    return html`<a class="button outline" part="button" href=${productUrl(shop, sku)} aria-label=${this.#accessibleName(label)}><span part="label">${label}</span></a>`;
+    return renderLink(this.product.context!, label, this.#accessibleName(label));
   }
 
   #renderButton(t: T, orderability: Orderability, attempt?: AddAttempt): TemplateResult {
