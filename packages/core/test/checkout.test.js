@@ -36,6 +36,20 @@ for (const [login, taxMode, city] of [
   });
 }
 
+for (const login of [PRIVATE, BUSINESS])
+  test(`${login} starts with their preferred address, though ICM lists another first`, async (t) => {
+    async function reversing(url, init) {
+      const response = await fetch(url, init);
+      if (!url.endsWith('/eligible-addresses')) return response;
+      return Response.json({ data: (await response.json()).data.reverse() });
+    }
+    const { checkout } = await openCheckout(t, { login, fetch: reversing });
+    assert.deepEqual(
+      [checkout.choices.addresses[0].city, ...citiesOf(checkout.purchase)],
+      ['Jena', 'Portland', 'Portland'],
+    );
+  });
+
 const OTHER_READINGS = [
   {},
   {

@@ -20,7 +20,9 @@ export interface CheckoutChoices extends CheckoutOptions {
 /** Makes a choice that the basket lacks. Resolves to whether it did. */
 type Fill = (api: CheckoutApi, purchase: Purchase, choices: CheckoutChoices, session: Session) => Promise<boolean>;
 
-type WirePreferences = Partial<Record<'preferredInvoiceToAddress' | 'preferredShipToAddress', { urn?: string }>>;
+type Preference = 'preferredInvoiceToAddress' | 'preferredShipToAddress';
+/** A private customer has the addresses themselves, and a business user their URNs. */
+type WirePreferences = Partial<Record<Preference, { urn?: string }> & Record<`${Preference}Urn`, string>>;
 
 const firstOf = (usable: Address[], ...urns: (string | undefined)[]): Address | undefined =>
   urns.map((urn) => usable.find((address) => address.urn === urn)).find(Boolean) ?? usable[0];
@@ -29,13 +31,16 @@ export const fillAddresses: Fill = async (api, purchase, { addresses }, session)
   const missing = ADDRESS_ROLES.filter((role) => !purchase[role]);
   if (!missing.length || !addresses.length) return false;
   const { send, userPath } = await callsOf(session);
-  const user = await send<WirePreferences>({ path: userPath }).catch((): WirePreferences => ({}));
+  // Both kinds of user are read as "-".
+  const path = [...userPath.slice(0, -1), '-'];
+  const user = await send<WirePreferences>({ path }).catch((): WirePreferences => ({}));
+  const preferred = (name: Preference): string | undefined => user[name]?.urn ?? user[`${name}Urn`];
   const forInvoice = addresses.filter(({ canInvoice }) => canInvoice);
   const forShipping = addresses.filter(({ canShip }) => canShip);
-  const invoiceAddress = purchase.invoiceAddress ?? firstOf(forInvoice, user.preferredInvoiceToAddress?.urn);
+  const invoiceAddress = purchase.invoiceAddress ?? firstOf(forInvoice, preferred('preferredInvoiceToAddress'));
   const wanted = {
     invoiceAddress,
-    shippingAddress: firstOf(forShipping, user.preferredShipToAddress?.urn, invoiceAddress?.urn),
+    shippingAddress: firstOf(forShipping, preferred('preferredShipToAddress'), invoiceAddress?.urn),
   };
   for (const address of new Set(missing.map((role) => wanted[role]))) {
     const roles = missing.filter((role) => wanted[role] === address);

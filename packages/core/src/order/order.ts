@@ -64,7 +64,7 @@ function stageOf({ orderCreation: { status, stopAction } = {} }: WireOrderData):
 export function parseOrder(wire: WireOrder, taxMode: TaxMode): Order {
   const data = wire.data!;
   // An order names its own discounts after itself.
-  const totals = Object.entries(data.totals ?? {}).map(([name, amount]) => [
+  const totals = Object.entries(data.totals ?? {}).map(([name, amount]): [string, unknown] => [
     name.replace(/^(order|requisition)/, 'basket'),
     amount,
   ]);
