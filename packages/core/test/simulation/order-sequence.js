@@ -51,12 +51,12 @@ export const sequences = fc.record({
   steps: fc.array(
     fc.oneof(
       step(7, 'press', { times: fc.constantFrom(1, 1, 2) }),
-      step(2, 'address', { place: fc.constantFrom(0, 0, 1), isSeparate: fc.boolean() }),
+      step(3, 'address', { place: fc.constantFrom(0, 0, 1), isSeparate: fc.boolean() }),
       step(1, 'shipping', { id: fc.constantFrom('STD_GROUND', 'EXPRESS', 'BIKE_COURIER') }),
       step(1, 'payment', { method: methods }),
       step(1, 'add'),
       step(2, 'price', { isMidPress: fc.boolean() }),
-      step(3, 'reload'),
+      step(3, 'reload', { isReturnUrl: fc.boolean() }),
       step(1, 'rollback'),
       step(1, 'offline'),
     ),
@@ -77,6 +77,7 @@ export async function runSequence(sandbox, place, { seed, visitor, method, steps
   const [tokens, lock] = [memoryTokenStore(), localLock()];
   let [streets, trips] = [0, 0];
   let changesMidPress = false;
+  let paidTrip;
 
   const changePrice = () => sandbox.setPrice(sku, 1000 + Math.floor(random() * 3000));
   const line = orderLine(random, switches, {
@@ -138,6 +139,7 @@ export async function runSequence(sandbox, place, { seed, visitor, method, steps
     await line.clear();
     const answer = choice === 'Back' ? BACK : await decide(url, choice);
     trace.push(`> tab ${tab.index} comes back with ${choice}`);
+    if (choice === 'SUCCESS' && answer.orderId) paidTrip = { answer, basketId };
     await load(tab.index, { answer, basketId });
   }
 
@@ -188,7 +190,7 @@ export async function runSequence(sandbox, place, { seed, visitor, method, steps
     // No field of an order pins its total, so a change after the kit's last read would get past any client.
     price: (_, { isMidPress }) =>
       isMidPress ? (changesMidPress = true) : lock('basket', () => line.clear().then(changePrice)),
-    reload: ({ index, trip }) => load(index, trip),
+    reload: ({ index, trip }, { isReturnUrl }) => load(index, trip ?? (isReturnUrl ? paidTrip : undefined)),
     rollback: () => sandbox.rollBackNextOrder(),
     async offline() {
       network.isOffline = true;
@@ -241,17 +243,17 @@ export async function runSequence(sandbox, place, { seed, visitor, method, steps
   }
   changePrice();
   await fillIn(tabs[0]);
+  await Promise.all(tabs.map(({ store }) => store.refresh()));
   network.faultRate = FAULT_RATE;
 
   for (const each of steps) {
-    // Most shoppers stay in their first tab.
-    const tab = tabs[each.tab && Math.floor(random() * 3)];
+    const tab = tabs[each.tab];
     if (tab.isClosed) {
       await sleep(300);
-      if (tabs[tab.index].isClosed) continue;
+      if (tabs[each.tab].isClosed) continue;
     }
-    trace.push(`> ${JSON.stringify({ ...each, tab: tab.index })}`);
-    const run = start(tabs[tab.index], async () => actions[each.kind](tabs[tab.index], each));
+    trace.push(`> ${JSON.stringify(each)}`);
+    const run = start(tabs[each.tab], async () => actions[each.kind](tabs[each.tab], each));
     await (each.waits ? run : sleep(random() * 300));
   }
   await settle();
