@@ -8,6 +8,7 @@ const { asciiOnly } = await load('ascii-only');
 const { classicChunks } = await load('classic-chunks');
 const { directImports } = await load('direct-imports');
 const { emitFile } = await load('emit-file');
+const { lazyTexts } = await load('lazy-texts');
 const { localPrivates } = await load('local-privates');
 const { sharedChunks } = await load('shared-chunks');
 const { shorthandExports } = await load('shorthand-exports');
@@ -59,6 +60,7 @@ const PARTS = {
     script(
       'loader',
       { entryFileNames: 'icm-elements.js', manualChunks: sharedChunks(), onlyExplicitManualChunks: true },
+      lazyTexts(),
       emitFile('packages/elements/src/entries/script/icm-elements.css'),
       emitFile('packages/elements/src/entries/script/handover.html'),
     ),

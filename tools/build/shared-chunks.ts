@@ -67,6 +67,13 @@ function groupByCommonUsers({ getModuleInfo }: ManualChunkMeta): Map<string, str
   return new Map(Array.from(users, ([id, all]) => [id, createHash('sha1').update(all.join()).digest('hex')]));
 }
 
+/** Rare code that is needed together. A group takes what its modules import, unless common code or an earlier group has it. */
+const RARE_GROUPS: Record<string, string[]> = {
+  fields: kit('ui/address/address-fields', 'ui/address/address-lines', 'ui/checkbox', 'ui/form.styles'),
+  order: kit('components/checkout/order/define'),
+  checkout: kit('components/checkout/checkout-dialog/open-dialog'),
+};
+
 function chunksByModule(meta: ManualChunkMeta): Map<string, string> {
   const chunks = new Map<string, string>();
   function claim(id: string, chunk: string): void {
@@ -79,7 +86,9 @@ function chunksByModule(meta: ManualChunkMeta): Map<string, string> {
   // Rollup would move what the groups share with the entry into a file that the entry has to wait for.
   const entry = [...meta.getModuleIds()].filter((id) => meta.getModuleInfo(id)!.isEntry);
   for (const [chunk, ids] of Object.entries({ entry, ...GROUPS })) for (const id of ids) claim(id, chunk);
-  return new Map([...groupByCommonUsers(meta), ...chunks]);
+  for (const [id, chunk] of groupByCommonUsers(meta)) if (!chunks.has(id)) chunks.set(id, chunk);
+  for (const [chunk, ids] of Object.entries(RARE_GROUPS)) for (const id of ids) claim(id, chunk);
+  return chunks;
 }
 
 export function sharedChunks(): GetManualChunk {

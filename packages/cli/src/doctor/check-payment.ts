@@ -46,7 +46,7 @@ export async function checkPayment(findings: Findings, store: BasketStore): Prom
     findings.note(
       TOPIC,
       `Offered only with an adapter: ${withAdapter}.`,
-      'Such a method needs its provider’s script. Register one with icmElements.registerPaymentAdapter.',
+      'Such a method needs its provider’s script. Register one with icmElementsConfig.paymentAdapters.',
     );
   if (notOffered)
     findings.note(

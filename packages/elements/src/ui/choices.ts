@@ -32,6 +32,10 @@ export const choicesStyles = css`
     margin-top: -1px;
     border: 1px solid var(--_line);
   }
+  /* The lines are translucent, and two on top of each other would be darker. */
+  .choice:not(:first-child) {
+    border-top-color: transparent;
+  }
   .choice:first-child {
     margin-top: 0;
     border-start-start-radius: var(--_radius);

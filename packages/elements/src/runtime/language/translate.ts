@@ -31,8 +31,10 @@ export function addMessages(language: string, messages: Partial<Messages>): void
   refreshPage();
 }
 
-function languageFile(language: string): Code<{ messages: Partial<Messages> }> | undefined {
-  const importer = LANGUAGES[languageOf(language)];
+function languageFile(
+  language: string,
+  importer = LANGUAGES[languageOf(language)],
+): Code<{ messages: Partial<Messages> }> | undefined {
   return importer && needCode(importer, refreshPage);
 }
 
@@ -49,10 +51,11 @@ export function translator<Each extends Texts>(texts: Each | Each[], language: s
   const base = languageOf(language);
   return (key, values = {}) => {
     const { en, [base]: own } = ([texts].flat() as Texts[]).find((each) => key in each.en)!;
-    const file = own ? undefined : languageFile(language);
+    // The script's build gives the largest texts a file of their own.
+    const file = typeof own === 'object' ? undefined : languageFile(language, own);
     // A blank for a moment is better than a flash of English.
     const isLoading = file && !file.module && !file.error;
-    const builtIn = isLoading ? '\u00a0' : ((own ?? file?.module?.messages)?.[key] ?? en[key]!);
+    const builtIn = isLoading ? '\u00a0' : ((file ? file.module?.messages : own)?.[key] ?? en[key]!);
     const message: Message = customMessage(key, language) ?? customMessage(key, base) ?? builtIn;
     const text =
       typeof message === 'string'

@@ -1,4 +1,3 @@
-import { customFieldDefinitions, type OrderDetails } from '@icm-elements/core';
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { translator } from '../../../runtime/language/translate.js';
 import { addressTexts } from '../../../ui/address/address.texts.js';
@@ -7,6 +6,7 @@ import { textArea } from '../../../ui/text-area.js';
 import { CheckoutSection, type OpenCheckout } from '../shared/checkout-section.js';
 import { checkoutTexts } from '../shared/checkout.texts.js';
 import { saveDetail, shownDetail } from '../shared/details.js';
+import { offeredDetails } from '../shared/offered-details.js';
 import { purchaseTexts } from '../shared/purchase.texts.js';
 
 const FIELDS = {
@@ -14,19 +14,6 @@ const FIELDS = {
   reference: { key: 'orderReference', maxLength: 35, render: textField },
   message: { key: 'messageToShop', maxLength: 1000, render: textArea },
 } as const;
-
-type Name = keyof typeof FIELDS & keyof OrderDetails;
-
-function offered({ page, purchase, choices }: OpenCheckout): Name[] {
-  const { customer } = page.session;
-  const isCompanyGuest = !customer && Boolean(purchase.invoiceAddress?.company);
-  const isOffered = {
-    taxId: isCompanyGuest,
-    reference: isCompanyGuest || customer?.isBusiness,
-    message: choices.takesMessage,
-  };
-  return (Object.keys(FIELDS) as Name[]).filter((name) => isOffered[name] || purchase[name]);
-}
 
 /**
  * The optional texts of an order: the basket's custom fields, a message where the shop takes one, and for a company its
@@ -61,7 +48,7 @@ export class IcmCheckoutDetails extends CheckoutSection {
   }
 
   protected override async saveShown(open: OpenCheckout, isPress: boolean): Promise<boolean> {
-    for (const name of offered(open)) await saveDetail(this.open ?? open, name);
+    for (const name of offeredDetails(this.checkout.shared!).names) await saveDetail(this.open ?? open, name);
     const refused = this.renderRoot
       .querySelector('icm-custom-fields')
       ?.renderRoot.querySelector<HTMLElement>('[aria-invalid=true]');
@@ -71,8 +58,8 @@ export class IcmCheckoutDetails extends CheckoutSection {
 
   protected override renderOpen(open: OpenCheckout): TemplateResult | undefined {
     const t = translator([checkoutTexts, purchaseTexts, addressTexts], this.checkout.language);
-    const hasCustomFields = customFieldDefinitions(open.core.store.shop.configuration!, 'Basket').length > 0;
-    const fields = offered(open).map((name) => {
+    const { names, hasCustomFields } = offeredDetails(this.checkout.shared!);
+    const fields = names.map((name) => {
       const { key, maxLength, render } = FIELDS[name];
       return render({
         id: name,

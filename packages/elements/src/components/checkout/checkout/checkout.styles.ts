@@ -22,8 +22,6 @@ export const styles = css`
   .column > * {
     max-width: none;
   }
-  icm-checkout-details:not(:state(ready)),
-  icm-checkout-details:state(empty),
   .alone .choosing,
   .alone icm-order-summary,
   .sign-in .choosing {

@@ -1,9 +1,13 @@
 import { html, type TemplateResult } from 'lit';
 import { IcmElement } from '../../../base/icm-element.js';
 import { property } from '../../../base/property.js';
+import { needCode } from '../../../runtime/code.js';
 import { baseStyles } from '../../../ui/base.styles.js';
 import { CheckoutController } from '../shared/checkout-controller.js';
+import { offeredDetails } from '../shared/offered-details.js';
 import { styles } from './checkout.styles.js';
+
+const importDetails = (): Promise<unknown> => import('../checkout-details/define.js');
 
 /**
  * [The whole checkout](../guides/checkout.md) on one page, from the address to the receipt. It is made of
@@ -37,13 +41,16 @@ export class IcmCheckout extends IcmElement {
   protected override render(): TemplateResult {
     const { status, shared } = this.#checkout;
     const layout = status === 'ready' || status === 'loading' || status === 'sign-in' ? status : 'alone';
+    const details = status === 'ready' && offeredDetails(shared!);
+    const hasDetails = details && (details.names.length > 0 || details.hasCustomFields);
+    if (hasDetails) needCode(importDetails);
     this.setStates(status, shared?.run.activity && 'busy');
     return html`<div class="layout ${layout}">
         <div class="column choosing">
           <icm-checkout-address exportparts="heading,field,label,input,choice,message,sign-in"></icm-checkout-address>
           <icm-shipping-methods exportparts="heading,field,label,input,choice,message,cost"></icm-shipping-methods>
           <icm-payment-methods exportparts="heading,field,label,input,choice,message,cost"><slot name="payment-adapter" slot="payment-adapter"></slot></icm-payment-methods>
-          <icm-checkout-details exportparts="heading,field,label,input,message"></icm-checkout-details>
+          <icm-checkout-details ?hidden=${!hasDetails} exportparts="heading,field,label,input,message"></icm-checkout-details>
         </div>
         <div class="column ordering" part="summary">
           <icm-order-summary exportparts="heading,lines,line,totals,total,label,input,message" ?no-promo-code=${this.noPromoCode}></icm-order-summary>

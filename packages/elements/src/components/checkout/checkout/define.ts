@@ -2,7 +2,6 @@ import '../../content/shop/define.js';
 import '../checkout-address/define.js';
 import '../shipping-methods/define.js';
 import '../payment-methods/define.js';
-import '../checkout-details/define.js';
 import '../order-summary/define.js';
 import '../place-order/define.js';
 import { define } from '../../../base/define.js';

@@ -1,18 +1,18 @@
-import { formatMoney, type IcmError, type PaymentChoice, type PaymentMethod } from '@icm-elements/core';
+import { formatMoney, type IcmError, type PaymentMethod } from '@icm-elements/core';
 import { html, nothing, type TemplateResult } from 'lit';
 import { translator } from '../../../runtime/language/translate.js';
 import { type Choice, choices } from '../../../ui/choices.js';
 import { focusAfterUpdate } from '../../../ui/focus.js';
-import { selectField } from '../../../ui/select-field.js';
+import { LazyPiece } from '../../../ui/lazy-piece.js';
 import { stripTags } from '../../../ui/strip-tags.js';
 import { figure } from '../../../ui/templates.js';
 import { CheckoutSection, type OpenCheckout } from '../shared/checkout-section.js';
 import { checkoutTexts } from '../shared/checkout.texts.js';
 import type { PaymentDraft } from '../shared/drafts.js';
 import { purchaseTexts } from '../shared/purchase.texts.js';
-import { ADAPTER_SLOT, AdapterHost } from './adapter-host.js';
-import { checkedValues, parameterFields } from './parameter-fields.js';
-import { adapterFor, heldPayment, offeredMethods, startDraft, suggestedMethod } from './shown-payment.js';
+import { adapterFor, hasDetails, heldPayment, offeredMethods, startDraft, suggestedMethod } from './shown-payment.js';
+
+const importDetails = (): Promise<typeof import('./payment-details.js')> => import('./payment-details.js');
 
 /**
  * The payment methods that ICM offers for the basket, with their costs, and the fields of the chosen one. A restricted
@@ -35,11 +35,18 @@ import { adapterFor, heldPayment, offeredMethods, startDraft, suggestedMethod } 
  * <icm-payment-methods></icm-payment-methods>
  */
 export class IcmPaymentMethods extends CheckoutSection {
-  readonly #adapter = new AdapterHost(this);
+  readonly #details = new LazyPiece(
+    this,
+    importDetails,
+    ({ PaymentDetails }) =>
+      new PaymentDetails(this, {
+        current: () => this.#shown().draft,
+        onInput: (draft) => this.#change(draft),
+        onLeave: this.saveSoon,
+      }),
+  );
   /** By method, so that a look at another loses nothing. */
   readonly #typed = new Map<string, PaymentDraft>();
-  readonly #left = new Set<string>();
-  #isRevealed = false;
   /** Shown as chosen until the shopper chooses, and saved only at the press. */
   #suggestion?: PaymentDraft;
   /** What ICM has refused is not sent again at every step from field to field. */
@@ -50,22 +57,17 @@ export class IcmPaymentMethods extends CheckoutSection {
   }
 
   protected override reset(): void {
+    super.reset();
     this.#typed.clear();
-    this.#unmark();
-  }
-
-  #unmark(): void {
-    this.problem = undefined;
-    this.#left.clear();
-    this.#isRevealed = false;
+    this.#details.loaded?.unmark();
     this.#refused = undefined;
   }
 
-  #shown(open: OpenCheckout): { draft?: PaymentDraft; method?: PaymentMethod } {
-    const draft = open.drafts.get('payment') ?? heldPayment(open) ?? this.#suggestion;
+  #shown(open = this.open): { draft?: PaymentDraft; method?: PaymentMethod } {
+    const draft = open && (open.drafts.get('payment') ?? heldPayment(open) ?? this.#suggestion);
     return {
       draft,
-      method: offeredMethods(open).find(({ id, isRestricted }) => id === draft?.methodId && !isRestricted),
+      method: open && offeredMethods(open).find(({ id, isRestricted }) => id === draft?.methodId && !isRestricted),
     };
   }
 
@@ -76,11 +78,13 @@ export class IcmPaymentMethods extends CheckoutSection {
       return true;
     if (draft === this.#suggestion && !isPress) return false;
     if (draft && draft === this.#refused?.draft && !isPress) throw this.#refused.error;
-    const choice = method && (await this.#toChoice(open, method, draft!, isPress));
+    const details = method && hasDetails(method) ? await this.#details.load() : undefined;
+    const choice =
+      method && (details ? await details.toChoice(open, method, draft!, isPress) : { methodId: method.id });
     if (!choice) {
       // The earlier payment must neither be ordered nor leave its costs in the total.
       if (purchase.payment) await core.setPayment();
-      if (isPress) await this.#reveal(method);
+      if (isPress) await (details?.reveal() ?? this.#askToChoose());
       return false;
     }
     await core.setPayment(choice).catch((error: IcmError) => {
@@ -88,42 +92,22 @@ export class IcmPaymentMethods extends CheckoutSection {
       throw error;
     });
     // An adapter's fields may change unseen, so it is asked at each press.
-    if (!adapterFor(method) || choice.instrumentId) draft!.savedAs = core.purchase?.payment?.instrumentId;
+    if (!adapterFor(method) || draft!.instrumentId) draft!.savedAs = core.purchase?.payment?.instrumentId;
     if (draft!.savedAs) drafts.markSaved('payment', draft);
     return true;
   }
 
-  async #toChoice(
-    open: OpenCheckout,
-    method: PaymentMethod,
-    { instrumentId, values }: PaymentDraft,
-    isPress: boolean,
-  ): Promise<PaymentChoice | undefined> {
-    const methodId = method.id;
-    if (instrumentId) return { methodId, instrumentId };
-    let parameters = checkedValues(method, values);
-    if (parameters && adapterFor(method)) {
-      const total = open.core.purchase?.totals?.payable;
-      if (!isPress || !total) return undefined;
-      const fallback = translator(checkoutTexts, this.checkout.language)('adapterFailed');
-      parameters = { ...parameters, ...(await this.#adapter.collect(total, fallback)) };
-    }
-    return parameters && { methodId, parameters: Object.keys(parameters).length ? parameters : undefined };
-  }
-
-  async #reveal(method: PaymentMethod | undefined): Promise<void> {
-    this.#isRevealed = true;
-    this.problem = method ? undefined : translator(checkoutTexts, this.checkout.language)('choosePayment');
+  async #askToChoose(): Promise<void> {
+    this.problem = translator(checkoutTexts, this.checkout.language)('choosePayment');
     this.requestUpdate();
-    await focusAfterUpdate(this, method ? '[aria-invalid=true]' : '.box, [type=radio]:enabled');
+    await focusAfterUpdate(this, '.box, [type=radio]:enabled');
   }
 
   protected override updated(): void {
-    const { open } = this;
-    if (this.checkout.status === 'placed') this.reset();
-    const { draft, method } = open ? this.#shown(open) : {};
-    const { language } = this.checkout;
-    this.#adapter.show(draft?.instrumentId ? undefined : method, language, () => {
+    const { status, language } = this.checkout;
+    if (status === 'placed') this.reset();
+    const { draft, method } = this.#shown();
+    this.#details.loaded?.adapter.show(draft?.instrumentId ? undefined : method, language, () => {
       this.problem = translator(checkoutTexts, language)('adapterFailed');
       this.requestUpdate();
     });
@@ -137,11 +121,9 @@ export class IcmPaymentMethods extends CheckoutSection {
     if (!this.checkout.shared!.run.activity) this.#suggestion = suggested && startDraft(suggested);
     const onChoose = (id: string): void => {
       const typed = this.#typed.get(id);
-      this.#unmark();
-      this.#change(
-        open,
-        typed ? { ...typed, savedAs: undefined } : startDraft(methods.find((method) => method.id === id)!),
-      );
+      this.problem = undefined;
+      this.#details.loaded?.unmark();
+      this.#change(typed ? { ...typed, savedAs: undefined } : startDraft(methods.find((method) => method.id === id)!));
       this.checkout.shared!.announceStep('shipping');
       this.saveSoon();
     };
@@ -154,76 +136,35 @@ export class IcmPaymentMethods extends CheckoutSection {
     };
     const list = methods.length
       ? choices(
-          methods.map((method) => this.#renderMethod(open, method)),
+          methods.map((method) => this.#toRow(open, method)),
           options,
         )
       : html`<p class="box" tabindex="-1">${t('noPayment')}</p>`;
     return html`<h2 id="title" part="heading">${t('paymentTitle')}</h2>${list}`;
   }
 
-  #change({ drafts }: OpenCheckout, draft: PaymentDraft): void {
-    drafts.set('payment', draft);
+  #change(draft: PaymentDraft): void {
+    this.checkout.shared!.drafts.set('payment', draft);
     this.#typed.set(draft.methodId, draft);
     this.requestUpdate();
   }
 
-  #renderMethod(open: OpenCheckout, method: PaymentMethod): Choice {
+  #toRow(open: OpenCheckout, method: PaymentMethod): Choice {
     const { language } = this.checkout;
     const t = translator(checkoutTexts, language);
-    const { id, name, description = '', cost, isRestricted, restrictions } = method;
+    const { id, name, description = '', cost, isRestricted, restrictions, redirect } = method;
+    const willLeave = redirect === 'after' || (redirect && open.purchase.payment?.needsProvider !== false);
+    const content = (): TemplateResult => html`<div class="fields">
+      ${hasDetails(method) ? this.#details.get()?.render(method, this.#shown(open).draft!, language) : nothing}
+      ${willLeave ? html`<p class="muted">${t('paymentRedirects')}</p>` : nothing}
+    </div>`;
     return {
       key: id,
       label: name,
       aside: cost && !isRestricted ? figure(`+${formatMoney(cost, language)}`, 'cost') : undefined,
       detail: isRestricted ? restrictions.join(' ') || t('paymentRestricted') : stripTags(description),
       isDisabled: isRestricted,
-      content: () => this.#renderDetails(open, method),
+      content: willLeave || hasDetails(method) ? content : undefined,
     };
-  }
-
-  #renderDetails(open: OpenCheckout, method: PaymentMethod): TemplateResult | undefined {
-    const { language } = this.checkout;
-    const t = translator(checkoutTexts, language);
-    const draft = this.#shown(open).draft!;
-    const current = (): PaymentDraft => this.#shown(this.open ?? open).draft ?? draft;
-    const isTyped = !draft.instrumentId;
-    const accounts = method.instruments.filter(({ id, isSaved }) => isSaved || id === draft.instrumentId);
-    const chooseAccount = (id: string): void => {
-      this.#change(open, { methodId: method.id, instrumentId: id || undefined, values: draft.values });
-      this.saveSoon();
-    };
-    const fields = parameterFields(method, {
-      values: draft.values,
-      language,
-      isMarked: (name, isMissing) => this.#isRevealed || (!isMissing && this.#left.has(name)),
-      onInput: (name, text) => {
-        if (current().values[name] === text) return;
-        this.#left.delete(name);
-        this.#change(open, { methodId: method.id, values: { ...current().values, [name]: text } });
-      },
-      onLeave: (name) => {
-        this.#left.add(name);
-        this.saveSoon();
-      },
-    });
-    const hasAdapter = isTyped && adapterFor(method);
-    const willLeave =
-      method.redirect === 'after' || (method.redirect && open.purchase.payment?.needsProvider !== false);
-    if (!accounts.length && !fields.length && !hasAdapter && !willLeave) return undefined;
-    const accountField = selectField(
-      {
-        id: 'account',
-        label: t('paymentAccount'),
-        value: draft.instrumentId ?? '',
-        messageId: 'problem',
-        onChange: chooseAccount,
-      },
-      [...accounts.map(({ id, label }) => ({ value: id, label })), { value: '', label: t('newPaymentDetails') }],
-    );
-    return html`<div class="fields">
-      ${accounts.length ? accountField : nothing}${isTyped ? fields : nothing}
-      ${hasAdapter ? html`<slot name=${ADAPTER_SLOT}></slot>` : nothing}
-      ${willLeave ? html`<p class="muted">${t('paymentRedirects')}</p>` : nothing}
-    </div>`;
   }
 }

@@ -52,3 +52,5 @@ export const startDraft = ({ id, instruments }: PaymentMethod): PaymentDraft => 
   instrumentId: instruments.find(({ isSaved }) => isSaved)?.id,
   values: {},
 });
+
+export const hasDetails = (method: PaymentMethod): boolean => Boolean(method.parameters.length || adapterFor(method));

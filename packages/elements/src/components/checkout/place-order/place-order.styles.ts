@@ -1,7 +1,8 @@
 import { css } from 'lit';
 
 export const styles = css`
-  :host(:state(placed)) {
+  :host(:state(placed)),
+  icm-order {
     max-width: none;
   }
   .order {

@@ -1,17 +1,16 @@
-import { deliveryDateFault, deliveryRange, formatMoney, type ShippingMethod } from '@icm-elements/core';
+import { formatMoney, type ShippingMethod } from '@icm-elements/core';
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { translator } from '../../../runtime/language/translate.js';
-import { addressTexts } from '../../../ui/address/address.texts.js';
 import { type Choice, choices } from '../../../ui/choices.js';
-import { textField } from '../../../ui/field.js';
 import { focusAfterUpdate } from '../../../ui/focus.js';
-import { formatDay } from '../../../ui/format-day.js';
+import { LazyPiece } from '../../../ui/lazy-piece.js';
 import { stripTags } from '../../../ui/strip-tags.js';
 import { figure } from '../../../ui/templates.js';
 import { CheckoutSection, type OpenCheckout } from '../shared/checkout-section.js';
 import { checkoutTexts } from '../shared/checkout.texts.js';
-import { saveDetail, shownDetail } from '../shared/details.js';
 import { purchaseTexts } from '../shared/purchase.texts.js';
+
+const importDate = (): Promise<typeof import('./delivery-date.js')> => import('./delivery-date.js');
 
 /** A method that no longer serves the address gives way to the basket's. */
 const shownMethod = ({ drafts, purchase, choices }: OpenCheckout): string | undefined =>
@@ -47,8 +46,7 @@ export class IcmShippingMethods extends CheckoutSection {
     `,
   ];
 
-  /** A date is not wrong while it is being typed. */
-  #marksDate = false;
+  readonly #date = new LazyPiece(this, importDate, ({ DeliveryDate }) => new DeliveryDate(this, this.saveSoon));
 
   constructor() {
     super('shipping');
@@ -64,11 +62,7 @@ export class IcmShippingMethods extends CheckoutSection {
     }
     if (id !== purchase.shippingMethod || core.isUnsaved('shippingMethod')) await core.setShippingMethod(id);
     drafts.markSaved('shippingMethod', draft);
-    if (!open.choices.delivery) return true;
-    if (!this.#dateFault(open)) return saveDetail(open, 'deliveryDate');
-    this.#marksDate ||= isPress;
-    if (isPress) await focusAfterUpdate(this, '#date');
-    return false;
+    return this.#date.loaded?.save(open, isPress) ?? true;
   }
 
   protected override renderOpen(open: OpenCheckout): TemplateResult {
@@ -84,7 +78,7 @@ export class IcmShippingMethods extends CheckoutSection {
           { name: 'shipping', labelledBy: 'title', messageId: 'problem', chosen: shownMethod(open), onChoose },
         )
       : html`<p class="box" tabindex="-1">${t(open.purchase.shippingAddress ? 'noShipping' : 'shippingAfterAddress')}</p>`;
-    return html`<h2 id="title" part="heading">${t('shippingTitle')}</h2>${list}${delivery ? this.#renderDate(open) : nothing}`;
+    return html`<h2 id="title" part="heading">${t('shippingTitle')}</h2>${list}${delivery ? this.#date.get()?.render(open) : nothing}`;
   }
 
   #toChoice({ id, name, description = '', cost, minDays, maxDays = minDays }: ShippingMethod): Choice {
@@ -99,43 +93,5 @@ export class IcmShippingMethods extends CheckoutSection {
       detail: [time, stripTags(description)].filter(Boolean).join(' · '),
       aside: cost && figure(cost.value ? formatMoney(cost, language) : t('freeOfCharge'), 'cost'),
     };
-  }
-
-  #renderDate(open: OpenCheckout): TemplateResult {
-    const t = translator([purchaseTexts, addressTexts], this.checkout.language);
-    const { first, last } = deliveryRange(open.choices.delivery!);
-    const text = this.#marksDate && this.#dateFault(open);
-    const onLeave = (): void => {
-      this.#marksDate = true;
-      this.saveSoon();
-    };
-    return html`<div @focusout=${onLeave}>${textField({
-      id: 'date',
-      type: 'date',
-      label: t('optionalField', { label: t('deliveryDate') }),
-      min: first,
-      max: last,
-      value: shownDetail(open, 'deliveryDate'),
-      outcome: text ? { text, isError: true } : undefined,
-      onInput: (date) => open.drafts.set('deliveryDate', date),
-      onChange: this.saveSoon,
-    })}</div>`;
-  }
-
-  #dateFault(open: OpenCheckout): string | undefined {
-    const { language } = this.checkout;
-    const t = translator(checkoutTexts, language);
-    const rules = open.choices.delivery!;
-    const date = shownDetail(open, 'deliveryDate');
-    // Half a date reads as none.
-    const isPartial = this.renderRoot.querySelector<HTMLInputElement>('#date')?.validity.badInput;
-    const fault = isPartial ? 'early' : date && deliveryDateFault(date, rules);
-    const { first, last = first } = deliveryRange(rules);
-    if (fault === 'closed') return t('dateClosed');
-    return fault
-      ? t(fault === 'early' ? 'dateTooEarly' : 'dateTooLate', {
-          date: formatDay(fault === 'early' ? first : last, language),
-        })
-      : undefined;
   }
 }
