@@ -19,6 +19,7 @@ import {
   find,
   focused,
   recordConsole,
+  recordEvents,
   shows,
   textOf,
   type,

@@ -124,6 +124,7 @@ export class OrderRun {
     if (result?.kind === 'redirect') return this.#leave(result.url);
     if (result?.kind === 'placed' && (result.isNew || !wasShown))
       updateTabNote({ receiptFor: itemsDigest(this.#checkout.store.basket) });
+    if (result?.kind === 'placed') this.#basketId = undefined;
     if (result?.kind === 'not-placed' || result?.kind === 'unknown') this.#watchForLateOrder();
     this.#end(result);
   }

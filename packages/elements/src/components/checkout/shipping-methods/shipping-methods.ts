@@ -1,4 +1,4 @@
-import { formatMoney, type ShippingMethod } from '@icm-elements/core';
+import { type CheckoutChoices, formatMoney, type ShippingMethod } from '@icm-elements/core';
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { translator } from '../../../runtime/language/translate.js';
 import { type Choice, choices } from '../../../ui/choices.js';
@@ -47,6 +47,7 @@ export class IcmShippingMethods extends CheckoutSection {
   ];
 
   readonly #date = new LazyPiece(this, importDate, ({ DeliveryDate }) => new DeliveryDate(this, this.saveSoon));
+  #choices?: CheckoutChoices;
 
   constructor() {
     super('shipping');
@@ -61,8 +62,15 @@ export class IcmShippingMethods extends CheckoutSection {
       return false;
     }
     if (id !== purchase.shippingMethod || core.isUnsaved('shippingMethod')) await core.setShippingMethod(id);
-    drafts.markSaved('shippingMethod', draft);
+    if (id === draft) drafts.markSaved('shippingMethod', draft);
     return this.#date.loaded?.save(open, isPress) ?? true;
+  }
+
+  /** What a guest chose before signing in may be on offer only once their address has followed. */
+  protected override updated(): void {
+    const { choices, drafts } = this.open ?? {};
+    if (choices !== this.#choices && drafts?.get('shippingMethod')) this.saveSoon();
+    this.#choices = choices;
   }
 
   protected override renderOpen(open: OpenCheckout): TemplateResult {
