@@ -14,7 +14,8 @@ import {
 } from '@icm-elements/core';
 import fc from 'fast-check';
 import { parseAddress, toWireAddress } from '../dist/address/address.js';
-import { fromJavaPattern, parseParameter } from '../dist/checkout/payment-parameter.js';
+import { fromJavaPattern } from '../dist/checkout/parameter-rules.js';
+import { parseParameter } from '../dist/checkout/payment-parameter.js';
 import { parseShippingMethod } from '../dist/checkout/shipping-method.js';
 import { returnUrlsFor } from '../dist/order/provider-trip.js';
 import './helpers.js';

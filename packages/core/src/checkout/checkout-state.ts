@@ -95,14 +95,14 @@ export class CheckoutState extends Observable {
   /** Brings the choices in line with the basket, and the basket with them. */
   protected async settle(turn: BasketTurn): Promise<void> {
     const { epoch } = this.store.session;
+    let { choices } = this;
     let error: IcmError | undefined;
     try {
       for (const fill of [fillAddresses, fillShippingMethod, undefined]) {
         if (!this.purchase?.lines.length) break;
         const { api, purchase } = this.open(turn);
-        const choices = await this.#readChoices(api, purchase);
+        choices = await this.#readChoices(api, purchase, choices);
         if (epoch !== this.store.session.epoch) return;
-        this.choices = choices;
         // The shopper can still choose for themselves.
         if (await fill?.(api, purchase, choices, this.store.session).catch(() => true)) await turn.read();
       }
@@ -110,6 +110,8 @@ export class CheckoutState extends Observable {
       error = toIcmError(thrown);
     }
     if (epoch !== this.store.session.epoch) return;
+    // Only now, so that nobody is shown a form that is about to fill itself.
+    this.choices = choices;
     this.error = error;
     this.#askedFor = this.#situation;
     this.notify();
@@ -120,12 +122,12 @@ export class CheckoutState extends Observable {
     return this.purchase ? situationOf(this.purchase) : '';
   }
 
-  async #readChoices(api: CheckoutApi, purchase: Purchase): Promise<CheckoutChoices> {
+  async #readChoices(api: CheckoutApi, purchase: Purchase, held: CheckoutChoices | undefined): Promise<CheckoutChoices> {
     const situation = (this.#askedFor = situationOf(purchase));
-    if (this.choices && this.#choicesFor?.situation === situation) return this.choices;
+    if (held && this.#choicesFor?.situation === situation) return held;
     const { shop, session } = this.store;
     const options = await readCheckoutOptions(shop);
-    const known = this.#choicesFor?.basketId === purchase.id ? this.choices?.addresses : undefined;
+    const known = this.#choicesFor?.basketId === purchase.id ? held?.addresses : undefined;
     const [addresses, shippingMethods, paymentMethods] = await Promise.all([
       known ??
         (session.customer
