@@ -120,7 +120,7 @@ describe('icm-checkout-address', () => {
     await submit(root, { 'Email or login': 'private@example.com', Password: 'sandbox' }, 'Sign in');
     await totalIs(root, '$83.10');
     expect((await field(root, 'address-line1')).value).to.equal('1 Elm St');
-    expect((await call('baskets')).at(-1).shippingAddress.city).to.equal('Salem');
+    await eventually(async () => expect((await call('baskets')).at(-1).shippingAddress.city).to.equal('Salem'));
     await signOut();
     await basket.add('B-200');
     await totalIs(root, '$24.00');
