@@ -5,6 +5,7 @@ import { tsImport } from 'tsx/esm/api';
 
 const load = (name) => tsImport(`./tools/build/${name}.ts`, import.meta.url);
 const { asciiOnly } = await load('ascii-only');
+const { checkoutPack } = await load('checkout-pack');
 const { classicChunks } = await load('classic-chunks');
 const { directImports } = await load('direct-imports');
 const { emitFile } = await load('emit-file');
@@ -61,6 +62,7 @@ const PARTS = {
       'loader',
       { entryFileNames: 'icm-elements.js', manualChunks: sharedChunks(), onlyExplicitManualChunks: true },
       lazyTexts(),
+      checkoutPack(),
       emitFile('packages/elements/src/entries/script/icm-elements.css'),
       emitFile('packages/elements/src/entries/script/handover.html'),
     ),

@@ -1,4 +1,5 @@
 import type { GetModuleInfo, RenderedChunk } from 'rollup';
+import { CHECKOUT_PACK } from './checkout-pack.js';
 import { commonImports, INDEX } from './common-code.js';
 
 /** Where each chunk stands in the lists that `packages/elements/src/entries/script/chunks.ts` reads. */
@@ -23,7 +24,7 @@ export function listChunks<Chunk extends RenderedChunk>(
   const holding = (ids: string[]): Chunk[] =>
     chunks.filter(({ facadeModuleId, moduleIds }) => ids.some((id) => id === facadeModuleId || moduleIds.includes(id)));
 
-  const needed = new Set(holding(commonImports(getModuleInfo)));
+  const needed = new Set(holding([...commonImports(getModuleInfo), CHECKOUT_PACK]));
   for (const { imports } of needed) for (const chunk of named(imports)) needed.add(chunk);
   // Those that many import come first, so that their places are short.
   const uses = ({ fileName }: Chunk): number => [...needed].filter(({ imports }) => imports.includes(fileName)).length;

@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import type { Plugin } from 'rollup';
+import { withoutMark } from './checkout-pack.js';
 import { kit } from './common-code.js';
 
 /** Rare elements carry their German and French with them. These have so much that each language gets a file. */
@@ -7,7 +8,7 @@ const GROUPS: Record<string, string[]> = {
   checkout: kit(
     'components/checkout/shared/checkout.texts',
     'components/checkout/shared/purchase.texts',
-    'components/checkout/order/order.texts',
+    'components/checkout/order/order-view.texts',
     'ui/address/address.texts',
   ),
 };
@@ -37,7 +38,7 @@ export function lazyTexts(): Plugin {
       return `export const messages = ${JSON.stringify(Object.assign({}, ...files.map(([, texts]) => texts[language])))};`;
     },
     async transform(code, id) {
-      const group = Object.keys(GROUPS).find((name) => GROUPS[name]!.includes(id));
+      const group = Object.keys(GROUPS).find((name) => GROUPS[name]!.includes(withoutMark(id)));
       if (!group) return undefined;
       const [name, { en }] = await readTexts(code);
       return `import { ${LANGUAGES.join()} } from ${JSON.stringify(VIRTUAL + group)};

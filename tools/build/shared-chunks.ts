@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { GetManualChunk, ManualChunkMeta } from 'rollup';
+import { CHECKOUT_PACK } from './checkout-pack.js';
 import { commonImports, core, kit } from './common-code.js';
 
 const definitionsOf = (...names: string[]): string[] => names.map((name) => `components/product/${name}/define`);
@@ -67,13 +68,6 @@ function groupByCommonUsers({ getModuleInfo }: ManualChunkMeta): Map<string, str
   return new Map(Array.from(users, ([id, all]) => [id, createHash('sha1').update(all.join()).digest('hex')]));
 }
 
-/** Rare code that is needed together. A group takes what its modules import, unless common code or an earlier group has it. */
-const RARE_GROUPS: Record<string, string[]> = {
-  fields: kit('ui/address/address-fields', 'ui/address/address-lines', 'ui/checkbox', 'ui/form.styles'),
-  order: kit('components/checkout/order/define'),
-  checkout: kit('components/checkout/checkout-dialog/open-dialog'),
-};
-
 function chunksByModule(meta: ManualChunkMeta): Map<string, string> {
   const chunks = new Map<string, string>();
   function claim(id: string, chunk: string): void {
@@ -87,7 +81,7 @@ function chunksByModule(meta: ManualChunkMeta): Map<string, string> {
   const entry = [...meta.getModuleIds()].filter((id) => meta.getModuleInfo(id)!.isEntry);
   for (const [chunk, ids] of Object.entries({ entry, ...GROUPS })) for (const id of ids) claim(id, chunk);
   for (const [id, chunk] of groupByCommonUsers(meta)) if (!chunks.has(id)) chunks.set(id, chunk);
-  for (const [chunk, ids] of Object.entries(RARE_GROUPS)) for (const id of ids) claim(id, chunk);
+  claim(CHECKOUT_PACK, 'checkout');
   return chunks;
 }
 

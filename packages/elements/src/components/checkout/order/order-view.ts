@@ -1,4 +1,4 @@
-import type { Address, Order, Shop } from '@icm-elements/core';
+import type { Address, Customer, Order, Shop } from '@icm-elements/core';
 import { html, nothing, type TemplateResult } from 'lit';
 import { translator } from '../../../runtime/language/translate.js';
 import { addressLines } from '../../../ui/address/address-lines.js';
@@ -8,23 +8,24 @@ import { CLOCK } from '../shared/icons.js';
 import { renderTotals } from '../../basket/basket/totals.js';
 import type { PurchaseLines } from '../shared/purchase-lines.js';
 import { purchaseTexts } from '../shared/purchase.texts.js';
-import { orderTexts } from './order.texts.js';
+import { orderViewTexts } from './order-view.texts.js';
 
 export interface OrderViewOptions {
   shop: Shop;
   lines: PurchaseLines;
   /** It has just been placed. */
   isReceipt: boolean;
-  email?: string;
+  customer?: Customer;
 }
 
 const addressText = (address: Address | undefined): string | undefined => address && addressLines(address).join('\n');
 
 function renderHeader(
-  { stage, documentNumber, date, status }: Order,
-  { shop, isReceipt, email }: OrderViewOptions,
+  { stage, documentNumber, date, status, invoiceAddress }: Order,
+  { shop, isReceipt, customer }: OrderViewOptions,
 ): TemplateResult {
-  const t = translator(orderTexts, shop.language);
+  const t = translator(orderViewTexts, shop.language);
+  const email = customer?.email ?? invoiceAddress?.email;
   const isRequest = stage === 'awaiting-approval';
   const remark = { 'awaiting-payment': t('awaitingPayment'), 'at-provider': t('paymentOutstanding') }[stage as string];
   const facts = isReceipt
@@ -40,6 +41,7 @@ function renderHeader(
   </header>`;
 }
 
+/** Needs `orderStyles`. */
 export function renderOrder(order: Order, options: OrderViewOptions): TemplateResult {
   const { shop, lines } = options;
   const { language } = shop;

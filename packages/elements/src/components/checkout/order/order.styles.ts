@@ -1,9 +1,11 @@
 import { css } from 'lit';
+import { pictureStyles } from '../../../ui/picture.js';
+import { totalsStyles } from '../../basket/basket/totals.js';
+import { purchaseLinesStyles } from '../shared/purchase-lines.js';
 
-export const styles = css`
+const styles = css`
   :host {
-    max-width: 56em;
-    container-type: inline-size;
+    max-width: none;
   }
   header {
     display: flex;
@@ -30,7 +32,7 @@ export const styles = css`
   }
   .body {
     display: grid;
-    grid-template-columns: minmax(0, 1fr);
+    grid-template-columns: repeat(auto-fit, minmax(min(21em, 100%), 1fr));
     gap: 1.75em 3em;
     align-items: start;
   }
@@ -58,9 +60,6 @@ export const styles = css`
   .totals {
     margin-top: 1.15em;
   }
-  @container (min-width: 44em) {
-    .body {
-      grid-template-columns: minmax(0, 1fr) minmax(0, 1fr);
-    }
-  }
 `;
+
+export const orderStyles = [pictureStyles, totalsStyles, purchaseLinesStyles, styles];

@@ -11,16 +11,14 @@ import { controlStyles } from '../../../ui/control.styles.js';
 import { BAG, WARNING } from '../../../ui/icons.js';
 import { notice } from '../../../ui/notice.js';
 import { noticeStyles } from '../../../ui/notice.styles.js';
-import { pictureStyles } from '../../../ui/picture.js';
 import { Requests } from '../../../ui/requests.js';
 import { retryButton } from '../../../ui/retry-button.js';
 import { skeleton } from '../../../ui/templates.js';
-import { totalsStyles } from '../../basket/basket/totals.js';
 import { sectionStyles } from '../shared/checkout.styles.js';
-import { PurchaseLines, purchaseLinesStyles } from '../shared/purchase-lines.js';
+import { PurchaseLines } from '../shared/purchase-lines.js';
 import { signInForm } from '../shared/sign-in.js';
 import { renderOrder } from './order-view.js';
-import { styles } from './order.styles.js';
+import { orderStyles } from './order.styles.js';
 import { orderTexts } from './order.texts.js';
 
 /**
@@ -45,22 +43,10 @@ import { orderTexts } from './order.texts.js';
  * <icm-order></icm-order>
  */
 export class IcmOrder extends IcmElement {
-  static override styles = [
-    baseStyles,
-    controlStyles,
-    noticeStyles,
-    pictureStyles,
-    sectionStyles,
-    totalsStyles,
-    purchaseLinesStyles,
-    styles,
-  ];
+  static override styles = [baseStyles, controlStyles, noticeStyles, sectionStyles, orderStyles];
 
   /** ICM's id of the order, which is not its number. */
   @property({ attribute: 'order-id' }) orderId?: string;
-
-  /** An order that has just been placed. @internal */
-  @property({ attribute: false }) receipt?: Order;
 
   readonly #session = new SessionController(this);
   readonly #shop = new ShopController(this);
@@ -79,10 +65,6 @@ export class IcmOrder extends IcmElement {
     this.#life?.abort();
   }
 
-  override focus(options?: FocusOptions): void {
-    void this.updateComplete.then(() => this.renderRoot.querySelector<HTMLElement>('header, .notice')?.focus(options));
-  }
-
   get #request(): Tracked<Order | undefined> | undefined {
     const { page, status } = this.#session;
     if (!page || status === 'loading') return undefined;
@@ -93,16 +75,16 @@ export class IcmOrder extends IcmElement {
   }
 
   protected override render(): TemplateResult {
-    const request = this.receipt ? undefined : this.#request;
-    const order = this.receipt ?? request?.value;
+    const request = this.#request;
+    const order = request?.value;
     const { shop } = this.#shop;
     const status = this.#shop.error ? 'failed' : order && shop ? 'ready' : (request?.status ?? 'loading');
     if (request?.error) report(request.error, this);
     this.setStates(status === 'ready' && !order ? 'empty' : status);
-    const email = order?.invoiceAddress?.email ?? this.#session.customer?.email;
+    const { customer } = this.#session;
     const view =
       order && shop
-        ? renderOrder(order, { shop, lines: this.#lines, isReceipt: !this.orderId, email })
+        ? renderOrder(order, { shop, lines: this.#lines, isReceipt: !this.orderId, customer })
         : this.#renderNone(status);
     return html`${view}<slot></slot>`;
   }

@@ -1,7 +1,9 @@
 import { IcmError, type Money, type PaymentMethod } from '@icm-elements/core';
 import type { ReactiveController, ReactiveElement } from 'lit';
+import { translator } from '../../../runtime/language/translate.js';
 import { logOnce } from '../../../runtime/report.js';
 import type { PaymentCollector } from '../../../runtime/settings/config.js';
+import { paymentDetailsTexts } from './payment-details.texts.js';
 import { adapterFor } from './shown-payment.js';
 
 export const ADAPTER_SLOT = 'payment-adapter';
@@ -25,7 +27,7 @@ export class AdapterHost implements ReactiveController {
   }
 
   /** @param onFailure Hears if the adapter cannot be set up. */
-  show(method: PaymentMethod | undefined, language: string, onFailure: () => void): void {
+  show(method: PaymentMethod | undefined, language: string, onFailure: (text: string) => void): void {
     const adapter = method && adapterFor(method);
     if (adapter && method.id === this.#running?.methodId) return;
     this.hostDisconnected();
@@ -39,7 +41,7 @@ export class AdapterHost implements ReactiveController {
     const collector = (async () => adapter({ container, method, language, signal: life.signal }))().catch(
       (error: unknown) => {
         logOnce('error', `The payment adapter for ${method.id} failed to start: ${String(error)}`);
-        if (!life.signal.aborted) onFailure();
+        if (!life.signal.aborted) onFailure(translator(paymentDetailsTexts, language)('adapterFailed'));
         return undefined;
       },
     );

@@ -4,7 +4,7 @@ import { translator } from '../../../runtime/language/translate.js';
 import { addressTexts } from '../../../ui/address/address.texts.js';
 import { type FieldOptions, textField } from '../../../ui/field.js';
 import { selectField } from '../../../ui/select-field.js';
-import { checkoutTexts } from '../shared/checkout.texts.js';
+import { paymentDetailsTexts } from './payment-details.texts.js';
 
 export interface ParameterForm {
   values: Record<string, string>;
@@ -33,7 +33,7 @@ export function checkedValues(
 
 /** They have no `name`, so that no browser remembers them and no form sends them. */
 export function parameterFields(method: PaymentMethod, form: ParameterForm): TemplateResult[] {
-  const t = translator([checkoutTexts, addressTexts], form.language);
+  const t = translator([paymentDetailsTexts, addressTexts], form.language);
   return typedParameters(method).map((parameter, index) => {
     const { name, label, hint, placeholder, options, isRequired, messages } = parameter;
     const fault = parameterFault(parameter, textOf(form.values, parameter));

@@ -4,7 +4,7 @@ import { translator } from '../../../runtime/language/translate.js';
 import { focusAfterUpdate } from '../../../ui/focus.js';
 import { selectField } from '../../../ui/select-field.js';
 import type { OpenCheckout } from '../shared/checkout-section.js';
-import { checkoutTexts } from '../shared/checkout.texts.js';
+import { paymentDetailsTexts } from './payment-details.texts.js';
 import type { PaymentDraft } from '../shared/drafts.js';
 import { ADAPTER_SLOT, AdapterHost } from './adapter-host.js';
 import { checkedValues, parameterFields } from './parameter-fields.js';
@@ -55,14 +55,14 @@ export class PaymentDetails {
     if (parameters && adapterFor(method)) {
       const total = core.purchase?.totals?.payable;
       if (!isPress || !total) return undefined;
-      const fallback = translator(checkoutTexts, core.store.shop.language)('adapterFailed');
+      const fallback = translator(paymentDetailsTexts, core.store.shop.language)('adapterFailed');
       parameters = { ...parameters, ...(await this.adapter.collect(total, fallback)) };
     }
     return parameters && { methodId, parameters: Object.keys(parameters).length ? parameters : undefined };
   }
 
   render(method: PaymentMethod, draft: PaymentDraft, language: string): TemplateResult {
-    const t = translator(checkoutTexts, language);
+    const t = translator(paymentDetailsTexts, language);
     const listener = this.#listener;
     const methodId = method.id;
     const accounts = method.instruments.filter(({ id, isSaved }) => isSaved || id === draft.instrumentId);

@@ -107,8 +107,8 @@ export class IcmPaymentMethods extends CheckoutSection {
     const { status, language } = this.checkout;
     if (status === 'placed') this.reset();
     const { draft, method } = this.#shown();
-    this.#details.loaded?.adapter.show(draft?.instrumentId ? undefined : method, language, () => {
-      this.problem = translator(checkoutTexts, language)('adapterFailed');
+    this.#details.loaded?.adapter.show(draft?.instrumentId ? undefined : method, language, (text) => {
+      this.problem = text;
       this.requestUpdate();
     });
   }

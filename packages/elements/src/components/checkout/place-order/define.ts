@@ -1,5 +1,4 @@
 import '../../content/shop/define.js';
-import '../order/define.js';
 import { define } from '../../../base/define.js';
 import { IcmPlaceOrder } from './place-order.js';
 

@@ -1,9 +1,8 @@
 import { css } from 'lit';
 
 export const styles = css`
-  :host(:state(placed)),
-  icm-order {
-    max-width: none;
+  :host(:not(:state(placed))) {
+    max-width: 40em;
   }
   .order {
     display: grid;
@@ -43,7 +42,7 @@ export const styles = css`
   .notice icm-login {
     margin-top: 1.5em;
   }
-  icm-order + .button {
+  .body + .button {
     margin-top: 1.5em;
   }
 `;

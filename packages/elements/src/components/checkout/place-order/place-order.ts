@@ -14,10 +14,12 @@ import { liveMessage } from '../../../ui/message.js';
 import { noticeStyles } from '../../../ui/notice.styles.js';
 import { retryButton } from '../../../ui/retry-button.js';
 import { figure } from '../../../ui/templates.js';
+import { orderStyles } from '../order/order.styles.js';
 import { CheckoutController } from '../shared/checkout-controller.js';
 import { sectionStyles } from '../shared/checkout.styles.js';
 import { checkoutTexts } from '../shared/checkout.texts.js';
 import type { PageCheckout } from '../shared/page-checkout.js';
+import { PurchaseLines } from '../shared/purchase-lines.js';
 import { isBackFromProvider } from '../shared/tab-note.js';
 import { styles } from './place-order.styles.js';
 import { resultText } from './result-text.js';
@@ -46,12 +48,13 @@ import { termsLabel } from './terms-label.js';
  * <icm-place-order></icm-place-order>
  */
 export class IcmPlaceOrder extends IcmElement {
-  static override styles = [baseStyles, controlStyles, formStyles, noticeStyles, sectionStyles, styles];
+  static override styles = [baseStyles, controlStyles, formStyles, noticeStyles, sectionStyles, orderStyles, styles];
 
   /** Leaves out the amount above the button, where an `<icm-order-summary>` stands right before it. */
   @property({ type: Boolean, attribute: 'no-total' }) noTotal = false;
 
   readonly #checkout = new CheckoutController(this, { step: 'terms', save: (isPress) => this.#checkTerms(isPress) });
+  readonly #lines = new PurchaseLines(this);
   /** As last rendered. */
   #shown?: Purchase;
   /** As when the pointer went down: leaving a field saves it, and the total may change before the click. */
@@ -65,14 +68,14 @@ export class IcmPlaceOrder extends IcmElement {
     const { status, shared } = this.#checkout;
     this.setStates(status, shared?.run.activity && 'busy');
     this.#shown = status === 'ready' ? shared!.shown : undefined;
-    return html`${status === 'ready' ? this.#renderOrder(shared!) : renderStatus(this, this.#checkout)}<slot></slot>`;
+    return html`${status === 'ready' ? this.#renderOrder(shared!) : renderStatus(this, this.#checkout, this.#lines)}<slot></slot>`;
   }
 
   protected override updated(): void {
     const result = this.#checkout.shared?.run.result;
     if (!result || result === this.#announced || this.#checkout.status === 'loading') return;
     this.#announced = result;
-    const target = this.renderRoot.querySelector<HTMLElement>('icm-order, .notice, #result');
+    const target = this.renderRoot.querySelector<HTMLElement>('header, .notice, #result');
     if (this.#leadsFocus) target?.focus();
   }
 

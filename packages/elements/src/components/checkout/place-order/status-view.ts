@@ -1,4 +1,4 @@
-import { formatMoney, type Order } from '@icm-elements/core';
+import { formatMoney, type Order, type Shop } from '@icm-elements/core';
 import { html, nothing, type ReactiveElement, type TemplateResult } from 'lit';
 import { translator } from '../../../runtime/language/translate.js';
 import { button } from '../../../ui/button.js';
@@ -6,30 +6,42 @@ import { BAG, WARNING } from '../../../ui/icons.js';
 import { notice } from '../../../ui/notice.js';
 import { retryButton } from '../../../ui/retry-button.js';
 import { basketTexts } from '../../basket/basket/basket.texts.js';
+import { renderOrder } from '../order/order-view.js';
 import type { CheckoutController } from '../shared/checkout-controller.js';
 import { checkoutTexts } from '../shared/checkout.texts.js';
 import { CLOCK } from '../shared/icons.js';
 import type { PageCheckout } from '../shared/page-checkout.js';
+import type { PurchaseLines } from '../shared/purchase-lines.js';
 import { signInForm } from '../shared/sign-in.js';
 import { resultText } from './result-text.js';
 
-function renderReceipt({ agreedTotal, core, run }: PageCheckout, order: Order, language: string): TemplateResult {
+function renderReceipt(
+  { agreedTotal, core, run, page }: PageCheckout,
+  order: Order,
+  shop: Shop,
+  lines: PurchaseLines,
+): TemplateResult {
+  const { language } = shop;
   const t = translator(checkoutTexts, language);
   const total = order.totals?.payable;
   const differs = agreedTotal && total && total.value !== agreedTotal.value;
   return html`${differs ? html`<p class="box error" role="alert">${t('totalDiffers', { total: formatMoney(agreedTotal, language) })}</p>` : nothing}
-    <icm-order exportparts="order-number,total,lines,line,totals,heading" .receipt=${order}></icm-order>
+    ${renderOrder(order, { shop, lines, isReceipt: true, customer: page.session.customer })}
     ${core.store.basket?.lines.length ? button(t('nextCheckout'), { look: 'outline', onPress: () => run.dismiss() }) : nothing}`;
 }
 
 /** What stands in place of the order button while there is nothing to order. */
-export function renderStatus(host: ReactiveElement, { status, shared, language }: CheckoutController): unknown {
+export function renderStatus(
+  host: ReactiveElement,
+  { status, shared, shop, language }: CheckoutController,
+  lines: PurchaseLines,
+): unknown {
   const t = translator([checkoutTexts, basketTexts], language);
   const run = shared?.run;
   const result = run?.result;
   if (status === 'sign-in') return html`<h2 part="heading">${t('signInToOrder')}</h2>${signInForm(host)}`;
   if (status === 'checking') return notice({ symbol: CLOCK, title: t('checkingOrder'), role: 'status' });
-  if (status === 'placed' && result?.kind === 'placed') return renderReceipt(shared!, result.order, language);
+  if (status === 'placed' && result?.kind === 'placed') return renderReceipt(shared!, result.order, shop!, lines);
   if (status === 'unknown') {
     const more = [button(t('checkOrderAgain'), { onPress: () => run!.checkAgain() })];
     // A customer whose session ended at the provider can see the order only when signed in again.

@@ -1,0 +1,32 @@
+export const orderViewTexts = {
+  en: {
+    orderThanks: 'Thank you for your order',
+    orderTitle: 'Order',
+    orderNumber: 'Order number',
+    requisitionNumber: 'Request number',
+    awaitingApproval: 'Your order is awaiting approval',
+    awaitingPayment: 'We will go on as soon as your payment arrives.',
+    paymentOutstanding: 'The payment has not been completed.',
+    confirmationTo: 'A confirmation goes to {email}.',
+  },
+  de: {
+    orderThanks: 'Vielen Dank für Ihre Bestellung',
+    orderTitle: 'Bestellung',
+    orderNumber: 'Bestellnummer',
+    requisitionNumber: 'Anfragenummer',
+    awaitingApproval: 'Ihre Bestellung wartet auf Genehmigung',
+    awaitingPayment: 'Es geht weiter, sobald Ihre Zahlung eingeht.',
+    paymentOutstanding: 'Die Zahlung ist nicht abgeschlossen.',
+    confirmationTo: 'Eine Bestätigung geht an {email}.',
+  },
+  fr: {
+    orderThanks: 'Merci pour votre commande',
+    orderTitle: 'Commande',
+    orderNumber: 'Numéro de commande',
+    requisitionNumber: 'Numéro de demande',
+    awaitingApproval: 'Votre commande est en attente d’approbation',
+    awaitingPayment: 'Nous poursuivrons dès réception de votre paiement.',
+    paymentOutstanding: 'Le paiement n’est pas terminé.',
+    confirmationTo: 'Une confirmation est envoyée à {email}.',
+  },
+};
