@@ -1,5 +1,6 @@
 import { type Address, type AddressInput, type AddressRole, type IcmError, isSameAddress } from '@icm-elements/core';
 import { css, html, nothing, type TemplateResult } from 'lit';
+import { withCode } from '../../../runtime/code.js';
 import { translator } from '../../../runtime/language/translate.js';
 import { AddressFields, type AddressForm } from '../../../ui/address/address-fields.js';
 import { addressLines } from '../../../ui/address/address-lines.js';
@@ -7,12 +8,12 @@ import { checkbox } from '../../../ui/checkbox.js';
 import { choices } from '../../../ui/choices.js';
 import { CheckoutSection, type OpenCheckout } from '../shared/checkout-section.js';
 import { checkoutTexts } from '../shared/checkout.texts.js';
-import { carryDraftsOverSignIn } from '../shared/page-drafts.js';
 import { purchaseTexts } from '../shared/purchase.texts.js';
-import { signInForm } from '../shared/sign-in.js';
 import { savedFor, shipsElsewhere, shownAddress } from './shown-address.js';
 
 const NEW = 'new';
+
+const importSignIn = (): Promise<typeof import('./sign-in-midway.js')> => import('./sign-in-midway.js');
 
 /**
  * The checkout's addresses: a customer's saved ones, or fields for a new one with its country's rules. One address
@@ -129,7 +130,7 @@ export class IcmCheckoutAddress extends CheckoutSection {
     const offersSignIn = !page.session.customer && page.provider?.signIn;
     const toggleSignIn = (): void => {
       this.#showsSignIn = !this.#showsSignIn;
-      carryDraftsOverSignIn(page);
+      withCode(importSignIn, ({ carryDrafts }) => carryDrafts(page));
       this.requestUpdate();
     };
     const split = (isChecked: boolean): void => {
@@ -142,7 +143,7 @@ export class IcmCheckoutAddress extends CheckoutSection {
         <h2 id="invoiceAddress" part="heading">${t(isSplit ? 'invoiceAddress' : 'addressTitle')}</h2>
         ${offersSignIn ? html`<button type="button" class="link" part="sign-in" aria-expanded=${this.#showsSignIn} @click=${toggleSignIn}>${t('haveAccount')}</button>` : nothing}
       </div>
-      ${offersSignIn && this.#showsSignIn ? signInForm(this) : nothing}
+      ${offersSignIn && this.#showsSignIn ? html`<icm-login part="login"></icm-login>` : nothing}
       ${this.#renderAddress(open, 'invoiceAddress')}
       ${checkbox(t('shipElsewhere'), { isChecked: isSplit, onChange: split })}
       ${isSplit ? html`<h2 id="shippingAddress" part="heading">${t('shippingAddress')}</h2>${this.#renderAddress(open, 'shippingAddress')}` : nothing}`;

@@ -1,20 +1,11 @@
 import type { Session } from '@icm-elements/core';
-import { listen, pagePart } from '../../../runtime/runtime.js';
+import { pagePart } from '../../../runtime/runtime.js';
 import type { PageSession } from '../../../runtime/session/page-session.js';
 import { stored } from '../../../runtime/storage.js';
 import { Drafts, type DraftValues } from './drafts.js';
 
-/** All but the payment, whose details never reach storage, and the consent. */
-const CARRIED = [
-  'invoiceAddress',
-  'shippingAddress',
-  'shipsElsewhere',
-  'shippingMethod',
-  'message',
-  'deliveryDate',
-] as const;
-
-const carried = stored<Partial<DraftValues>>('sessionStorage', 'checkout-drafts');
+/** What was typed before a sign-in that left the page. */
+export const carried = stored<Partial<DraftValues>>('sessionStorage', 'checkout-drafts');
 
 /** A guest who signs in keeps what they have typed. What a customer typed is for nobody else. */
 function followVisitor(session: Session, drafts: Drafts): void {
@@ -32,16 +23,8 @@ export const draftsOf = ({ cookieName, session }: PageSession): Drafts =>
     const drafts = new Drafts();
     const before = carried.read();
     carried.write(undefined);
-    for (const key of before ? CARRIED : []) drafts.set(key, before![key]);
+    for (const [key, value] of Object.entries(before ?? {})) drafts.set(key as keyof DraftValues, value);
     followVisitor(session, drafts);
     return drafts;
   });
 
-/** For a sign-in that leaves the page. They are stored only on the way out, and removed on the way back in. */
-export function carryDraftsOverSignIn(page: PageSession): void {
-  const drafts = draftsOf(page);
-  const store = (): void => {
-    if (page.status === 'anonymous') carried.write(Object.fromEntries(CARRIED.map((key) => [key, drafts.last(key)])));
-  };
-  if (!page.provider?.usesPassword) listen(window, 'pagehide', store, { once: true });
-}
