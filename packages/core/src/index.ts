@@ -136,5 +136,6 @@ export { lastAttempt } from './order/last-attempt.js';
 export type { Order, OrderLine, OrderStage } from './order/order.js';
 export type { OrderingOptions } from './order/order-follower.js';
 export { itemsToReorder, listOrders, type OrderPage, type OrderQuery, readOrder, readReceipt } from './order/orders.js';
+export { reorder, type ReorderedLine } from './order/reorder.js';
 export type { OrderOutcome } from './order/outcome.js';
 export { type ProviderAnswer, readProviderReturn } from './order/provider-trip.js';
