@@ -1,4 +1,4 @@
-import { type BasketLine, parseBasket, type WireBasket } from '../basket/basket.js';
+import { type Basket, type BasketLine, parseBasket, type WireBasket } from '../basket/basket.js';
 import { parsePurchase, type Purchase } from '../checkout/purchase.js';
 import { type Envelope, messagesOf, parseFeedback } from '../http/feedback.js';
 import type { TaxMode } from '../money.js';
@@ -25,6 +25,8 @@ export interface Order extends Purchase {
   statusCode?: string;
   stage: OrderStage;
   lines: OrderLine[];
+  /** The same without tax, as revenue is counted. A requisition may lack it. */
+  net?: Pick<Basket, 'lines' | 'totals'>;
 }
 
 interface WireOrderData {
@@ -70,10 +72,12 @@ export function parseOrder(wire: WireOrder, taxMode: TaxMode): Order {
   ]);
   const asBasket = { ...wire, data: { ...data, totals: data.totals && Object.fromEntries(totals) } } as WireBasket;
   const purchase = parsePurchase(parseBasket(asBasket, taxMode), asBasket);
+  const net = parseBasket(asBasket, 'net');
   const date = new Date(data.creationDate ?? NaN);
   return {
     ...purchase,
     lines: purchase.lines.map((line) => ({ ...line, name: wire.included?.lineItems?.[line.id]?.displayName })),
+    net: { lines: net.lines, totals: net.totals },
     documentNumber: data.requisitionNo || data.documentNumber || data.requisitionDocumentNo || undefined,
     basketId: data.basket,
     date: date.getTime() ? date.toISOString() : undefined,

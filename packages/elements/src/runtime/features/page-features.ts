@@ -14,7 +14,15 @@ type Load = () => Promise<Feature>;
 const LISTENERS: Partial<Record<string, [Load, (keyof IcmEventMap)[]]>> = {
   tracking: [
     () => import('./tracking.js'),
-    ['icm-product-view', 'icm-list-view', 'icm-basket-view', 'icm-basket-change', 'icm-checkout'],
+    [
+      'icm-product-view',
+      'icm-list-view',
+      'icm-basket-view',
+      'icm-basket-change',
+      'icm-checkout',
+      'icm-checkout-step',
+      'icm-order-placed',
+    ],
   ],
   recently: [() => import('./recently.js'), ['icm-product-view']],
 };
