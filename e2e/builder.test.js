@@ -119,3 +119,23 @@ test('a link chooses no shop, and an unnamed shop is asked for once', async (t) 
   await page.frameLocator('iframe').getByText('$79.00').waitFor();
   assert.deepEqual(other.paths, []);
 });
+
+test('the checkout’s settings reach the script tag and the preview, which places no order', async (t) => {
+  const { page, problems, sandbox } = await openBuilder(t, '?layout=checkout&sku=A-100&checkout-url=/elsewhere');
+  assert.equal(await snippetOf(page), '<icm-checkout></icm-checkout>');
+  await page.getByLabel('Shoppers check out').selectOption('On this site');
+  await page.getByLabel('Terms and conditions').fill('/terms');
+  await page.getByLabel('Guests may order').check();
+  assert.match(
+    await page.getByRole('textbox', { name: 'Script tag' }).inputValue(),
+    / data-features="guestCheckout" data-checkout="inline" data-terms-url="\/terms"><\/script>$/,
+  );
+  const preview = page.frameLocator('iframe');
+  await preview.getByRole('button', { name: /^Try it/ }).press('Enter');
+  await preview.locator('a[href$="/terms"]').waitFor();
+  await preview.locator('button[part=place-order]').press('Enter');
+  await page.getByText('The preview places no order.').waitFor();
+  assert.equal(await preview.locator('[aria-invalid=true]').count(), 0, 'the press has not reached the checkout');
+  await assertAccessible(page);
+  assert.deepEqual([sandbox.orders(), problems], [[], []]);
+});

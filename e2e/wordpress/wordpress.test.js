@@ -147,6 +147,36 @@ ${FORMATS.data.write(buildSnippet('price', { skus: ['C-300'], options: {} }), {}
   assert.doesNotMatch(await htmlOf(url), /onclick|127\.0\.0\.1:1"|x:y/);
 });
 
+test('an administrator moves the checkout to the site, where shortcodes show it and the orders', async (t) => {
+  site.php(`update_user_meta(get_user_by('login', 'admin')->ID, 'locale', '');`);
+  const admin = await signIn(t, 'admin', 'options-general.php?page=icm-elements');
+  const save = () => admin.getByRole('button', { name: 'Save Changes' }).click();
+  await admin.getByLabel('Shoppers check out').selectOption('On this site');
+  await admin.getByLabel('Terms and conditions').fill('/terms');
+  await admin.getByLabel('Privacy policy').fill('mailto:a@b.example');
+  await admin.getByLabel('Guest checkout').check();
+  await admin.getByText('All other settings').click();
+  await admin.getByLabel('features').fill('compare');
+  await save();
+  await admin.getByText('Privacy policy was not changed').waitFor();
+  if (process.env.SCREENSHOT) await admin.screenshot({ path: process.env.SCREENSHOT, fullPage: true });
+
+  const url = publishAsAuthor('[icm-add-to-cart sku="A-100"]\n\n[icm-checkout]\n\n[icm-order-history page-size="5"]');
+  assert.match(
+    await htmlOf(url),
+    /data-features="compare,guestCheckout" data-checkout="inline" data-terms-url="\/terms" data-deploy/,
+  );
+  const page = await buyFrom(t, url, /^Add to cart/, ['1 A-100']);
+  await page.locator('icm-checkout [autocomplete~=postal-code]').waitFor();
+  await page.getByText('Sign in to see your orders.').waitFor();
+
+  await admin.getByLabel('Shoppers check out').selectOption('At the storefront');
+  await admin.getByLabel('Guest checkout').uncheck();
+  await save();
+  await admin.getByText('Settings saved.').waitFor();
+  assert.match(await htmlOf(url), /data-features="compare" data-terms-url/);
+});
+
 test('the script loads only where it is needed', async () => {
   assert.doesNotMatch(await htmlOf(publishAsAuthor('Just words.')), /icm-elements/);
   assert.equal((await htmlOf(site.url)).match(/<script[^>]*icm-elements\.js/g).length, 1);

@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
+import { type CHECKOUT_LINKS, type CheckoutSettings, isLink } from './checkout-settings.js';
 import type { Brand } from './formats.js';
 import { type Layout, type LayoutName, type LayoutOption, LAYOUTS } from './layouts.js';
 import { segments, valueOf } from './light-element.js';
@@ -39,6 +40,31 @@ function renderOption(
     ([key, text]) => html`<option value=${key} .selected=${live(key === value)}>${text}</option>`,
   );
   return html`<label class="field">${label}<select @change=${onInput}>${options}</select></label>`;
+}
+
+export function renderCheckoutSettings(
+  chosen: CheckoutSettings,
+  change: (changes: Partial<CheckoutSettings>) => void,
+): TemplateResult {
+  const link = (name: (typeof CHECKOUT_LINKS)[number], label: string, placeholder: string): TemplateResult => {
+    const isValid = isLink(chosen[name]);
+    return html`<label class="field">${label}<input inputmode="url" spellcheck="false" placeholder=${placeholder} aria-invalid=${!isValid} aria-describedby="${name}-problem" .value=${chosen[name]} @change=${(event: Event) => change({ [name]: valueOf(event) })} /></label>
+      <p id="${name}-problem" class="problem" role="alert" ?hidden=${isValid}>Write a path such as /page, or an address with https://.</p>`;
+  };
+  const place = renderOption(
+    { name: 'checkout', label: 'Shoppers check out', type: { '': 'At the storefront', inline: 'On this site' } },
+    chosen.isInline ? 'inline' : '',
+    (value) => change({ isInline: Boolean(value) }),
+  );
+  const guests = renderOption(
+    { name: 'guests', label: 'Guests may order without an account', type: 'switch' },
+    chosen.allowsGuests ? 'on' : '',
+    (value) => change({ allowsGuests: Boolean(value) }),
+  );
+  return html`<p class="note">These go into the script tag, and this page’s address does not keep them. In WordPress, set them under Settings, ICM Elements.</p>
+    ${place}
+    ${link('checkoutUrl', 'Checkout page', chosen.isInline ? 'None: a dialog opens' : 'The storefront’s cart')}
+    ${link('termsUrl', 'Terms and conditions', '/terms')}${link('privacyUrl', 'Privacy policy', '/privacy')}${guests}`;
 }
 
 export function renderBrand({ brand }: BuilderState, change: Change): TemplateResult {

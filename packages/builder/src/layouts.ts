@@ -135,6 +135,18 @@ export const LAYOUTS = {
       ];
     },
   },
+  checkout: {
+    label: 'Checkout',
+    sketch: ['M4 4h22v6H4zm0 9h22v6H4zm0 9h22v6H4zM30 4h14v24H30zm3 5h8m-8 4h8', 'M33 21h8v4h-8z'],
+    options: [toggle('no-promo-code', 'Hide the field for promotion codes')],
+    build: (_choices, attributes) => [{ name: 'checkout', attributes }],
+  },
+  orders: {
+    label: 'Orders',
+    sketch: ['M4 4h40v24H4zm0 8h40M4 20h40M8 8h14M8 16h14M8 24h14', 'M34 7h6v2h-6zm0 8h6v2h-6zm0 8h6v2h-6z'],
+    options: [{ name: 'page-size', label: 'Orders on a page', type: 'number', isWhole: true, placeholder: '10' }],
+    build: (_choices, attributes) => [{ name: 'order-history', attributes }],
+  },
 } satisfies Record<string, Layout>;
 
 export type LayoutName = keyof typeof LAYOUTS;

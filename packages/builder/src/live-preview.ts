@@ -21,6 +21,9 @@ export class LivePreview extends LightElement {
   @state() private device: keyof typeof WIDTHS = innerWidth < 700 ? 'phone' : 'desktop';
   @state() private theme: 'light' | 'dark' = 'light';
   @state() private page?: Document;
+  @state() private hasStoppedOrder = false;
+
+  #configured?: string;
 
   protected override render(): TemplateResult {
     return html`<div class="bar">
@@ -44,6 +47,7 @@ export class LivePreview extends LightElement {
           (device) => (this.device = device),
         )}
       </div>
+      <p class="note" role="alert" ?hidden=${!this.hasStoppedOrder}>The preview places no order.</p>
       <div class="stage">
         <p class="prompt" ?hidden=${Boolean(this.markup)}>${this.prompt}</p>
         <div class="viewport" ?hidden=${!this.markup}><iframe title="Preview" src="preview.html" @load=${this.#onLoad}></iframe></div>
@@ -52,19 +56,30 @@ export class LivePreview extends LightElement {
 
   protected override updated(changed: PropertyValues): void {
     if (!this.page) return;
+    this.#configure(this.page.defaultView as PreviewWindow);
     this.page.documentElement.className = this.theme;
     if (changed.has('markup') || changed.has('page')) this.page.querySelector('main')!.innerHTML = this.markup;
     this.#fit();
   }
 
+  #configure({ icmElements }: PreviewWindow): void {
+    // Trying the button must not fill the author's own basket at the shop.
+    const settings = { ...this.settings, cookieName: 'icmBuilderToken', identityProvider: 'icm' };
+    if (JSON.stringify(settings) !== this.#configured) icmElements.configure(settings);
+    this.#configured = JSON.stringify(settings);
+  }
+
   #onLoad({ target }: Event): void {
     const view = (target as HTMLIFrameElement).contentWindow as PreviewWindow;
-    // Trying the button must not fill the author's own basket at the shop.
-    view.icmElements.configure({ ...this.settings, cookieName: 'icmBuilderToken', identityProvider: 'icm' });
+    this.#configured = undefined;
     view.addEventListener(
       'click',
       (event) => {
-        if (!event.composedPath().some((node) => node instanceof view.HTMLAnchorElement)) return;
+        const path = event.composedPath();
+        // The shop is the real one, and so would the order be.
+        const isOrder = path.some((node) => node instanceof view.Element && node.part.contains('place-order'));
+        this.hasStoppedOrder = isOrder;
+        if (!isOrder && !path.some((node) => node instanceof view.HTMLAnchorElement)) return;
         event.preventDefault();
         event.stopPropagation();
       },

@@ -4,8 +4,9 @@ import './product-picker.js';
 import { attributeOf, mergeSettings, type SettingsInput, Shop, toIcmError } from '@icm-elements/core';
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
+import { type CheckoutSettings, checkoutSettingsIn, withCheckoutSettings } from './checkout-settings.js';
 import { escapeValue, type Format, type FormatName, FORMATS } from './formats.js';
-import { renderBrand, renderLayouts, renderOptions } from './forms.js';
+import { renderBrand, renderCheckoutSettings, renderLayouts, renderOptions } from './forms.js';
 import { buildSnippet } from './layouts.js';
 import { LightElement, segments } from './light-element.js';
 import { deployedSettings, rememberedSettings } from './shop-setup.js';
@@ -20,6 +21,8 @@ const isDeployed = Boolean(deployedSettings?.url);
 export class BuilderApp extends LightElement {
   @state() private choices = readState(new URLSearchParams(location.search));
   @state() private connection?: { settings: SettingsInput; shop: Shop };
+  /** Missing until the author changes one. */
+  @state() private checkout?: CheckoutSettings;
   @state() private error?: string;
 
   #timer?: number;
@@ -33,6 +36,7 @@ export class BuilderApp extends LightElement {
   readonly #connect = (given: SettingsInput): void => {
     try {
       const shop = new Shop(given, { language: document.documentElement.lang, url: location.href });
+      this.checkout = undefined;
       this.connection = { settings: { ...mergeSettings(given), url: shop.settings.url }, shop };
     } catch (error) {
       if (isDeployed) this.error = `Mend config.js beside this page. ${toIcmError(error).message}`;
@@ -61,15 +65,17 @@ export class BuilderApp extends LightElement {
       <main class=${settings ? 'workbench' : 'setup'}>${this.connection ? this.#renderWorkbench(this.connection) : setup}</main>`;
   }
 
-  #renderWorkbench({ settings, shop }: { settings: SettingsInput; shop: Shop }): TemplateResult {
+  #renderWorkbench({ settings: given, shop }: { settings: SettingsInput; shop: Shop }): TemplateResult {
     const { choices } = this;
     const { layout, brand, format, skus, options } = choices;
     const nodes = buildSnippet(layout, choices);
+    const checkout = this.checkout ?? checkoutSettingsIn(given);
+    const settings = this.checkout ? withCheckoutSettings(given, checkout) : given;
+    const hasBasket = layout === 'basket' || layout === 'checkout';
     // A basket shows little until something is in it.
-    const sample =
-      layout === 'basket'
-        ? buildSnippet('button', { ...choices, skus: skus.slice(0, 1), options: { label: 'Try it: add a product' } })
-        : [];
+    const sample = hasBasket
+      ? buildSnippet('button', { ...choices, skus: skus.slice(0, 1), options: { label: 'Try it: add a product' } })
+      : [];
     const markup = [nodes, sample]
       .filter((each) => each.length)
       .map((each) => `<div>${FORMATS.html.write(each, brand)}</div>`)
@@ -82,6 +88,7 @@ export class BuilderApp extends LightElement {
         <section class="panel"><h2>1. Layout</h2>${renderLayouts(choices, this.#change)}</section>
         <section class="panel"><h2>2. Products</h2><builder-picker .shop=${shop} .choices=${choices} .change=${this.#change}></builder-picker></section>
         <section class="panel"><h2>3. Options and colours</h2>${renderOptions(choices, this.#change)}${renderBrand(choices, this.#change)}</section>
+        ${hasBasket ? html`<section class="panel"><h2>The site’s checkout</h2>${renderCheckoutSettings(checkout, (changes) => (this.checkout = { ...checkout, ...changes }))}</section>` : nothing}
       </div>
       <div class="output">
         <builder-preview class="panel" .settings=${settings} .markup=${markup} .prompt=${options.source ? 'Choose a category or search, to see it here.' : 'Choose a product to see it here.'}></builder-preview>
@@ -89,7 +96,7 @@ export class BuilderApp extends LightElement {
           <div class="bar"><h2>4. Copy</h2>${segments('Format', formats, format, (chosen) => this.#change({ format: chosen }))}</div>
           <p class="note">${FORMATS[format].hint}</p>
           <builder-copy label="Snippet" .text=${FORMATS[format].write(nodes, brand)}></builder-copy>
-          <details ?hidden=${format === 'shortcode' || format === 'isml'}>
+          <details ?open=${Boolean(this.checkout)} ?hidden=${format === 'shortcode' || format === 'isml'}>
             <summary>The site needs the script tag, once</summary>
             <builder-copy label="Script tag" .text=${scriptTag(settings)}></builder-copy>
           </details>

@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { mergeSettings } from '@icm-elements/core';
 import fc from 'fast-check';
 import { parseFragment } from 'parse5';
+import { checkoutSettingsIn, withCheckoutSettings } from '../dist/checkout-settings.js';
 import { FORMATS } from '../dist/formats.js';
 import { buildSnippet, LAYOUTS } from '../dist/layouts.js';
 import { readState, writeState } from '../dist/state.js';
@@ -63,4 +65,25 @@ test('a list follows the chosen products, or what the catalogue shows', () => {
   );
   assert.match(html({ skus: ['A,1'] }), /<icm-product-card sku="A,1">/);
   assert.equal(html({ options: { source: 'found' } }), '');
+});
+
+test('the checkout and the orders need no product', () => {
+  const write = (format, layout, options) => FORMATS[format].write(buildSnippet(layout, choices({ options })), {});
+  assert.equal(write('html', 'checkout', {}), '<icm-checkout></icm-checkout>');
+  assert.equal(write('shortcode', 'checkout', { 'no-promo-code': 'on' }), '[icm-checkout no-promo-code]');
+  assert.equal(write('shortcode', 'orders', { 'page-size': '5' }), '[icm-order-history page-size="5"]');
+});
+
+test('the checkout’s settings replace those of the deployment, keep its features, and drop what is no link', () => {
+  const given = { checkout: 'inline', termsUrl: '/terms', features: ['compare', 'guestCheckout'] };
+  const chosen = checkoutSettingsIn(given);
+  const changed = (changes) => mergeSettings(withCheckoutSettings(given, { ...chosen, ...changes }));
+  assert.deepEqual(changed({}), mergeSettings(given));
+  assert.deepEqual(
+    changed({ isInline: false, allowsGuests: false, termsUrl: 'mailto:a@b.example', privacyUrl: '/privacy' }),
+    {
+      features: 'compare',
+      privacyUrl: '/privacy',
+    },
+  );
 });

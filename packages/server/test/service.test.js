@@ -83,10 +83,12 @@ test('it serves the script files, and a tag with its settings and deploy URL', a
   const { ask, sandbox } = await openService(t, {
     deployUrl: 'https://cdn.example/kit/',
     productUrl: '/p?a=1&sku={sku}',
+    checkout: 'inline',
+    termsUrl: '/terms',
   });
   assert.equal(
     await (await ask('/fragment/script?locale=de_DE')).text(),
-    `<script defer src="https://cdn.example/kit/icm-elements.js" data-url="${sandbox.url}" data-channel="Demo-Site" data-locale="de_DE" data-product-url="/p?a=1&amp;sku={sku}"></script>`,
+    `<script defer src="https://cdn.example/kit/icm-elements.js" data-url="${sandbox.url}" data-channel="Demo-Site" data-locale="de_DE" data-product-url="/p?a=1&amp;sku={sku}" data-checkout="inline" data-terms-url="/terms"></script>`,
   );
   const script = await ask('/icm-elements.js');
   assert.match(script.headers.get('content-type'), /^text\/javascript/);

@@ -6,6 +6,8 @@ defined('ABSPATH') || exit;
 
 const OPTION = 'icm_elements';
 const SERVICE = 'render-service';
+/** A feature that has a checkbox of its own. */
+const GUESTS = 'guestCheckout';
 
 /** All that is filled in, by attribute name. */
 function options(): array
@@ -38,13 +40,33 @@ function main_fields(): array
     ];
 }
 
+function checkout_fields(): array
+{
+    return [
+        'checkout' => [__('Shoppers check out', 'icm-elements'), __('Where the checkout button leads.', 'icm-elements')],
+        'checkout-url' => [__('Checkout page', 'icm-elements'), __('Optional: the address of a page with [icm-checkout]. If empty, a dialog opens, or the storefront’s cart.', 'icm-elements')],
+        'terms-url' => [__('Terms and conditions', 'icm-elements'), __('The address of their page, such as /terms.', 'icm-elements')],
+        'privacy-url' => [__('Privacy policy', 'icm-elements'), __('The address of its page, such as /privacy.', 'icm-elements')],
+        GUESTS => [__('Guest checkout', 'icm-elements'), __('Shoppers may order on this site without an account.', 'icm-elements')],
+    ];
+}
+
+function features_in(string $list): array
+{
+    return preg_split('~[\s,]+~', $list, -1, PREG_SPLIT_NO_EMPTY);
+}
+
 /** A pattern that the value must match, and an example of one that does. */
 function rule_for(string $name): array
 {
     if (in_array($name, ['url', 'storefront-url', 'oidc-authority', SERVICE], true)) {
         return ['~^https?://[^\s/]+(/\S*)?$~i', 'https://shop.example'];
     }
+    if (in_array($name, ['checkout-url', 'terms-url', 'privacy-url'], true)) {
+        return ['~^(?=https?://|[^:]*([/?#]|$))[^\x00-\x1f]*$~i', 'https://shop.example/page'];
+    }
     return [
+        'checkout' => ['~^(storefront|inline)$~i', 'inline'],
         'locale' => ['~^[a-z]{2,3}([-_][a-z]{2,4})*$~i', 'de_DE'],
         'currency' => ['~^[a-z]{3}$~i', 'EUR'],
         'cookie-domain' => ['~^[\w.-]+$~', 'acme.example'],
@@ -61,14 +83,38 @@ function sanitize_options($input): array
         [$pattern, $example] = rule_for($name);
         if ($value !== '' && !preg_match($pattern, $value)) {
             /* translators: 1: the field, 2: what was typed, 3: an example */
-            $message = sprintf(__('%1$s was not changed: "%2$s" does not look like %3$s.', 'icm-elements'), main_fields()[$name][0] ?? $name, $value, $example);
+            $message = sprintf(__('%1$s was not changed: "%2$s" does not look like %3$s.', 'icm-elements'), (main_fields() + checkout_fields())[$name][0] ?? $name, $value, $example);
             add_settings_error(OPTION, $name, esc_html($message));
             $value = options()[$name] ?? '';
         }
         $values[$name] = $value;
     }
+    if (!empty($input['values'][GUESTS])) {
+        $values['features'] = implode(',', array_unique([...features_in($values['features']), GUESTS]));
+    }
     delete_transient(SERVICE_DOWN);
     return ['version' => 1, 'values' => $values];
+}
+
+function control_html(string $name): string
+{
+    $attributes = attributes_html(['id' => "icm-$name", 'name' => OPTION . "[values][$name]", 'aria-describedby' => "icm-$name-hint"]);
+    $value = options()[$name] ?? '';
+    $features = features_in(options()['features'] ?? '');
+    if ($name === GUESTS) {
+        return "<input type=\"checkbox\"$attributes" . checked(in_array(GUESTS, $features, true), true, false) . '>';
+    }
+    if ($name === 'checkout') {
+        return sprintf(
+            '<select%s><option value="">%s</option><option value="inline"%s>%s</option></select>',
+            $attributes,
+            esc_html__('At the storefront', 'icm-elements'),
+            selected(strtolower($value), 'inline', false),
+            esc_html__('On this site', 'icm-elements')
+        );
+    }
+    $text = $name === 'features' ? implode(',', array_diff($features, [GUESTS])) : $value;
+    return sprintf('<input type="text" class="regular-text"%s value="%s">', $attributes, escape($text));
 }
 
 function print_fields(array $fields): void
@@ -76,11 +122,10 @@ function print_fields(array $fields): void
     echo '<table class="form-table" role="presentation">';
     foreach ($fields as $name => [$label, $hint]) {
         printf(
-            '<tr><th scope="row"><label for="icm-%1$s">%2$s</label></th><td><input type="text" class="regular-text" id="icm-%1$s" name="%3$s[values][%1$s]" value="%4$s" aria-describedby="icm-%1$s-hint"><p class="description" id="icm-%1$s-hint">%5$s</p></td></tr>',
+            '<tr><th scope="row"><label for="icm-%1$s">%2$s</label></th><td>%3$s<p class="description" id="icm-%1$s-hint">%4$s</p></td></tr>',
             esc_attr($name),
             esc_html($label),
-            OPTION,
-            escape(options()[$name] ?? ''),
+            control_html($name),
             esc_html($hint)
         );
     }
@@ -89,10 +134,13 @@ function print_fields(array $fields): void
 
 function print_settings_page(): void
 {
-    $others = array_diff(manifest()['settings'], array_keys(main_fields()));
+    $others = array_diff(manifest()['settings'], array_keys(main_fields() + checkout_fields()));
     echo '<div class="wrap"><h1>ICM Elements</h1><form method="post" action="options.php">';
     settings_fields(OPTION);
     print_fields(main_fields());
+    printf('<h2>%s</h2>', esc_html__('Checkout', 'icm-elements'));
+    print_fields(checkout_fields());
+    printf('<p>%s <code>[icm-order-history]</code></p>', esc_html__('Customers find their orders on a page with', 'icm-elements'));
     printf('<details><summary>%s</summary>', esc_html__('All other settings', 'icm-elements'));
     print_fields(array_combine($others, array_map(fn ($name) => [$name, ''], $others)));
     echo '</details>';
