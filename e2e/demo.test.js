@@ -5,12 +5,37 @@ import { startSandbox } from '@icm-elements/sandbox';
 import { assertAccessible, eventually, linesIn, newVisitor, shows } from './helpers.js';
 import { DEMO, startDemo } from './start-demo.js';
 
+const GUEST = {
+  email: 'ada@example.com',
+  'given-name': 'Ada',
+  'family-name': 'Fern',
+  'address-line1': 'Markt 1',
+  'postal-code': '07743',
+  'address-level2': 'Jena',
+};
+
+/** A 404 is ICM's word that there is no basket, as after an order. */
+const beyondMissingBaskets = (problems) => problems.filter((line) => !line.includes('404'));
+
+/** The checkout's events in the data layers of all the pages that the tab goes through. */
+async function recordFunnel(page) {
+  const events = [];
+  await page.exposeFunction('noteEvent', (text) => /checkout|_info|purchase/.test(text) && events.push(text));
+  await page.addInitScript(() => {
+    window.dataLayer = {
+      push: ({ event, ecommerce }) => window.noteEvent([event, ecommerce?.transaction_id].join(' ').trim()),
+    };
+  });
+  return events;
+}
+
 for (const [name, viewport] of [
   ['desktop', { width: 1280, height: 800 }],
   ['phone', { width: 320, height: 640 }],
 ]) {
-  test(`the article shops, fits and is accessible (${name})`, async (t) => {
+  test(`the article fits, is accessible, and ends in a guest’s order (${name})`, async (t) => {
     const { page, problems } = await newVisitor(t, { viewport });
+    const funnel = await recordFunnel(page);
     await page.goto(await startDemo(t));
     for (const card of await page.locator('icm-product-card').all()) {
       await card.scrollIntoViewIfNeeded();
@@ -26,9 +51,25 @@ for (const [name, viewport] of [
     await page.getByRole('button', { name: /^Cart/ }).click();
     await page.getByRole('dialog').getByText('Gooseneck Kettle').waitFor();
     await assertAccessible(page);
-    await page.getByRole('dialog').getByRole('link', { name: 'Checkout' }).click();
-    await page.locator('[data-sku="A-100"]').waitFor();
-    assert.deepEqual(problems, []);
+    await page.getByRole('dialog').getByRole('button', { name: 'Checkout' }).click();
+    const checkout = page.locator('icm-checkout');
+    const field = (token) => checkout.locator(`[autocomplete~=${token}]`);
+    await field('country').selectOption('DE');
+    for (const [token, text] of Object.entries(GUEST)) await field(token).fill(text);
+    await field('address-level2').blur();
+    await checkout.getByRole('radio', { name: /^Credit card/ }).check();
+    await checkout.locator('input[part=terms]').check();
+    assert.match(await checkout.getByRole('link', { name: /terms/i }).getAttribute('href'), /\/terms$/);
+    // Tax follows the address, and a press for an older total would order nothing.
+    await checkout.getByText('Bicycle courier').waitFor();
+    await assertAccessible(page);
+    await checkout.locator('button[part=place-order]').click();
+    await page.getByRole('button', { name: 'Pay', exact: true }).click();
+    const number = await page.locator('span[part=order-number]').textContent();
+    await eventually(() =>
+      assert.deepEqual(funnel, ['begin_checkout', 'add_shipping_info', 'add_payment_info', `purchase ${number}`]),
+    );
+    assert.deepEqual(beyondMissingBaskets(problems), []);
   });
 }
 
@@ -50,11 +91,16 @@ for (const [name, visitor, skus, direction = 'ltr'] of [
     const { page, problems } = await newVisitor(t, visitor);
     const demo = await startDemo(t);
     const products = skus.map((sku) => `/product/${sku}`);
-    for (const path of ['/shop', '/look', '/cart', '/gallery', '/islands', '/b2b', '/account', ...products]) {
+    const withProducts = ['/shop', '/look', '/cart', '/islands', '/b2b', ...products];
+    for (const path of [
+      ...withProducts,
+      '/gallery',
+      '/account',
+      ...(visitor.forcedColors ? [] : ['/terms', '/privacy']),
+    ]) {
       await page.goto(demo + path);
       await page.evaluate((dir) => (document.dir = dir), direction);
-      if (path !== '/gallery' && path !== '/account')
-        await page.locator('icm-product-name span[part=name]').first().waitFor();
+      if (withProducts.includes(path)) await page.locator('icm-product-name span[part=name]').first().waitFor();
       await page.waitForLoadState('networkidle');
       assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), page.viewportSize().width, path);
       // axe reads the page's own colours, which forced ones replace.
@@ -87,6 +133,29 @@ test('a shopper searches, chooses a variation, switches language and currency, a
   await page.getByRole('button', { name: 'Alles in den Warenkorb' }).click();
   await shows(page, '[part=count]', '4');
   assert.deepEqual(problems, []);
+});
+
+test('a customer orders on the checkout’s page, finds the order in their account, and orders it again', async (t) => {
+  const { page, problems } = await newVisitor(t);
+  const demo = await startDemo(t);
+  await page.goto(`${demo}/checkout`);
+  await page.evaluate(async () => {
+    await window.icmElements.signIn({ login: 'private@example.com', password: 'sandbox' });
+    await window.icmElements.basket.add('B-200', 2);
+  });
+  await page.getByRole('radio', { name: /^Invoice/ }).check();
+  await page.locator('input[part=terms]').check();
+  await page.locator('button[part=place-order]').click();
+  const number = await page.locator('span[part=order-number]').textContent();
+
+  await page.getByRole('link', { name: 'Account' }).click();
+  await page.getByRole('button', { name: `Order ${number}`, exact: true }).click();
+  await page.locator('icm-order').getByText('Ceramic Dripper').waitFor();
+  await page.getByRole('button', { name: /^Order again/ }).dblclick();
+  await page.getByText('The products are in your cart.').waitFor();
+  await shows(page, '[part=count]', '2');
+  await assertAccessible(page);
+  assert.deepEqual(beyondMissingBaskets(problems), []);
 });
 
 test('a React island, a Vue island and plain HTML share one basket', async (t) => {

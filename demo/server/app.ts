@@ -12,15 +12,26 @@ export interface DemoOptions {
   settingsFor(page: URL): SettingsInput;
   /** Products to show in place of the article's own. */
   skus: string[];
+  /** A real shop would take real orders, under the demo's invented terms. */
+  isSandbox: boolean;
 }
 
 const FEATURES = 'wishlists,compare,recently,rating,quickorder,saveLanguageSelection,tracking';
+const CHECKOUT = {
+  checkout: 'inline',
+  termsUrl: '/terms',
+  privacyUrl: '/privacy',
+  features: `${FEATURES},guestCheckout`,
+};
 const PAGES = {
   '/': 'article',
   '/shop': 'shop',
   '/product/:sku': 'product',
   '/look': 'look',
   '/cart': 'cart',
+  '/checkout': 'checkout',
+  '/terms': 'terms',
+  '/privacy': 'privacy',
   '/gallery': 'gallery',
   '/islands': 'islands',
   '/b2b': 'b2b',
@@ -35,7 +46,10 @@ export function createDemoApp(options: DemoOptions): Hono {
   for (const [path, name] of Object.entries(PAGES)) {
     app.get(path, async (context) => {
       const attributes = Object.entries(
-        mergeSettings(settingsFor(context), { productUrl: '/product/{sku}', features: FEATURES }),
+        mergeSettings(settingsFor(context), options.isSandbox ? CHECKOUT : {}, {
+          productUrl: '/product/{sku}',
+          features: FEATURES,
+        }),
       )
         .map(([key, value]) => `data-${attributeOf(key)}="${escapeHtml(value)}"`)
         .join(' ');

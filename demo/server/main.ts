@@ -45,7 +45,11 @@ async function start({ port: portText, skus: skuList, ...settings }: Flags): Pro
   const shop = settings.url ? new Shop(settings) : undefined;
   const skus = skuList?.split(',').map((sku) => sku.trim()) ?? (shop ? await standInsFor(shop) : []);
   const settingsFor = shop ? () => settings : await withSandbox(settings, port);
-  const server = serve({ fetch: createDemoApp({ settingsFor, skus }).fetch, hostname: '127.0.0.1', port });
+  const server = serve({
+    fetch: createDemoApp({ settingsFor, skus, isSandbox: !shop }).fetch,
+    hostname: '127.0.0.1',
+    port,
+  });
   await once(server, 'listening').catch((error: NodeJS.ErrnoException) => {
     throw error.code === 'EADDRINUSE'
       ? new Error(`Port ${port} is in use. Choose another with PORT=… npm start.`)
