@@ -1,4 +1,3 @@
-import { expect } from 'chai';
 import { basket, signOut } from '../../../../dist/entries/index.js';
 import { autofill, openCheckout, order, orderNumber, SALEM, totalIs } from '../../../../test/checkout-helpers.js';
 import { expectAccessible, mount, openShop, shows, signInAs, submit } from '../../../../test/helpers.js';

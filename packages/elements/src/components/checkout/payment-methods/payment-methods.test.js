@@ -2,7 +2,6 @@ import { expect } from 'chai';
 import { basket } from '../../../../dist/entries/index.js';
 import {
   autofill,
-  field,
   openCheckout,
   order,
   orderNumber,
