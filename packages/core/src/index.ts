@@ -8,6 +8,7 @@ export {
   requestPasswordMail,
   resetPassword,
 } from './account/self-service.js';
+export { CustomerStore } from './account/customer-store.js';
 export { type Wishlist, Wishlists } from './account/wishlists.js';
 export type { Basket, BasketDiscount, BasketItem, BasketLine, BasketTotals } from './basket/basket.js';
 export type { BasketChange } from './basket/basket-state.js';

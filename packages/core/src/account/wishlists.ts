@@ -1,12 +1,9 @@
 import { type Measure, valueOf, type WireAttribute } from '../catalog/attributes.js';
 import type { WirePage } from '../catalog/paging.js';
-import { IcmError, toIcmError } from '../errors.js';
 import type { IcmRequest } from '../http/request.js';
-import type { Session } from '../session/session.js';
-import { limit } from '../util/limit.js';
-import { Observable } from '../util/observable.js';
 import { isTrue, toList, toPositive, type WireBoolean, type WireList } from '../util/wire.js';
-import { callsOf, type CustomerCalls } from './customer-calls.js';
+import type { CustomerCalls } from './customer-calls.js';
+import { CustomerStore } from './customer-store.js';
 
 export interface Wishlist {
   id: string;
@@ -24,28 +21,11 @@ interface WireWishlist {
 
 type Send = <Body>(path: string[], method?: IcmRequest['method'], body?: object) => Promise<Body>;
 
-/** The signed-in customer's wishlists. Changes run one after another, end by reading the lists, and reject with an `IcmError`. */
-export class Wishlists extends Observable<'load' | 'change'> {
+/** The signed-in customer's wishlists. */
+export class Wishlists extends CustomerStore<Wishlist[]> {
   /** The preferred one first. Missing until they are read, and after a sign-out. */
-  lists?: Wishlist[];
-  /** Why the last read failed. */
-  error?: IcmError;
-  readonly #session: Session;
-  readonly #inTurn = limit(1);
-
-  constructor(session: Session) {
-    super();
-    this.#session = session;
-    session.subscribe((change) => {
-      if (change !== 'visitor') return;
-      this.lists = this.error = undefined;
-      this.notify('load');
-    });
-  }
-
-  /** Never rejects: see `error`. */
-  refresh(): Promise<void> {
-    return this.#inTurn(() => this.#read('load'));
+  get lists(): Wishlist[] | undefined {
+    return this.value;
   }
 
   /** @param listId By default the preferred list, or a new one with the given title if there is none at all. */
@@ -53,13 +33,13 @@ export class Wishlists extends Observable<'load' | 'change'> {
     return this.#change(async (send) => {
       const id = listId ?? this.lists![0]?.id ?? (await this.#create(send, title));
       const isThere = (): boolean => this.#holds(id, sku);
-      if (!isThere()) await this.#write(() => send([id, 'products', sku], 'POST', { quantity: 1 }), isThere);
+      if (!isThere()) await this.write(() => send([id, 'products', sku], 'POST', { quantity: 1 }), isThere);
     });
   }
 
   remove(sku: string, listId: string): Promise<void> {
     return this.#change((send) =>
-      this.#write(
+      this.write(
         () => send([listId, 'products', sku], 'DELETE'),
         () => !this.#holds(listId, sku),
       ),
@@ -76,7 +56,7 @@ export class Wishlists extends Observable<'load' | 'change'> {
       // Whether a field that is left out stays as it is, is not known.
       const { preferred, public: isPublic } = await send<WireWishlist>([listId]);
       const body = { title, preferred: isTrue(preferred), public: isTrue(isPublic) };
-      await this.#write(
+      await this.write(
         () => send([listId], 'PUT', body),
         () => this.#find(listId)?.title === title,
       );
@@ -85,7 +65,7 @@ export class Wishlists extends Observable<'load' | 'change'> {
 
   delete(listId: string): Promise<void> {
     return this.#change((send) =>
-      this.#write(
+      this.write(
         () => send([listId], 'DELETE'),
         () => !this.#find(listId),
       ),
@@ -108,37 +88,16 @@ export class Wishlists extends Observable<'load' | 'change'> {
     // The answer's title is the new id.
     const write = async (): Promise<unknown> =>
       (id = (await send<WireWishlist>([], 'POST', { title, preferred: !known.length })).title);
-    await this.#write(write, () => Boolean(created()));
+    await this.write(write, () => Boolean(created()));
     return created() ?? id!;
   }
 
-  /** It is for whoever was signed in when it was asked for, and for nobody who comes after them. */
+  protected override load(calls: CustomerCalls): Promise<Wishlist[]> {
+    return readLists(senderFor(calls));
+  }
+
   #change<T>(task: (send: Send) => Promise<T>): Promise<T> {
-    const calls = callsOf(this.#session);
-    calls.catch(() => {});
-    return this.#inTurn(async () => {
-      const send = senderFor(await calls);
-      if (!this.lists) await this.#read('load');
-      if (!this.lists) throw this.error ?? new IcmError('invalid-token', 'The session has ended.');
-      return task(send);
-    });
-  }
-
-  /** Whatever the answer was, or if it was lost, the lists tell whether it is done. */
-  async #write(write: () => Promise<unknown>, isDone: () => boolean): Promise<void> {
-    const error = await write().then(() => undefined, toIcmError);
-    await this.#read('change');
-    if (error && !(this.lists && isDone())) throw error;
-  }
-
-  async #read(change: 'load' | 'change'): Promise<void> {
-    await this.#session.identify().catch(() => {});
-    const { epoch, status } = this.#session;
-    if (status === 'anonymous') return;
-    const result = await callsOf(this.#session).then(senderFor).then(readLists).catch(toIcmError);
-    if (epoch !== this.#session.epoch) return;
-    [this.lists, this.error] = Array.isArray(result) ? [result, undefined] : [undefined, result];
-    this.notify(change);
+    return this.change((calls) => task(senderFor(calls)));
   }
 }
 

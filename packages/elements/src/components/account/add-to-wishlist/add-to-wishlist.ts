@@ -16,6 +16,7 @@ import { icon } from '../../../ui/templates.js';
 import { toggleStyles } from '../../../ui/toggle.styles.js';
 import { lastWish, pendingWish } from '../shared/pending-wish.js';
 import { renderTitleForm } from '../shared/title-form.js';
+import { smallDialogStyles } from '../shared/small-dialog.styles.js';
 import { WishlistsController } from '../shared/wishlists-controller.js';
 import { wishlistsTexts } from '../shared/wishlists.texts.js';
 import { styles } from './add-to-wishlist.styles.js';
@@ -47,7 +48,15 @@ const holds = ({ items }: Wishlist, sku: string): boolean => items.some((item) =
  * <icm-add-to-wishlist sku="A-100"></icm-add-to-wishlist>
  */
 export class IcmAddToWishlist extends ProductElement {
-  static override styles = [baseStyles, controlStyles, fieldStyles, toggleStyles, dialogStyles, styles];
+  static override styles = [
+    baseStyles,
+    controlStyles,
+    fieldStyles,
+    toggleStyles,
+    dialogStyles,
+    smallDialogStyles,
+    styles,
+  ];
 
   /** Replaces "Add to wishlist". */
   @property() label?: string;

@@ -1,0 +1,188 @@
+import { type Basket, type CustomerStore, type DisplayProperty, loadCode } from '@icm-elements/core';
+import { type CSSResultGroup, html, isServer, nothing, type TemplateResult } from 'lit';
+import { SubscriptionController } from '../../../base/controllers/subscription-controller.js';
+import { DetailsController } from '../../../base/product/details-controller.js';
+import { ProductController } from '../../../base/product/product-controller.js';
+import { ProductElement } from '../../../base/product/product-element.js';
+import { property } from '../../../base/property.js';
+import { basketOf, watchBasket } from '../../../runtime/basket/page-baskets.js';
+import { translator } from '../../../runtime/language/translate.js';
+import { stored } from '../../../runtime/storage.js';
+import { baseStyles } from '../../../ui/base.styles.js';
+import { controlStyles } from '../../../ui/control.styles.js';
+import { Dialog } from '../../../ui/dialog.js';
+import { dialogStyles } from '../../../ui/dialog.styles.js';
+import { fieldStyles } from '../../../ui/field.styles.js';
+import { focusAfterUpdate } from '../../../ui/focus.js';
+import { liveMessage, type Outcome } from '../../../ui/message.js';
+import { icon } from '../../../ui/templates.js';
+import { toggleStyles } from '../../../ui/toggle.styles.js';
+import { CustomerController, type CustomerResource } from './customer-controller.js';
+import { customerViewsTexts } from './customer-views.texts.js';
+import { explainRefusal } from './explain-refusal.js';
+import { smallDialogStyles } from './small-dialog.styles.js';
+
+/** A product with its quantity, or without a SKU, the whole basket. */
+export interface Wish {
+  sku?: string;
+  quantity: number;
+}
+
+export interface ButtonLook {
+  label: string;
+  /** One of the icons' paths. */
+  symbol: string;
+  isOn?: boolean;
+}
+
+/** After this, whoever signs in may be someone else. */
+const PATIENCE_MS = 10 * 60_000;
+
+/** A press that waits for the sign-in. It is not the element's: a sign-in may leave the page, or make a list's tiles anew. */
+const pending = stored<Wish & { tag: string; channel: string; time: number }>('sessionStorage', 'pending-action');
+
+/** The base of buttons that do something for a customer with a product or the basket. A guest signs in first, and it is then done. */
+export abstract class CustomerButton<Store extends CustomerStore<unknown>> extends ProductElement {
+  static override styles: CSSResultGroup = [
+    baseStyles,
+    controlStyles,
+    fieldStyles,
+    toggleStyles,
+    dialogStyles,
+    smallDialogStyles,
+  ];
+
+  /** Replaces the button's text. */
+  @property() label?: string;
+
+  protected readonly customer: CustomerController<Store>;
+  // A shopper who closes the sign-in no longer wants it done.
+  protected readonly dialog = new Dialog(this, () => pending.write(undefined));
+  readonly #display: DisplayProperty;
+  #question?: { title: string; content: () => unknown };
+  /** What came of the last press, and for which product. */
+  #outcome?: Outcome & { sku?: string };
+
+  constructor(resource: CustomerResource<Store>, display: DisplayProperty) {
+    super();
+    this.#display = display;
+    this.customer = new CustomerController(this, resource, () => {
+      this.#outcome = undefined;
+      if (this.#question) this.dialog.close();
+    });
+    new DetailsController(this, () => (this.isForBasket ? undefined : this.customer.shop && this.product.context));
+    new SubscriptionController(this, (listener) => {
+      const { shop } = this.customer;
+      return shop && this.isForBasket ? watchBasket(shop, listener) : undefined;
+    });
+  }
+
+  protected abstract get look(): ButtonLook;
+
+  /** For a signed-in customer, whose store has been read. It ends in `perform`, or in `ask`. */
+  protected abstract act(wish: Wish): unknown;
+
+  /** Whether it stands for the basket, and not for a product. */
+  protected get isForBasket(): boolean {
+    return false;
+  }
+
+  protected get basket(): Basket | undefined {
+    const { shop } = this.customer;
+    return shop && !isServer ? basketOf(shop).basket : undefined;
+  }
+
+  protected override createProductController(): ProductController {
+    return new ProductController(this, { isOptional: () => this.isForBasket });
+  }
+
+  /** Opens the dialog. */
+  protected async ask(title: string, content: () => unknown): Promise<void> {
+    this.#question = { title, content };
+    await this.dialog.open();
+  }
+
+  /** Runs a change that resolves to what the shopper is told. A failure leaves the dialog open, with what was typed. */
+  protected async perform(change: (store: Store) => Promise<string | Outcome>): Promise<boolean> {
+    const { sku } = this.#wish ?? {};
+    let outcome: string | Outcome | undefined;
+    this.#outcome = undefined;
+    const isDone = await this.customer.run(async (store) => (outcome = await change(store)));
+    const { error, language } = this.customer;
+    if (isDone) this.dialog.close();
+    else outcome = error && { text: explainRefusal(error, language), isError: true };
+    if (outcome) this.#outcome = { ...(typeof outcome === 'string' ? { text: outcome } : outcome), sku };
+    this.requestUpdate();
+    return isDone;
+  }
+
+  get #wish(): Wish | undefined {
+    const { context } = this.product;
+    if (this.customer.status === 'off') return undefined;
+    if (this.isForBasket) return { quantity: 1 };
+    return context?.sku && context.shows(this.#display) ? { sku: context.sku, quantity: context.quantity } : undefined;
+  }
+
+  get #isUsable(): boolean {
+    const { context } = this.product;
+    if (this.isForBasket) return Boolean(this.basket?.lines.length);
+    return !context!.peek('product')?.error && (this.#display === 'addToNotification' || !context!.quantityError);
+  }
+
+  protected override render(): TemplateResult {
+    const wish = this.#wish;
+    const { isBusy, language } = this.customer;
+    this.setStates(!wish && 'empty', wish && this.look.isOn && 'added', isBusy && 'busy');
+    if (!wish) return html`<slot></slot>`;
+    const t = translator(customerViewsTexts, language);
+    const { symbol, isOn, label: usual } = this.look;
+    const label = (!isOn && this.label) || usual;
+    const name = wish.sku && this.product.context!.peek('product')?.value?.name;
+    const outcome = this.#outcome?.sku === wish.sku ? this.#outcome : undefined;
+    const dialog = this.dialog.render({
+      part: 'dialog',
+      title: this.#question?.title ?? t('signInToGoOn'),
+      closeLabel: t('closePanel'),
+      content: () =>
+        html`<div class="body">${this.#question?.content() ?? html`<icm-login></icm-login>`}${liveMessage(outcome, { role: 'alert' })}</div>`,
+    });
+    return html`<button type="button" class="toggle ${isOn ? 'on' : ''}" part="button" aria-label=${name ? `${label}: ${name}` : nothing} aria-disabled=${isBusy} ?disabled=${!this.#isUsable} @click=${this.#onPress}>${icon(symbol)}<span part="label">${label}</span></button>${liveMessage(this.dialog.isOpen ? undefined : outcome)}${dialog}<slot></slot>`;
+  }
+
+  protected override updated(): void {
+    const { status, shop, session } = this.customer;
+    const wish = this.#wish;
+    if (!wish || (session.customer && !this.#question)) this.dialog.close();
+    const waiting = session.customer && status !== 'loading' && pending.read();
+    if (!waiting || waiting.tag !== this.localName || waiting.channel !== shop?.settings.channel) return;
+    // The basket may still be on its way over from the guest's.
+    if (status !== 'off' && (waiting.sku !== wish?.sku || !this.#isUsable)) return;
+    pending.write(undefined);
+    if (status !== 'off' && Date.now() - waiting.time < PATIENCE_MS) void this.#start(waiting);
+  }
+
+  #onPress(event: MouseEvent): void {
+    if (event.detail > 1 || this.customer.isBusy) return;
+    // Safari does not focus a clicked button, and the dialog gives the focus back to whatever had it.
+    (event.currentTarget as HTMLElement).focus();
+    void this.#start(this.#wish!);
+  }
+
+  async #start({ sku, quantity }: Wish): Promise<void> {
+    const { customer } = this;
+    const isReady = await this.perform(async (store) => {
+      const isGuest = !(await customer.session.page!.session.identify());
+      if (isGuest) await loadCode(import('../login/define.js'));
+      else if (!store.value && customer.status !== 'off') await store.refresh();
+      if (store.error) throw store.error;
+      return '';
+    });
+    if (isReady && customer.status === 'ready') await this.act({ sku, quantity });
+    if (!isReady || customer.status !== 'anonymous') return;
+    pending.write({ sku, quantity, tag: this.localName, channel: customer.shop!.settings.channel, time: Date.now() });
+    this.#question = undefined;
+    await this.dialog.open();
+    const login = this.dialog.querySelector('icm-login');
+    if (login) await focusAfterUpdate(login, 'input, button');
+  }
+}

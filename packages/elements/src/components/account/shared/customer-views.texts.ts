@@ -1,0 +1,32 @@
+export const customerViewsTexts = {
+  en: {
+    signInToGoOn: 'Sign in to continue',
+    accountLoading: 'Loading',
+    accountLoadFailed: 'This could not be loaded',
+    actionFailed: 'That did not work. Please try again.',
+    actionRefused: 'The shop has declined this. Please check your entries.',
+    actionForbidden: 'Your account is not allowed to do this.',
+    sessionOver: 'Your session has ended. Please sign in again.',
+    closePanel: 'Close',
+  },
+  de: {
+    signInToGoOn: 'Zum Fortfahren anmelden',
+    accountLoading: 'Wird geladen',
+    accountLoadFailed: 'Das konnte nicht geladen werden',
+    actionFailed: 'Das hat nicht geklappt. Bitte erneut versuchen.',
+    actionRefused: 'Der Shop hat das abgelehnt. Bitte prüfen Sie Ihre Angaben.',
+    actionForbidden: 'Ihr Konto ist dazu nicht berechtigt.',
+    sessionOver: 'Ihre Sitzung ist beendet. Bitte melden Sie sich erneut an.',
+    closePanel: 'Schließen',
+  },
+  fr: {
+    signInToGoOn: 'Connectez-vous pour continuer',
+    accountLoading: 'Chargement',
+    accountLoadFailed: 'Le chargement a échoué',
+    actionFailed: 'Cela n’a pas fonctionné. Veuillez réessayer.',
+    actionRefused: 'La boutique a refusé. Veuillez vérifier votre saisie.',
+    actionForbidden: 'Votre compte n’y est pas autorisé.',
+    sessionOver: 'Votre session a pris fin. Veuillez vous reconnecter.',
+    closePanel: 'Fermer',
+  },
+};
