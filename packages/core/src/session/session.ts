@@ -148,7 +148,7 @@ export class Session extends Observable<SessionChange> {
     const { pendingMerge } = this.tokens.readRecord();
     const token = this.tokens.read()?.apiToken;
     this.fixedBasketId = undefined;
-    this.tokens.updateRecord({ pendingMerge: undefined });
+    this.tokens.updateRecord({ pendingMerge: undefined, sentBasketIds: undefined });
     this.credentials.clear();
     // A basket that never reached the customer's is the visitor's again.
     if (pendingMerge)

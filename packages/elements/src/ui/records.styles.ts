@@ -2,6 +2,9 @@ import { css } from 'lit';
 
 /** For a list of records. A row has two tiers in a narrow place, and columns in a wide one. */
 export const recordStyles = css`
+  .invitation {
+    margin: 0 0 1em;
+  }
   :host {
     position: relative;
     display: block;

@@ -1,9 +1,6 @@
 import { css } from 'lit';
 
 export const styles = css`
-  .invitation {
-    margin: 0 0 1em;
-  }
   .tools {
     display: flex;
     flex-wrap: wrap;
