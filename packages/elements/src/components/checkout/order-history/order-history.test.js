@@ -187,6 +187,15 @@ describe('icm-order-history', () => {
     expect([find(element, '[part=input]').value, focused().role]).to.eql(['', 'status']);
   });
 
+  it('has no sign-in form while the author replaces it', async () => {
+    await openShop();
+    const element = mount('<icm-order-history><p slot="signed-out">Members only</p></icm-order-history>').firstChild;
+    await eventually(() => expect(element.matches(':state(anonymous)')).to.equal(true));
+    expect(element.shadowRoot.querySelector('icm-login')).to.equal(null);
+    element.firstChild.remove();
+    await control(element, 'Password');
+  });
+
   it('says that loading failed, and tries the same page again', async () => {
     recordConsole();
     const { shop, element } = await open(4);

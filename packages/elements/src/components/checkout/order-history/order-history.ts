@@ -141,7 +141,11 @@ export class IcmOrderHistory extends IcmElement {
 
   #renderSignIn(): TemplateResult {
     const t = translator(orderHistoryTexts, this.#session.language);
-    return html`<slot name="signed-out"><p class="invitation" tabindex="-1">${t('signInForOrders')}</p>${signInForm(this)}</slot>`;
+    // A form that the author has replaced would still load its code, and be found by password managers.
+    const form = this.querySelector(':scope > [slot=signed-out]')
+      ? nothing
+      : html`<p class="invitation" tabindex="-1">${t('signInForOrders')}</p>${signInForm(this)}`;
+    return html`<slot name="signed-out" @slotchange=${() => this.requestUpdate()}>${form}</slot>`;
   }
 
   #renderList(status: Exclude<Status, 'anonymous'>): TemplateResult {
