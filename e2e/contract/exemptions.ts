@@ -2,6 +2,7 @@
 // "Recorded" means the answers of an ICM 7.10 that Intershop kept in the PWA's repository. The PWA is 12.0.
 import type { Exchange } from './check.js';
 import { CHECKOUT_EXEMPTIONS } from './checkout-exemptions.js';
+import { QUOTE_EXEMPTIONS } from './quote-exemptions.js';
 import type { Exemption } from './verdict.js';
 
 const says =
@@ -144,4 +145,10 @@ const REFUSALS: Exemption[] = [
   },
 ];
 
-export const EXEMPTIONS: Exemption[] = [...FIELDS, ...REQUESTS, ...REFUSALS, ...CHECKOUT_EXEMPTIONS];
+export const EXEMPTIONS: Exemption[] = [
+  ...FIELDS,
+  ...REQUESTS,
+  ...REFUSALS,
+  ...CHECKOUT_EXEMPTIONS,
+  ...QUOTE_EXEMPTIONS,
+];

@@ -70,6 +70,16 @@ export {
 export { checkQuantity, lowestQuantity, type QuantityError, type QuantityRules } from './product/quantity.js';
 export { type OrderableTier, orderableTiers } from './product/orderable-tiers.js';
 export { stepQuantity } from './product/step-quantity.js';
+export { addQuoteToBasket, holdsQuote } from './quote/basket-quotes.js';
+export {
+  isQuoteValid,
+  type Quote,
+  type QuoteLine,
+  type QuoteState,
+  quoteState,
+  type QuoteSummary,
+} from './quote/quote.js';
+export { type QuoteAddition, type QuoteBook, Quotes } from './quote/quotes.js';
 export { type ApiToken, cookieNameOf, findApiToken, isCustomerToken } from './session/api-token.js';
 export { encodeApiToken } from './session/encode-api-token.js';
 export type { Customer } from './session/customer.js';

@@ -6,11 +6,12 @@ import type { Customer } from './customers.js';
 import type { Fault } from './http/faults.js';
 import { CURRENCIES } from './money.js';
 import { type OrderControls, orderControlsOf } from './orders/controls.js';
+import { type QuoteControls, quoteControlsOf } from './quotes/controls.js';
 import { type Switches, withSwitches } from './switches.js';
 import { customerOf, type LoggedRequest, type World } from './world.js';
 
 /** What a test can see of a sandbox, and do to it. */
-export interface SandboxControls extends OrderControls {
+export interface SandboxControls extends OrderControls, QuoteControls {
   /** The latest REST requests, preflights included, in the order of their arrival. */
   requests: LoggedRequest[];
   baskets(): BasketSummary[];
@@ -51,6 +52,7 @@ export function controlsOf(world: World): SandboxControls {
   const initialPrices = new Map<Product, Amounts | undefined>();
   return {
     ...orderControlsOf(world),
+    ...quoteControlsOf(world),
     requests: world.requests,
     baskets: () => baskets.all.map((basket) => summaryOf(basket)),
     ownerOf: (token) => tokens.userOf(token),
@@ -84,6 +86,7 @@ export function controlsOf(world: World): SandboxControls {
         store.clear();
       for (const [product, price] of initialPrices) product.price = price;
       for (const store of [initialPrices, world.addressBooks, world.purchases, world.transactions]) store.clear();
+      world.quoting.clear();
       world.requests.length = 0;
       world.switches = initialSwitches;
     },

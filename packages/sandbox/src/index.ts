@@ -11,6 +11,7 @@ export type { BasketSummary } from './basket/summary.js';
 export type { CostCenter, Customer } from './customers.js';
 export type { Fault } from './http/faults.js';
 export type { OrderSummary, RequisitionSummary } from './orders/controls.js';
+export type { QuoteAnswer, QuoteSummary } from './quotes/controls.js';
 export { SWITCHES, type Switches, type SwitchInfo } from './switches.js';
 export type { LoggedRequest } from './world.js';
 

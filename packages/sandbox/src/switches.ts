@@ -109,6 +109,21 @@ export const SWITCHES = {
     'infos',
   ),
   mailLinks: text('The site that links in mails lead to. Empty is the origin that asked.'),
+  quoting: flag('Whether the quote resources exist.', true),
+  basketQuotes: flag('Whether a basket takes quotes, as from 7.10.38.', true),
+  quoteDates: choice(
+    'The dates of quotes: milliseconds as the PWA reads them, or as the reference says.',
+    'number',
+    'text',
+  ),
+  quoteRepeats: choice('What adding a SKU to a quote request again does.', 'merge', 'new-line'),
+  answeredRequests: choice(
+    'Whether a quote takes the id and place of its request, or is listed beside it.',
+    'replaced',
+    'kept',
+  ),
+  quoteAgain: choice('What putting a quote into the same basket again does.', 'refuse', 'double'),
+  quoteLinesFixed: flag('Whether the basket lines of a quote have quantityFixed.', true),
   shippingCost: amount('Gross cents for standard delivery.'),
 
   termsAndConditions: flag('Whether the configuration asks for consent to the terms.', true),

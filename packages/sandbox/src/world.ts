@@ -12,6 +12,7 @@ import { type Customer, CUSTOMERS } from './customers.js';
 import { Faults } from './http/faults.js';
 import { Purchases } from './orders/orders.js';
 import { Transactions } from './provider/transactions.js';
+import { Quoting } from './quotes/quotes.js';
 import type { Switches } from './switches.js';
 import { Tokens } from './tokens.js';
 
@@ -46,6 +47,7 @@ export interface World {
   baskets: Baskets;
   purchases: Purchases;
   transactions: Transactions;
+  quoting: Quoting;
   faults: Faults;
   requests: LoggedRequest[];
 }
@@ -80,6 +82,7 @@ export function createWorld(channel: string, switches: Switches, generated: numb
     baskets: new Baskets((user) => addressBooks.of(customers.get(user)).find(({ taxRate }) => taxRate !== undefined)),
     purchases: new Purchases(),
     transactions: new Transactions(),
+    quoting: new Quoting(),
     faults: new Faults(),
     requests: [],
   };

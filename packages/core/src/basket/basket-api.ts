@@ -88,7 +88,11 @@ export class BasketApi {
   }
 
   changeLine({ id }: Basket, line: BasketLine, { quantity, sku, customFields }: LineChanges): Promise<BasketOutcome> {
-    if (quantity === 0) return this.#sendForOutcome({ method: 'DELETE', path: [id, 'items', line.id] });
+    if (quantity === 0)
+      return this.#sendForOutcome({
+        method: 'DELETE',
+        path: [id, line.quoteId ? 'quotes' : 'items', line.quoteId ?? line.id],
+      });
     const body = {
       product: sku,
       quantity: quantity && { value: quantity, unit: line.unit },

@@ -107,14 +107,14 @@ export class BasketStore extends BasketState {
   /** Creates the basket if there is none yet. An empty value clears a field. */
   setFields(fields: CustomFields, origin?: unknown): Promise<BasketOutcome> {
     const write: Write = (api, basket) => api.setCustomFields(basket, fields);
-    return this.#changeBasket(write, () => holdsFields(this.basket?.customFields, fields), {
+    return this.changeBasket(write, () => holdsFields(this.basket?.customFields, fields), {
       reason: 'custom-fields',
       origin,
     });
   }
 
   addCode(code: string, origin?: unknown): Promise<BasketOutcome> {
-    return this.#changeBasket(
+    return this.changeBasket(
       (api, basket) => api.addCode(basket, code),
       () => this.#hasCode(code),
       { reason: 'code', origin },
@@ -122,7 +122,7 @@ export class BasketStore extends BasketState {
   }
 
   removeCode(code: string, origin?: unknown): Promise<BasketOutcome> {
-    return this.#changeBasket(
+    return this.changeBasket(
       (api, basket) => api.removeCode(basket, code),
       () => !this.#hasCode(code),
       { reason: 'code', origin },
@@ -276,7 +276,8 @@ export class BasketStore extends BasketState {
     }
   }
 
-  #changeBasket(write: Write, isDone: () => boolean, change: BasketChange): Promise<BasketOutcome> {
+  /** For a change that the basket shows afterwards, so that a lost answer can be judged. It creates a missing basket. */
+  changeBasket(write: Write, isDone: () => boolean, change: BasketChange): Promise<BasketOutcome> {
     return this.#changeBy(write, async (once) => {
       const { api, basket } = await this.#open();
       return this.#write(() => once(api, basket), isDone, change);
@@ -307,7 +308,8 @@ export class BasketStore extends BasketState {
       isDone,
       change,
     );
-    if (changes.quantity === 0 && this.basket && epoch === this.session.epoch) {
+    // Adding a quote's line again would give it the list price.
+    if (changes.quantity === 0 && !line.quoteId && this.basket && epoch === this.session.epoch) {
       this.removed = { sku: line.sku, quantity: line.quantity, unit: line.unit, customFields: line.customFields };
       this.notify(undefined);
     }

@@ -21,8 +21,10 @@ export interface BasketLine extends BasketItem {
   undiscountedPrice?: Money;
   customFields: CustomFields;
   isGift: boolean;
-  /** The shopper may neither change nor remove it. */
+  /** The shopper may not change it, nor remove it by itself. */
   isFixed: boolean;
+  /** The quote whose price it has. Removing it removes all lines of that quote. */
+  quoteId?: string;
 }
 
 /** All in the basket's tax mode, but for `tax` and `payable`. */
@@ -78,6 +80,7 @@ interface WireLine {
   freeGift?: WireBoolean;
   hiddenGift?: WireBoolean;
   quantityFixed?: WireBoolean;
+  quote?: string;
   customFields?: WireList<WireCustomField>;
   pricing?: Partial<Record<string, WireTaxedMoney>>;
 }
@@ -162,7 +165,8 @@ function parseLine(id: string, line: WireLine, taxMode: TaxMode, isBasketCalcula
     undiscountedPrice: price && undiscounted && undiscounted.value > price.value ? undiscounted : undefined,
     customFields: parseCustomFields(line.customFields),
     isGift: isTrue(line.freeGift),
-    isFixed: isTrue(line.quantityFixed),
+    isFixed: isTrue(line.quantityFixed) || Boolean(line.quote),
+    ...(line.quote && { quoteId: line.quote }),
   };
 }
 

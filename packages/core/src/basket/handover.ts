@@ -38,7 +38,11 @@ export function handoverLink({ settings, configuration }: Shop, basket: Basket):
     source: fingerprint(basket.id),
     locale: configuration?.locale,
     currency: basket.currency,
-    items: toItems(basket).map((item) => ({ ...item, customFields: editable(item.customFields, 'BasketLineItem') })),
+    // A link cannot carry a quoted price.
+    items: toItems({ ...basket, lines: basket.lines.filter(({ quoteId }) => !quoteId) }).map((item) => ({
+      ...item,
+      customFields: editable(item.customFields, 'BasketLineItem'),
+    })),
     customFields: editable(basket.customFields, 'Basket'),
     codes: basket.codes,
   };

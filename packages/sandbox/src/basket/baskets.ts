@@ -11,6 +11,8 @@ export interface Line {
   quantity: number;
   fields: Fields;
   isGift?: boolean;
+  /** The quote that it came with, and its net cents for one unit there. */
+  quote?: { id: string; price: number };
   shippingMethod?: string;
   desiredDelivery?: string;
 }

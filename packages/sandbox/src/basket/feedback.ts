@@ -55,6 +55,9 @@ const REASONS = {
   codeNotAdded: ['promotion_code.add_not_successful.error', ['The code could not be added.', 'Der Code konnte nicht eingelöst werden.', 'Le code n’a pas pu être ajouté.']],
   unknownCode: ['promotion_code.add_code_promotion_code_not_found.error', ['We do not know this code.', 'Diesen Code kennen wir nicht.', 'Ce code est inconnu.']],
   codeUsed: ['promotion_code.add_code_already_in_basket.error', ['This code is applied already.', 'Dieser Code ist schon eingelöst.', 'Ce code est déjà appliqué.']],
+  quoteInvalid: ['quote.not_valid.error', ['The quote is not valid.', 'Das Angebot ist nicht gültig.', 'Le devis n’est pas valable.']],
+  quoteCurrency: ['quote.currency_mismatch.error', ['The quote is in another currency than your cart.', 'Das Angebot hat eine andere Währung als Ihr Warenkorb.', 'Le devis est dans une autre devise que votre panier.']],
+  quoteThere: ['quote.already_in_basket.error', ['The quote is already in your cart.', 'Das Angebot liegt schon im Warenkorb.', 'Le devis est déjà dans votre panier.']],
   tooManyLines: ['line_item.add_item_max_item_size_exceeded.error', ['Your cart is full.', 'Ihr Warenkorb ist voll.', 'Votre panier est plein.']],
 } satisfies Record<string, [code: string, message: Text]>;
 

@@ -1,6 +1,6 @@
 import { taxRateAt } from '../addresses/address.js';
 import { unitPriceAt } from '../catalogue/catalogue.js';
-import { sum, type Taxed, taxedAt, times, withTaxSplit } from '../money.js';
+import { sum, type Taxed, taxedAt, times, usualTaxRate, withTaxSplit } from '../money.js';
 import type { Switches } from '../switches.js';
 import type { Basket, Line } from './baskets.js';
 import { CODES } from './codes.js';
@@ -20,9 +20,12 @@ const NOTHING: Taxed = { gross: 0, net: 0 };
 
 export function priceLine(
   { currency, shipTo }: Basket,
-  { product, quantity, isGift }: Line,
+  { product, quantity, isGift, quote }: Line,
 ): Record<'unit' | 'line' | 'undiscountedUnit' | 'undiscounted', Taxed> {
-  const unit = taxedAt(unitPriceAt(product, quantity, currency)!, currency, taxRateAt(shipTo, currency));
+  const rate = taxRateAt(shipTo, currency);
+  const unit = quote
+    ? { net: quote.price, gross: Math.round(quote.price * (1 + (rate ?? usualTaxRate(currency)))) }
+    : taxedAt(unitPriceAt(product, quantity, currency)!, currency, rate);
   const undiscounted = times(unit, quantity);
   return { unit: isGift ? NOTHING : unit, line: isGift ? NOTHING : undiscounted, undiscountedUnit: unit, undiscounted };
 }

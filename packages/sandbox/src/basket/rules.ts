@@ -73,7 +73,8 @@ export function addItem(
     switches.addBehaviour === 'new-line'
       ? undefined
       : basket.lines.find(
-          (line) => line.product.sku === product.sku && !line.isGift && isDeepStrictEqual(line.fields, fields),
+          (line) =>
+            line.product.sku === product.sku && !line.isGift && !line.quote && isDeepStrictEqual(line.fields, fields),
         );
   if (existing && switches.addBehaviour === 'refuse') return { refusal: 'alreadyThere' };
   if (!existing && basket.lines.length >= MAX_LINES) return { refusal: 'tooManyLines' };

@@ -5,6 +5,7 @@ import { changeQuantity } from '../basket/rules.js';
 import { serves, shippingMethodOf } from '../basket/shipping.js';
 import type { Locale } from '../locales.js';
 import { instrumentsFor, isRestricted, needsRedirect } from '../payment/payments.js';
+import { isValid } from '../quotes/quotes.js';
 import type { Feedback } from '../rest/replies.js';
 import type { World } from '../world.js';
 import { bookableCostCenters } from './approval.js';
@@ -60,9 +61,12 @@ export function validate(
   const [errors, infos]: [Feedback[], Feedback[]] = [[], []];
   for (const line of basket.lines) {
     const { stock = Infinity } = line.product;
+    const quote = line.quote && shop.quoting.quotes.get(line.quote.id);
+    if (line.quote && isAsked(asked, 'Quote') && !(quote && isValid(quote)))
+      errors.push({ ...feedback('quoteInvalid', locale), parameters: parametersOf(['Quote'], line) });
     if (line.quantity <= stock) continue;
     const parameters = parametersOf(['Products'], line);
-    if (stock && mayAdjust) {
+    if (stock && mayAdjust && !line.quote) {
       changeQuantity(basket, line, stock, switches);
       infos.push({ ...feedback('changedAdjusted', locale), parameters });
     } else errors.push({ ...reason('outOfStock', locale), parameters });

@@ -8,6 +8,7 @@ import { attachmentRoutes } from './attachments.js';
 import { basketAddressRoutes } from './basket-addresses.js';
 import { basketAttributeRoutes } from './basket-attributes.js';
 import { basketItemRoutes } from './basket-items.js';
+import { basketQuoteRoutes } from './basket-quotes.js';
 import { basketRoutes } from './baskets.js';
 import { batchRoutes, hasResource } from './batches.js';
 import { businessUserRoutes } from './business-users.js';
@@ -29,6 +30,7 @@ import { paymentRoutes } from './payments.js';
 import { personalise } from './personalise.js';
 import { productRoutes } from './products.js';
 import { punchoutRoutes } from './punchout.js';
+import { quoteRoutes } from './quotes.js';
 import { recurringOrderRoutes } from './recurring-orders.js';
 import { plain, refusal } from './replies.js';
 import { requisitionRoutes } from './requisitions.js';
@@ -73,6 +75,8 @@ export const api = [
   punchoutRoutes,
   basketRoutes,
   basketItemRoutes,
+  basketQuoteRoutes,
+  quoteRoutes,
   basketAddressRoutes,
   basketAttributeRoutes,
   shippingMethodRoutes,

@@ -23,7 +23,7 @@ const forLine = (handle: (call: Call, basket: Basket, line: Line) => Response): 
     if (!line) return refusal(404, feedback('noLine', call.locale));
     // A delivery date goes on every line, even on one that is otherwise fixed.
     const isOnlyDate = Object.keys(bodyOf<object>(call) ?? {}).join() === 'desiredDelivery';
-    return (line.isGift || line.product.isFixedInBasket) && !isOnlyDate
+    return (line.isGift || line.quote || line.product.isFixedInBasket) && !isOnlyDate
       ? refusal(422, feedback('notChanged', call.locale))
       : handle(call, basket, line);
   });

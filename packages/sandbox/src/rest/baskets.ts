@@ -29,7 +29,7 @@ function patchBasket(call: Call, basket: Basket, request: Context['req']): Respo
   if (hasChoices(changes)) markChanged(call, basket);
   if (changes.calculated === true) {
     basket.isCalculated = true;
-    if (basket.lines.every(({ product }) => product.price?.[call.currency] !== undefined))
+    if (basket.lines.every(({ product, quote }) => !quote && product.price?.[call.currency] !== undefined))
       basket.currency = call.currency;
   }
   const causes = applyFields(basket.fields, changes.customFields, 'Basket', call.switches);
@@ -73,7 +73,8 @@ function merge(call: Call, target: Basket, request: Context['req']): Response {
       : baskets.find(tokens.userOf(sourceAuthenticationToken, 'access'), sourceBasket);
   if (!source || source === target || source.isLocked) return refusal(422, feedback('noBasket', call.locale));
   for (const { product, isGift, ...item } of source.lines) {
-    if (!isGift)
+    if (item.quote) target.lines.push({ ...item, product });
+    else if (!isGift)
       addItem(target, { ...item, product: catalogue.find(product.sku) }, { ...switches, addBehaviour: 'merge' });
   }
   target.fields = new Map([...target.fields, ...source.fields]);

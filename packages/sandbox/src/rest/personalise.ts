@@ -6,6 +6,12 @@ import { plain } from './replies.js';
 
 const catalogues = new WeakMap<Customer, Catalogue>();
 
+/** The products and prices of the customer who is signed in. */
+export function ownCatalogue({ customer, catalogue }: Call): Catalogue {
+  if (!catalogues.has(customer!)) catalogues.set(customer!, catalogueFor(catalogue, customer!));
+  return catalogues.get(customer!)!;
+}
+
 /** Everyone who is signed in has one, with a customer or without. */
 export function pgidFor({ customer, user = '', usersWithoutCustomer }: Call): string | undefined {
   if (customer) return pgidOf(customer);
@@ -32,10 +38,9 @@ export function personalise(
   if (customerId && customerId !== customerNoOf(customer!)) return plain(403, 'Forbidden');
   if (!customer || !(pgid || customerId || ['baskets', 'inventories'].includes(segments[0]!))) return call;
 
-  if (!catalogues.has(customer)) catalogues.set(customer, catalogueFor(call.catalogue, customer));
   return {
     ...call,
-    catalogue: catalogues.get(customer)!,
+    catalogue: ownCatalogue(call),
     switches: { ...switches, priceDisplay: customer.companyName ? 'net' : 'gross' },
   };
 }

@@ -5,6 +5,8 @@ export const basketLineTexts = {
     quantityAdjusted: 'The quantity was adjusted.',
     perUnit: '{price} per {unit}',
     lineFields: 'Add details',
+    quotedLine: 'From a quote, whose items go together',
+    removeQuote: 'Remove quote',
   },
 };
 
@@ -15,6 +17,8 @@ export const translations = {
     quantityAdjusted: 'Die Menge wurde angepasst.',
     perUnit: '{price} pro {unit}',
     lineFields: 'Angaben ergänzen',
+    quotedLine: 'Aus einem Angebot, das nur als Ganzes gilt',
+    removeQuote: 'Angebot entfernen',
   },
   fr: {
     each: '{price} l’unité',
@@ -22,5 +26,7 @@ export const translations = {
     quantityAdjusted: 'La quantité a été ajustée.',
     perUnit: '{price} par {unit}',
     lineFields: 'Ajouter des précisions',
+    quotedLine: 'Issu d’un devis indivisible',
+    removeQuote: 'Retirer le devis',
   },
 };

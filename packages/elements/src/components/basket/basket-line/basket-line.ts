@@ -96,6 +96,7 @@ export class IcmBasketLine extends IcmElement {
           <span class="price ${this.#editor.isBusy ? 'outdated' : ''}">${this.#renderPrice()}</span>
         </div>
         <div class="detail muted">${this.#renderDetail()}</div>
+        ${this.line.quoteId && html`<div class="detail muted">${translator(basketLineTexts, this.shop.language)('quotedLine')}</div>`}
         ${this.#renderVariation()}
         <div class="row controls">${this.#renderQuantity()} ${this.#renderRemove()}</div>
         <div id="message" role="status">${messages}</div>
@@ -137,7 +138,7 @@ export class IcmBasketLine extends IcmElement {
 
   #renderFields(): unknown {
     const { store, line, shop } = this;
-    const definitions = line.isGift ? [] : this.#fields.definitions(shop, 'BasketLineItem');
+    const definitions = line.isGift || line.quoteId ? [] : this.#fields.definitions(shop, 'BasketLineItem');
     const fields = this.#fields.render({
       definitions,
       values: line.customFields,
@@ -170,8 +171,12 @@ export class IcmBasketLine extends IcmElement {
   }
 
   #renderRemove(): TemplateResult | typeof nothing {
-    if (this.line.isFixed || this.line.isGift) return nothing;
-    const label = translator([basketLineTexts, changesTexts], this.store.shop.language)('remove');
+    const { isFixed, isGift, quoteId } = this.line;
+    if ((isFixed && !quoteId) || isGift) return nothing;
+    const label = translator(
+      [basketLineTexts, changesTexts],
+      this.store.shop.language,
+    )(quoteId ? 'removeQuote' : 'remove');
     return html`<button type="button" class="remove" part="remove" aria-label="${label}: ${this.#productName}" @click=${this.#onRemove}>${label}</button>`;
   }
 

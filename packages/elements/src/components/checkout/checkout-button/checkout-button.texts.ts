@@ -7,6 +7,7 @@ export const checkoutButtonTexts = {
     transferFailed: 'The cart could not be transferred. Please try again.',
     cannotLeave: 'The checkout cannot be opened from this page. Please order in the shop itself.',
     checkoutNotOpened: 'The checkout could not be opened. Please try again.',
+    quoteStays: 'To order a quote, please sign in at the shop itself.',
     sessionEnded: 'Your session has ended.',
   },
 };
@@ -20,6 +21,7 @@ export const translations = {
     transferFailed: 'Der Warenkorb konnte nicht übertragen werden. Bitte erneut versuchen.',
     cannotLeave: 'Die Kasse lässt sich von dieser Seite aus nicht öffnen. Bitte bestellen Sie direkt im Shop.',
     checkoutNotOpened: 'Die Kasse konnte nicht geöffnet werden. Bitte erneut versuchen.',
+    quoteStays: 'Um ein Angebot zu bestellen, melden Sie sich bitte direkt im Shop an.',
     sessionEnded: 'Ihre Sitzung ist beendet.',
   },
   fr: {
@@ -31,6 +33,7 @@ export const translations = {
     cannotLeave:
       'La commande ne peut pas être ouverte depuis cette page. Veuillez commander directement dans la boutique.',
     checkoutNotOpened: 'La commande n’a pas pu être ouverte. Veuillez réessayer.',
+    quoteStays: 'Pour commander un devis, connectez-vous directement à la boutique.',
     sessionEnded: 'Votre session a pris fin.',
   },
 };

@@ -72,8 +72,9 @@ export class IcmCheckoutButton extends IcmElement {
     const label = html`<span part="label">${this.#check.isBusy ? t('checking') : this.label || t(isTransfer ? 'transfer' : 'checkout')}</span>`;
     const url = store && (status === 'ready' || status === 'failed') && destinationOf(store);
     if (!url) return html`<button type="button" class="button off" part="button" disabled>${label}</button>`;
-    return isTransfer || usesDialog(store.shop)
-      ? html`<button type="button" class="button" part="button" aria-haspopup=${isTransfer ? nothing : 'dialog'} @pointerenter=${this.#prepare} @focus=${this.#prepare} aria-disabled=${this.#check.isBusy} @click=${this.#onClick}>${label}</button>`
+    const opensDialog = !isTransfer && usesDialog(store.shop);
+    return isTransfer || opensDialog || wouldLoseQuote(store)
+      ? html`<button type="button" class="button" part="button" aria-haspopup=${opensDialog ? 'dialog' : nothing} @pointerenter=${this.#prepare} @focus=${this.#prepare} aria-disabled=${this.#check.isBusy} @click=${this.#onClick}>${label}</button>`
       : html`<a class="button" part="button" href=${url} aria-busy=${this.#check.isBusy} @click=${this.#onClick}>${label}</a>`;
   }
 
@@ -120,6 +121,7 @@ export class IcmCheckoutButton extends IcmElement {
       const transfer = pageSessionOf(store.shop).provider?.transfer;
       const url = destinationOf(store);
       if (!transfer && usesDialog(store.shop)) return await this.#openDialog(store);
+      if (!transfer && wouldLoseQuote(store)) return t('quoteStays');
       if (!transfer && !usesHandover(store.shop.settings) && pageSessionOf(store.shop).isCookieRefused()) {
         logOnce('error', 'Without its cookie, the storefront would show an empty cart. Set handover-url.');
         return t('cannotLeave');
@@ -147,6 +149,9 @@ export class IcmCheckoutButton extends IcmElement {
 }
 
 const usesHandover = ({ handoverUrl, checkout }: Settings): boolean => Boolean(handoverUrl) && checkout !== 'inline';
+
+const wouldLoseQuote = ({ shop, basket }: BasketStore): boolean | undefined =>
+  usesHandover(shop.settings) && basket?.lines.some(({ quoteId }) => quoteId);
 
 /** A hand-over carries the basket itself, so it needs to know it. */
 function destinationOf({ shop, basket }: BasketStore): string | undefined {
