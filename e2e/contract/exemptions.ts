@@ -40,7 +40,7 @@ const FIELDS: Exemption[] = [
     evidence: 'Intershop’s published examples of custom fields print both so.',
   },
   {
-    finding: /POST privatecustomers\/\{\}\/wishlists 201: body is not listed/,
+    finding: /POST (privatecustomers|customers\/\{\}\/users)\/\{\}\/wishlists 201: body is not listed/,
     evidence: 'The PWA’s WishlistService takes the new id from this body’s title.',
   },
 ];
@@ -80,6 +80,11 @@ const REQUESTS: Exemption[] = [
     finding: /POST privatecustomers\/\{\}\/wishlists\/\{\}\/products\/\{\} request: body is not listed/,
     when: ({ request }) => /^\{"quantity":\d+\}$/.test(request.body!),
     evidence: 'The PWA’s WishlistService sends the quantity in a body.',
+  },
+  {
+    finding: /POST customers\/\{\}\/users\/\{\}\/wishlists\/\{\}\/products\/\{\} request: body is not listed/,
+    when: ({ request }) => request.body === '{}',
+    evidence: 'The PWA adds to an order template with an empty object as the body.',
   },
   {
     finding: /GET products\/A\/B request: operation is not listed/,

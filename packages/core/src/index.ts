@@ -9,6 +9,8 @@ export {
   resetPassword,
 } from './account/self-service.js';
 export { CustomerStore } from './account/customer-store.js';
+export { type OrderTemplate, OrderTemplates } from './account/order-templates.js';
+export type { ListItem } from './account/product-lists.js';
 export { type Wishlist, Wishlists } from './account/wishlists.js';
 export type { Basket, BasketDiscount, BasketItem, BasketLine, BasketTotals } from './basket/basket.js';
 export type { BasketChange } from './basket/basket-state.js';

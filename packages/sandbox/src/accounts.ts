@@ -42,6 +42,12 @@ export class Accounts {
     return this.#wishlists.get(login)!;
   }
 
+  addWishlist(login: string, title: string, quantities: Record<string, number>): void {
+    const creationDate = Date.now();
+    const items = new Map(Object.entries(quantities).map(([sku, quantity]) => [sku, { quantity, creationDate }]));
+    this.wishlistsOf(login).push({ id: randomUUID(), title, preferred: false, creationDate, items });
+  }
+
   /** The payment details that they have saved. */
   instrumentsOf(login: string): Instrument[] {
     if (!this.#instruments.has(login)) this.#instruments.set(login, []);

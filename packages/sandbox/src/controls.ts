@@ -37,6 +37,9 @@ export interface SandboxControls extends OrderControls, QuoteControls {
   /** Sends the mail that asks a customer to confirm a request for their data. */
   requestData(login: string): Mail;
   wishlists(login: string): { title: string; skus: string[] }[];
+  /** A business user's wishlists, with the quantity of each SKU. */
+  orderTemplates(login: string): { title: string; items: Record<string, number> }[];
+  addOrderTemplate(login: string, title: string, items: Record<string, number>): void;
   /** Forgets requests, faults, tokens, baskets, orders, wishlists and mails, and puts switches, prices and addresses back. */
   reset(): void;
 }
@@ -81,6 +84,12 @@ export function controlsOf(world: World): SandboxControls {
     requestData: (login) => world.accounts.mailDataRequest(login, world.switches.mailLinks),
     wishlists: (login) =>
       world.accounts.wishlistsOf(login).map(({ title, items }) => ({ title, skus: [...items.keys()] })),
+    orderTemplates: (login) =>
+      world.accounts.wishlistsOf(login).map(({ title, items }) => ({
+        title,
+        items: Object.fromEntries([...items].map(([sku, { quantity }]) => [sku, quantity])),
+      })),
+    addOrderTemplate: (login, title, items) => world.accounts.addWishlist(login, title, items),
     reset() {
       for (const store of [faults, tokens, baskets, world.punchouts, world.accounts, world.usersWithoutCustomer])
         store.clear();

@@ -101,6 +101,7 @@ export const SWITCHES = {
     'repeated',
   ),
   wishlistSummaries: flag('Whether the links to wishlists carry their id and attributes, as from ICM 14.2.'),
+  repeatedListAdd: choice('What a second add does to a quantity on a wishlist or order template.', 'add', 'replace'),
   captcha: choice('The reCAPTCHA that a password reminder needs. Only the token "valid" passes.', 'off', 'v2', 'v3'),
   securityQuestion: flag('Whether a password reminder needs a name, and the answer "coffee".'),
   gdprCodes: choice(

@@ -38,7 +38,7 @@ import { reviewRoutes } from './reviews.js';
 import { selfServiceRoutes } from './self-service.js';
 import { shippingMethodRoutes } from './shipping-methods.js';
 import { tokenRoutes } from './token.js';
-import { wishlistRoutes } from './wishlists.js';
+import { orderTemplateRoutes, wishlistRoutes } from './wishlists.js';
 
 const API_NAMES = new Map([
   ['configurations', 'configuration'],
@@ -70,6 +70,7 @@ export const api = [
   businessUserRoutes,
   identityRoutes,
   wishlistRoutes,
+  orderTemplateRoutes,
   notificationRoutes,
   selfServiceRoutes,
   punchoutRoutes,

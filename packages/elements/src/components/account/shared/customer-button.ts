@@ -1,4 +1,4 @@
-import { type Basket, type CustomerStore, type DisplayProperty, loadCode } from '@icm-elements/core';
+import { type Basket, type CustomerStore, type DisplayProperty, type IcmError, loadCode } from '@icm-elements/core';
 import { type CSSResultGroup, html, isServer, nothing, type TemplateResult } from 'lit';
 import { SubscriptionController } from '../../../base/controllers/subscription-controller.js';
 import { DetailsController } from '../../../base/product/details-controller.js';
@@ -62,6 +62,7 @@ export abstract class CustomerButton<Store extends CustomerStore<unknown>> exten
   #question?: { title: string; content: () => unknown };
   /** What came of the last press, and for which product. */
   #outcome?: Outcome & { sku?: string };
+  #wasSignedIn = false;
 
   constructor(resource: CustomerResource<Store>, display: DisplayProperty) {
     super();
@@ -69,6 +70,10 @@ export abstract class CustomerButton<Store extends CustomerStore<unknown>> exten
     this.customer = new CustomerController(this, resource, () => {
       this.#outcome = undefined;
       if (this.#question) this.dialog.close();
+      this.#question = undefined;
+      // A press that found no button after the sign-in is not for the next customer.
+      if (this.#wasSignedIn) pending.write(undefined);
+      this.#wasSignedIn = false;
     });
     new DetailsController(this, () => (this.isForBasket ? undefined : this.customer.shop && this.product.context));
     new SubscriptionController(this, (listener) => {
@@ -92,6 +97,20 @@ export abstract class CustomerButton<Store extends CustomerStore<unknown>> exten
     return shop && !isServer ? basketOf(shop).basket : undefined;
   }
 
+  /** Whether there is anything to take, where it stands for the basket. */
+  protected get hasItems(): boolean {
+    return Boolean(this.basket?.lines.some(({ isGift }) => !isGift));
+  }
+
+  /** After a sign-in, a button of the same kind finishes the press. */
+  protected get kind(): string {
+    return this.localName;
+  }
+
+  protected explain(error: IcmError): string {
+    return explainRefusal(error, this.customer.language);
+  }
+
   protected override createProductController(): ProductController {
     return new ProductController(this, { isOptional: () => this.isForBasket });
   }
@@ -108,9 +127,9 @@ export abstract class CustomerButton<Store extends CustomerStore<unknown>> exten
     let outcome: string | Outcome | undefined;
     this.#outcome = undefined;
     const isDone = await this.customer.run(async (store) => (outcome = await change(store)));
-    const { error, language } = this.customer;
+    const { error } = this.customer;
     if (isDone) this.dialog.close();
-    else outcome = error && { text: explainRefusal(error, language), isError: true };
+    else outcome = error && { text: this.explain(error), isError: true };
     if (outcome) this.#outcome = { ...(typeof outcome === 'string' ? { text: outcome } : outcome), sku };
     this.requestUpdate();
     return isDone;
@@ -119,13 +138,19 @@ export abstract class CustomerButton<Store extends CustomerStore<unknown>> exten
   get #wish(): Wish | undefined {
     const { context } = this.product;
     if (this.customer.status === 'off') return undefined;
-    if (this.isForBasket) return { quantity: 1 };
+    if (this.isForBasket) return this.#display === 'addToQuote' && this.#isPunchout ? undefined : { quantity: 1 };
     return context?.sku && context.shows(this.#display) ? { sku: context.sku, quantity: context.quantity } : undefined;
+  }
+
+  /** A product's display properties know of it, but the basket has none. */
+  get #isPunchout(): boolean {
+    const { shop, session } = this.customer;
+    return shop?.settings.identityProvider === 'punchout' || Boolean(session.page?.provider?.transfer);
   }
 
   get #isUsable(): boolean {
     const { context } = this.product;
-    if (this.isForBasket) return Boolean(this.basket?.lines.length);
+    if (this.isForBasket) return this.hasItems;
     return !context!.peek('product')?.error && (this.#display === 'addToNotification' || !context!.quantityError);
   }
 
@@ -153,33 +178,38 @@ export abstract class CustomerButton<Store extends CustomerStore<unknown>> exten
     const { status, shop, session } = this.customer;
     const wish = this.#wish;
     if (!wish || (session.customer && !this.#question)) this.dialog.close();
-    const waiting = session.customer && status !== 'loading' && pending.read();
-    if (!waiting || waiting.tag !== this.localName || waiting.channel !== shop?.settings.channel) return;
+    this.#wasSignedIn ||= Boolean(session.customer);
+    const waiting = session.customer && status !== 'loading' && this.isConnected && pending.read();
+    if (!waiting || waiting.tag !== this.kind || waiting.channel !== shop?.settings.channel) return;
     // The basket may still be on its way over from the guest's.
     if (status !== 'off' && (waiting.sku !== wish?.sku || !this.#isUsable)) return;
     pending.write(undefined);
     if (status !== 'off' && Date.now() - waiting.time < PATIENCE_MS) void this.#start(waiting);
   }
 
-  #onPress(event: MouseEvent): void {
-    if (event.detail > 1 || this.customer.isBusy) return;
-    // Safari does not focus a clicked button, and the dialog gives the focus back to whatever had it.
-    (event.currentTarget as HTMLElement).focus();
-    void this.#start(this.#wish!);
+  /** Does what a press on the button does. */
+  override click(): void {
+    if (this.#wish && this.#isUsable && !this.customer.isBusy) void this.#start(this.#wish);
+  }
+
+  #onPress({ detail }: MouseEvent): void {
+    if (detail < 2) this.click();
   }
 
   async #start({ sku, quantity }: Wish): Promise<void> {
     const { customer } = this;
+    // The dialog gives the focus back to whatever had it. Safari does not focus a clicked button, and this one may be new.
+    this.renderRoot.querySelector<HTMLElement>('.toggle')?.focus();
     const isReady = await this.perform(async (store) => {
       const isGuest = !(await customer.session.page!.session.identify());
       if (isGuest) await loadCode(import('../login/define.js'));
       else if (!store.value && customer.status !== 'off') await store.refresh();
-      if (store.error) throw store.error;
+      if (store.error && !isGuest) throw store.error;
       return '';
     });
     if (isReady && customer.status === 'ready') await this.act({ sku, quantity });
     if (!isReady || customer.status !== 'anonymous') return;
-    pending.write({ sku, quantity, tag: this.localName, channel: customer.shop!.settings.channel, time: Date.now() });
+    pending.write({ sku, quantity, tag: this.kind, channel: customer.shop!.settings.channel, time: Date.now() });
     this.#question = undefined;
     await this.dialog.open();
     const login = this.dialog.querySelector('icm-login');

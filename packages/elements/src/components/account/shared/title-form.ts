@@ -10,6 +10,8 @@ export interface TitleForm {
   save(title: string): Promise<boolean>;
 }
 
+export const TITLE_RULES = { isRequired: true, pattern: '.*\\S.*', maxLength: 35 };
+
 /** Asks for a list's name. */
 export function renderTitleForm(options: TitleForm): TemplateResult {
   async function onSubmit(event: Event): Promise<void> {
@@ -21,10 +23,8 @@ export function renderTitleForm(options: TitleForm): TemplateResult {
     id: 'title',
     label: options.label,
     initial: options.value,
-    isRequired: true,
-    pattern: '.*\\S.*',
-    maxLength: 35,
-    action: button(options.button, { look: 'outline' }),
+    ...TITLE_RULES,
+    action: button(options.button, { look: 'outline', part: 'submit' }),
   });
   return html`<form @submit=${onSubmit}>${field}</form>`;
 }

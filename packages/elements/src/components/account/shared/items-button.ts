@@ -1,0 +1,26 @@
+import { type BasketItem, type CustomerStore, orderItems, ProductContext } from '@icm-elements/core';
+import { property } from '../../../base/property.js';
+import { CustomerButton, type Wish } from './customer-button.js';
+
+/** The base of buttons that take a product with its quantity, or else the whole basket. */
+export abstract class ItemsButton<Store extends CustomerStore<unknown>> extends CustomerButton<Store> {
+  /** `basket` takes the whole basket, as it does by default outside any product. `product` waits for a SKU instead. */
+  @property() scope?: 'basket' | 'product';
+
+  protected override get isForBasket(): boolean {
+    return this.scope ? this.scope === 'basket' : !this.product.scope && this.sku === undefined;
+  }
+
+  /** What a press stands for. Free gifts are left out. */
+  protected async itemsOf({ sku, quantity }: Wish): Promise<BasketItem[]> {
+    return sku ? this.withParts({ sku, quantity }) : (this.basket?.lines.filter(({ isGift }) => !isGift) ?? []);
+  }
+
+  /** A retail set is ordered as its parts. */
+  protected async withParts(item: BasketItem): Promise<BasketItem[]> {
+    const context = new ProductContext(this.customer.shop!, item.sku);
+    context.quantity = item.quantity;
+    const parts = (await context.load('details')).type === 'retailSet' ? await orderItems(context) : [];
+    return parts.length ? parts : [item];
+  }
+}

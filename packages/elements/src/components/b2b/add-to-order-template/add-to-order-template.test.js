@@ -1,0 +1,86 @@
+import { sendKeys } from '@web/test-runner-commands';
+import { expect } from 'chai';
+import { basket, signOut } from '../../../../dist/entries/index.js';
+import {
+  control,
+  eventually,
+  expectAccessible,
+  find,
+  findAll,
+  focused,
+  mount,
+  openShop,
+  press,
+  recordConsole,
+  shows,
+  signInAs,
+  submit,
+  textOf,
+  type,
+  usable,
+} from '../../../../test/helpers.js';
+
+const BUYER = 'business@example.com';
+const SETTINGS = { features: ['orderTemplates', 'quickorder'] };
+const signInThere = (root) => submit(root, { 'Email or login': BUYER, Password: 'sandbox' }, 'Sign in');
+const save = async (root) => (await usable(root, 'dialog [part=submit]')).click();
+
+describe('icm-add-to-order-template', () => {
+  it('signs a guest in, keeps the name through a refusal, and saves the quantity once', async () => {
+    const { call } = await openShop({}, SETTINGS);
+    recordConsole();
+    const root = mount(
+      '<icm-product sku="A-100" quantity="3"><icm-add-to-order-template></icm-add-to-order-template></icm-product>',
+    );
+    await press(root, 'Add to order template');
+    await signInThere(root);
+    const name = await control(root, 'Name of the template');
+    await eventually(() => expect(focused() === name).to.equal(true));
+    await call('fail', { method: 'POST', resource: 'customers/-/users/-/wishlists', status: 409, times: 1 });
+    await sendKeys({ type: '<b>Shop' });
+    await save(root);
+    await shows(root, /as many templates as the shop allows/);
+    await expectAccessible(root);
+    name.form.requestSubmit();
+    name.form.requestSubmit();
+    await shows(root, /Saved to “<b>Shop”/);
+    expect(focused().part.contains('button')).to.equal(true);
+    expect(await call('orderTemplates', BUYER)).to.eql([{ title: '<b>Shop', items: { 'A-100': 3 } }]);
+
+    await press(root, 'Add to order template');
+    await shows(root, /<b>Shop 1 product New template/);
+    await expectAccessible(root);
+    await signOut();
+    await shows(root, /^Add to order template$/);
+  });
+
+  it('finishes the press in a tile that the sign-in has made anew', async () => {
+    const { call } = await openShop({}, SETTINGS);
+    const root = mount(
+      '<icm-product-list skus="A-100,B-200"><template><icm-add-to-order-template></icm-add-to-order-template></template></icm-product-list>',
+    );
+    await eventually(() => expect(findAll(root, '.toggle')).to.have.length(2));
+    findAll(root, '.toggle')[1].click();
+    await signInThere(root);
+    await submit(root, { 'Name of the template': 'Tiles' }, 'Save');
+    await shows(root, /Saved to/);
+    expect((await call('orderTemplates', BUYER))[0].items).to.have.keys('B-200');
+  });
+
+  it('takes the basket outside a product, also one that a guest brings along, and is not for private customers', async () => {
+    const { call } = await openShop({}, SETTINGS);
+    const lines = recordConsole();
+    await basket.add('A-100', 2);
+    const root = mount('<icm-add-to-order-template></icm-add-to-order-template>');
+    (await usable(root, '.toggle')).click();
+    await signInThere(root);
+    type(await control(root, 'Name of the template'), 'Cart');
+    await save(root);
+    await shows(root, /Saved to “Cart”/);
+    await signOut();
+    await signInAs('private');
+    await eventually(() => expect(lines.join()).to.match(/for business customers only/));
+    expect(textOf(root)).to.equal('');
+    expect(await call('orderTemplates', BUYER)).to.eql([{ title: 'Cart', items: { 'A-100': 2 } }]);
+  });
+});
