@@ -33,9 +33,15 @@ export class Reorders {
     });
   }
 
-  message({ id }: Order, language: string): TemplateResult {
+  message({ id, lines }: Order, language: string): TemplateResult {
     const result = this.#results.get(id);
-    return html`<div role="status">${result ? renderResult(result, language) : nothing}</div>`;
+    const lostQuote =
+      Array.isArray(result) &&
+      result.some(({ sku, result }) => result !== 'left-out' && lines.some((line) => line.quoteId && line.sku === sku));
+    const warning =
+      lostQuote &&
+      html`<div class="reordered" part="message">${icon(WARNING)}${translator(orderHistoryTexts, language)('reorderUnquoted')}</div>`;
+    return html`<div role="status">${result ? renderResult(result, language) : nothing}${warning || nothing}</div>`;
   }
 
   /** The basket moves on, so what was said of it does not stay for a later visit to the row. */

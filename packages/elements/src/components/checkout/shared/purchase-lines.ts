@@ -1,4 +1,11 @@
-import { formatMoney, formatQuantity, type OrderLine, type Shop, variationGroups } from '@icm-elements/core';
+import {
+  formatMoney,
+  formatQuantity,
+  type OrderLine,
+  type ProductSummary,
+  type Shop,
+  variationGroups,
+} from '@icm-elements/core';
 import { css, html, nothing, type ReactiveElement, type TemplateResult } from 'lit';
 import { Picture } from '../../../ui/picture.js';
 import { Requests } from '../../../ui/requests.js';
@@ -32,6 +39,8 @@ export const purchaseLinesStyles = css`
   }
 `;
 
+type ShownLine = Pick<OrderLine, 'sku' | 'name' | 'quantity' | 'unit' | 'unitPrice' | 'price'>;
+
 /** The lines of a basket or an order, to read only. Needs `pictureStyles` and `purchaseLinesStyles`. */
 export class PurchaseLines {
   readonly #picture: Picture;
@@ -42,14 +51,21 @@ export class PurchaseLines {
     this.#requests = new Requests(host);
   }
 
-  render(shop: Shop, lines: OrderLine[], showsPrices = true): TemplateResult {
-    return html`<ul class="lines" part="lines" role="list">${lines.map((line) => this.#renderLine(shop, line, showsPrices))}</ul>`;
+  /** @param more Adds to a line, such as its controls. */
+  render<Line extends ShownLine>(
+    shop: Shop,
+    lines: Line[],
+    showsPrices = true,
+    more?: (line: Line, product?: ProductSummary) => unknown,
+  ): TemplateResult {
+    return html`<ul class="lines" part="lines" role="list">${lines.map((line) => this.#renderLine(shop, line, showsPrices, (product) => more?.(line, product)))}</ul>`;
   }
 
   #renderLine(
     shop: Shop,
-    { sku, name, quantity, unit, unitPrice, price }: OrderLine,
+    { sku, name, quantity, unit, unitPrice, price }: ShownLine,
     showsPrices: boolean,
+    more: (product?: ProductSummary) => unknown,
   ): TemplateResult {
     const { catalog, language } = shop;
     const { value: product, status } = this.#requests.get(shop, sku, () => catalog.summary(sku));
@@ -67,7 +83,7 @@ export class PurchaseLines {
         <span class="name" part="name">${name ?? product?.name ?? (isLoading ? skeleton : sku)}</span>
         <small class="muted">${[...variation, `${amount} ${each}`].filter(Boolean).join(' · ')}</small>
       </span>
-      ${showsPrices && price ? figure(formatMoney(price, language), 'price') : nothing}
+      ${showsPrices && price ? figure(formatMoney(price, language), 'price') : nothing}${more(product)}
     </li>`;
   }
 }
