@@ -8,6 +8,7 @@ export {
   requestPasswordMail,
   resetPassword,
 } from './account/self-service.js';
+export { type CostCenter, CostCenters } from './account/cost-centers.js';
 export { CustomerStore } from './account/customer-store.js';
 export { type OrderTemplate, OrderTemplates } from './account/order-templates.js';
 export type { ListItem } from './account/product-lists.js';
@@ -23,6 +24,7 @@ export {
   type CustomFieldScope,
 } from './basket/custom-fields.js';
 export { customFieldTexts } from './basket/custom-field-texts.js';
+export { chooseCostCenter } from './basket/choose-cost-center.js';
 export { checkoutUrl } from './basket/checkout-url.js';
 export { type Handover, handoverLink, parseHandover } from './basket/handover.js';
 export type { BasketNotice, BasketOutcome, Validation } from './basket/outcome.js';
@@ -149,6 +151,7 @@ export { lastAttempt } from './order/last-attempt.js';
 export type { Order, OrderLine, OrderStage } from './order/order.js';
 export type { OrderingOptions } from './order/order-follower.js';
 export { itemsToReorder, listOrders, type OrderPage, type OrderQuery, readOrder, readReceipt } from './order/orders.js';
-export { reorder, type ReorderedLine } from './order/reorder.js';
+export { addAll, reorder, type ReorderedLine } from './order/reorder.js';
+export { type Requisition, Requisitions } from './order/requisitions.js';
 export type { OrderOutcome } from './order/outcome.js';
 export { type ProviderAnswer, readProviderReturn } from './order/provider-trip.js';

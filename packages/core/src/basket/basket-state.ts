@@ -26,6 +26,14 @@ export interface BasketChange {
   origin?: unknown;
 }
 
+/** The cost centre that the shopper chose last, and what became of that. */
+export interface CostCenterChoice {
+  id: string;
+  basketId: string;
+  status: 'saving' | 'saved' | 'failed';
+  error?: IcmError;
+}
+
 /**
  * The basket as last read, for whoever is shopping now. Subscribers get a `BasketChange` when the content differs, and
  * nothing when only the status does.
@@ -47,6 +55,7 @@ export class BasketState extends Observable<BasketChange | undefined> {
   /** What subscribers last heard of, as text. */
   #announced?: string;
   #tokenChanges = 0;
+  #costCenterChoice?: CostCenterChoice;
 
   constructor(shop: Shop, session: Session) {
     super();
@@ -78,6 +87,17 @@ export class BasketState extends Observable<BasketChange | undefined> {
     return this.#mergeError;
   }
 
+  /** Missing once there is another basket. */
+  get costCenterChoice(): CostCenterChoice | undefined {
+    const choice = this.#costCenterChoice;
+    return !this.#basket || this.#basket.id === choice?.basketId ? choice : undefined;
+  }
+
+  noteCostCenter(choice: CostCenterChoice | undefined): void {
+    this.#costCenterChoice = choice;
+    this.notify(undefined);
+  }
+
   /** Reads the basket, if there is a token. Never rejects: see `error`. */
   refresh(): Promise<void> {
     return (this.#queuedRefresh ??= this.inTurn(async () => {
@@ -91,7 +111,7 @@ export class BasketState extends Observable<BasketChange | undefined> {
 
   /** Called at once on a sign-in or sign-out, before anything else can be shown. */
   protected forgetVisitor(): void {
-    this.#basket = this.#error = this.#mergeError = undefined;
+    this.#basket = this.#error = this.#mergeError = this.#costCenterChoice = undefined;
     this.notices = [];
     this.hasExpired = false;
     this.#status = this.#initialStatus;

@@ -69,6 +69,8 @@ export interface Basket {
   shippingMethod?: string;
   /** The URN of the address for the whole basket. */
   shipToAddress?: string;
+  /** The id of the cost centre that it is booked to. */
+  costCenter?: string;
 }
 
 interface WireLine {
@@ -91,6 +93,7 @@ interface WireBasketData {
   purchaseCurrency?: string;
   commonShippingMethod?: string;
   commonShipToAddress?: string;
+  costCenter?: string;
   lineItems?: string[];
   promotionCodes?: WireList<string>;
   discounts?: { valueBasedDiscounts?: WireList<string>; dynamicMessages?: WireList<string> };
@@ -135,6 +138,7 @@ export function parseBasket({ data, included }: WireBasket, taxMode: TaxMode): B
     customFields: parseCustomFields(customFields),
     shippingMethod: data!.commonShippingMethod || undefined,
     shipToAddress: shipToAddressOf({ data, included }),
+    costCenter: data!.costCenter || undefined,
   };
 }
 

@@ -87,6 +87,7 @@ export class Checkout extends CheckoutState {
 
   /** An empty text clears it. */
   setDetail(name: keyof OrderDetails, text: string): Promise<void> {
+    if (name === 'costCenter') this.store.noteCostCenter(undefined);
     return this.#change(
       [name],
       (api) => api.setDetail(name, text),
@@ -106,7 +107,11 @@ export class Checkout extends CheckoutState {
   placeOrder(shown: Purchase, options: OrderingOptions = {}): Promise<OrderOutcome> {
     return this.#order(options, async (ordering) => {
       if (this.#unsaved.size) return { kind: 'unsaved', terms: [...this.#unsaved.keys()] };
+      const booking = this.store.costCenterChoice;
+      if (booking && booking.status !== 'saved') return { kind: 'unsaved', terms: ['costCenter'] };
       const agreed = termsOf(shown);
+      // It may have been on its way at the press.
+      if (booking && booking.id === this.purchase?.costCenter) agreed.costCenter = termsOf(this.purchase).costCenter;
       for (const [term, purchase] of this.#chosen)
         if (this.isNewer(purchase, shown)) agreed[term] = termsOf(purchase)[term];
       return ordering.place(shown.id, agreed);

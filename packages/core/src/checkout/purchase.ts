@@ -62,7 +62,6 @@ type WirePurchase = Envelope<
     customerOrderID?: string;
     externalOrderReference?: string;
     messageToMerchant?: string;
-    costCenter?: string;
     approval?: { approvalRequired?: WireBoolean; customerApproval?: Approvers; costCenterApproval?: Approvers };
   },
   {
@@ -122,7 +121,6 @@ export function parsePurchase(basket: Basket, wire: WireBasket): Purchase {
     reference: data.customerOrderID || data.externalOrderReference || undefined,
     message: data.messageToMerchant || undefined,
     deliveryDate,
-    costCenter: data.costCenter || undefined,
     taxId: attribute('taxationID'),
   };
 }

@@ -1,5 +1,5 @@
 import type { BasketStore } from '../basket/basket-store.js';
-import { heldIn } from '../basket/basket.js';
+import { type BasketItem, heldIn } from '../basket/basket.js';
 import { type BasketNotice, noticesIn } from '../basket/outcome.js';
 import { toIcmError } from '../errors.js';
 import type { Order } from './order.js';
@@ -9,18 +9,23 @@ export interface ReorderedLine {
   sku: string;
   /** The product's name when it was ordered. */
   name?: string;
-  /** `adjusted`: the basket got another quantity than the order had. */
+  /** `adjusted`: the basket got another quantity than was asked for. */
   result: 'added' | 'adjusted' | 'left-out';
   /** ICM's sentences about it. */
   remarks: string[];
 }
 
+/** As `addAll`, for an order's lines. */
+export async function reorder(store: BasketStore, order: Order, origin?: unknown): Promise<ReorderedLine[]> {
+  const results = await addAll(store, itemsToReorder(order), origin);
+  return results.map((result) => ({ ...result, name: order.lines.find(({ sku }) => sku === result.sku)!.name }));
+}
+
 /**
- * Puts an order's lines into the basket in one request, and tells what became of each product.
+ * Puts items into the basket in one request, and tells what became of each product.
  * @throws {IcmError} As `BasketStore.add`, but for a refusal that names its lines.
  */
-export async function reorder(store: BasketStore, order: Order, origin?: unknown): Promise<ReorderedLine[]> {
-  const items = itemsToReorder(order);
+export async function addAll(store: BasketStore, items: BasketItem[], origin?: unknown): Promise<ReorderedLine[]> {
   const { epoch } = store.session;
   await store.refresh();
   // The next visitor's basket must not get them.
@@ -47,7 +52,6 @@ export async function reorder(store: BasketStore, order: Order, origin?: unknown
     const gained = isRefused ? 0 : after && before !== null ? heldIn(after, own) - held : claimed;
     return {
       sku,
-      name: order.lines.find((line) => line.sku === sku)!.name,
       result: gained <= 0 ? 'left-out' : Math.abs(gained - wanted) > 1e-6 ? 'adjusted' : 'added',
       remarks: [...new Set(said.map(({ text }) => text))],
     };

@@ -23,6 +23,8 @@ export interface StepperOptions {
   isDisabled?: boolean;
   /** The host renders the explanation, with the id `message`. */
   isInvalid: boolean;
+  /** Another id for that, where a host has several steppers. */
+  messageId?: string;
   /** At each keystroke. */
   onInput(value: number): void;
   /** When the shopper steps, presses Enter or leaves the field. */
@@ -94,10 +96,10 @@ export class Stepper {
         size=${text.length > 4 ? Math.min(text.length, 12) : nothing}
         aria-label=${label(unit ? `${t('quantity')} (${unit})` : t('quantity'))}
         aria-valuemin=${rules.min}
-        aria-valuemax=${rules.max}
+        aria-valuemax=${Number.isFinite(rules.max) ? rules.max : nothing}
         aria-valuenow=${Number.isFinite(value) ? value : nothing}
         aria-invalid=${isInvalid}
-        aria-describedby=${isInvalid ? 'message' : nothing}
+        aria-describedby=${isInvalid ? (options.messageId ?? 'message') : nothing}
         .value=${live(text)}
         ?disabled=${isDisabled}
         @input=${(event: Event) => options.onInput(read(event))}

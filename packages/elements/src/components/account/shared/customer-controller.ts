@@ -118,11 +118,18 @@ export class CustomerController<Store extends CustomerStore<unknown>> {
   }
 
   hostUpdated(): void {
-    if (this.shop && this.status === 'off')
+    if (this.shop && this.status === 'off' && !this.#isInsideKit)
       logOnce(
         'warn',
         `<${this.#host.localName}> shows nothing, since ${this.#resource.name} are for business customers only.`,
       );
+  }
+
+  /** The author has not put it there, and need not hear of it. */
+  get #isInsideKit(): boolean {
+    return Boolean(
+      (this.#host.getRootNode() as Partial<ShadowRoot>).host?.matches('icm-basket-button, icm-quick-order'),
+    );
   }
 
   /** Runs a change, unless one is under way. Resolves to whether it was done, for the customer who is still here. */

@@ -1,6 +1,17 @@
 import { css } from 'lit';
 
 export const styles = css`
+  .saver {
+    display: grid;
+    justify-items: end;
+  }
+  .saver .link {
+    min-height: var(--icm-control-height, 2.75em);
+  }
+  .saver .link:disabled {
+    color: var(--_muted);
+    text-decoration: none;
+  }
   :host { --_skeleton: 8em; display: block; max-width: 50em; line-height: 1.35; text-align: start; }
   p, ol { margin: 0; padding: 0; }
   .order { container-type: inline-size; }

@@ -25,6 +25,7 @@ import { MAX_ROWS, OrderFileError } from './reader/limits.js';
 import { readOrderFile, readOrderText } from './reader/read-order.js';
 import { renderRow } from './row-view.js';
 import { type OrderResult, sendOrder } from './send-order.js';
+import { TemplateSaver } from './template-saver.js';
 
 type T = Translate<typeof quickOrderTexts>;
 
@@ -38,7 +39,7 @@ const UPDATE_PAUSE_MS = 60;
  * Orders many products at once: by typing SKUs, pasting from a spreadsheet or an e-mail, or from a
  * [CSV or Excel file](../guides/quick-order.md). It shows which columns it took, and asks where that is in doubt.
  * Each row shows its product and price, or its problem. One button adds the good rows, and the others stay. It needs the
- * [feature](../guides/features.md) `quickorder`.
+ * [feature](../guides/features.md) `quickorder`. With `orderTemplates`, a business user can save the good rows as a template.
  *
  * @tag icm-quick-order
  * @block
@@ -53,6 +54,7 @@ const UPDATE_PAUSE_MS = 60;
  * @csspart problem - What is wrong with it.
  * @csspart total - The sum of the good rows.
  * @csspart button - The add button.
+ * @csspart save-template - The button that saves the rows as an order template.
  * @csspart message - What became of the order or the file.
  * @csspart columns - The box that shows which columns of a list were taken.
  * @csspart preview - The list's first rows in it.
@@ -66,6 +68,7 @@ export class IcmQuickOrder extends IcmElement {
 
   readonly #feature = new FeatureController(this, 'quickorder');
   readonly #basket = new BasketController(this);
+  readonly #saver = new TemplateSaver(this);
   #rows: OrderRow[] = [];
   #phase: 'idle' | 'waiting' | 'sending' = 'idle';
   #result?: OrderResult;
@@ -102,7 +105,7 @@ export class IcmQuickOrder extends IcmElement {
           (row) => row,
           (row, index) => this.#renderRow(row, verdicts[index]!, index, shop),
         )}</ol>
-        ${this.#renderFooter(verdicts, t)}
+        ${this.#renderFooter(verdicts, t)}${this.#renderSaver(verdicts, shop)}
       </div>
       <div role="status" part="message">${this.#renderResult(t)}</div>
       <div class="import">
@@ -213,6 +216,15 @@ export class IcmQuickOrder extends IcmElement {
       ${total ? figure(formatMoney(total, language), 'total') : nothing}
       <button type="button" class="button ${isOff ? 'off' : ''}" part="button" aria-disabled=${isOff || this.#phase !== 'idle'} @click=${isOff ? undefined : this.#onAdd}><span>${t(this.#phase === 'idle' ? 'orderAdd' : 'orderAdding')}</span></button>
     </div>`;
+  }
+
+  #renderSaver(verdicts: Verdict[], shop: Shop): unknown {
+    if (!shop.hasFeature('orderTemplates') || this.#basket.store?.session.customer?.isBusiness === false)
+      return nothing;
+    const isChecking = verdicts.some(({ kind }) => kind === 'checking');
+    const good = isChecking ? [] : this.#rows.filter((_, index) => verdicts[index]!.kind === 'good');
+    const items = good.map(({ context }) => ({ sku: context!.sku, quantity: context!.quantity }));
+    return html`<div class="saver">${this.#saver.render(items, shop.language)}</div>`;
   }
 
   #renderResult(t: T): unknown {

@@ -14,6 +14,7 @@ import { dialogStyles } from '../../../ui/dialog.styles.js';
 import { reloadAdvice } from '../../../ui/failure.js';
 import { BAG } from '../../../ui/icons.js';
 import { icon } from '../../../ui/templates.js';
+import { needsCostCenter } from '../../b2b/cost-center/load.js';
 import { reopenDialog, usesDialog } from '../../checkout/shared/inline.js';
 import { cartFailedTexts } from '../shared/cart-failed.texts.js';
 import { CountController } from '../shared/count-controller.js';
@@ -22,7 +23,7 @@ import { basketButtonTexts } from './basket-button.texts.js';
 
 /**
  * A button with the number of items. It opens the basket in a modal drawer, which Escape, the close button or a click
- * beside it closes.
+ * beside it closes. With the feature `costCenters`, the drawer has an `<icm-cost-center>`.
  *
  * @tag icm-basket-button
  * @csspart button - The button.
@@ -136,6 +137,7 @@ export class IcmBasketButton extends IcmElement {
     return html`
       ${error ? html`<p class="error unloaded" role="alert">${reloadAdvice(error, language) ?? t('cartFailed')}</p>` : nothing}
       <icm-basket exportparts="lines,line,line-image,line-name,line-price,line-stepper,line-remove,line-message,totals,total,notice,remark,hint">
+        ${needsCostCenter(this.#shop.shop) ? html`<icm-cost-center slot="extras"></icm-cost-center>` : nothing}
         ${this.withCustomFields ? html`<icm-custom-fields slot="extras" scope="basket"></icm-custom-fields>` : nothing}
         ${this.withPromoCode ? html`<icm-promo-code slot="extras"></icm-promo-code>` : nothing}
       </icm-basket>

@@ -112,6 +112,8 @@ export class IcmCheckoutButton extends IcmElement {
     const t = translator(checkoutButtonTexts, this.#basket.language);
     // Such as a field that the click itself has just sent off. Its own element says what went wrong.
     if (!(await store.whenIdle())) return t('reviewCart');
+    // The basket still has the cost centre that the shopper no longer wants.
+    if (store.costCenterChoice?.error && store.basket?.costCenter) return t('reviewCart');
     // If the check cannot run, the storefront checks again anyway.
     const validation = await store.validate(this).catch((error: unknown) => report(toIcmError(error), this));
     if (!store.session.credentials.sync()) return t('sessionEnded');

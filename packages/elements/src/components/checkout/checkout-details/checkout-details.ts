@@ -3,6 +3,7 @@ import { translator } from '../../../runtime/language/translate.js';
 import { addressTexts } from '../../../ui/address/address.texts.js';
 import { textField } from '../../../ui/field.js';
 import { textArea } from '../../../ui/text-area.js';
+import { needsCostCenter } from '../../b2b/cost-center/load.js';
 import { CheckoutSection, type OpenCheckout } from '../shared/checkout-section.js';
 import { checkoutTexts } from '../shared/checkout.texts.js';
 import { saveDetail, shownDetail } from '../shared/details.js';
@@ -17,7 +18,8 @@ const FIELDS = {
 
 /**
  * The optional texts of an order: the basket's custom fields, a message where the shop takes one, and for a company its
- * reference and, from a guest, its VAT number. It shows nothing if there are none.
+ * reference and, from a guest, its VAT number. With the feature `costCenters`, a business user chooses one here too.
+ * It shows nothing if there are none.
  *
  * @tag icm-checkout-details
  * @block
@@ -37,6 +39,7 @@ export class IcmCheckoutDetails extends CheckoutSection {
   static override styles = [
     CheckoutSection.styles,
     css`
+      icm-cost-center,
       icm-custom-fields {
         max-width: none;
       }
@@ -49,6 +52,8 @@ export class IcmCheckoutDetails extends CheckoutSection {
 
   protected override async saveShown(open: OpenCheckout, isPress: boolean): Promise<boolean> {
     for (const name of offeredDetails(this.checkout.shared!).names) await saveDetail(this.open ?? open, name);
+    // Its code may still be on the way. ICM and the checkout then have the last word.
+    if (isPress && this.renderRoot.querySelector('icm-cost-center')?.reportValidity?.() === false) return false;
     const refused = this.renderRoot
       .querySelector('icm-custom-fields')
       ?.renderRoot.querySelector<HTMLElement>('[aria-invalid=true]');
@@ -71,8 +76,9 @@ export class IcmCheckoutDetails extends CheckoutSection {
         onChange: this.saveSoon,
       });
     });
+    const isBuyer = open.page.session.customer?.isBusiness && needsCostCenter(this.checkout.shop);
     if (!fields.length && !hasCustomFields) return undefined;
     return html`<h2 part="heading">${t('detailsTitle')}</h2>
-      <div class="fields">${fields}${hasCustomFields ? html`<icm-custom-fields scope="basket" exportparts="field,label,input,message"></icm-custom-fields>` : nothing}</div>`;
+      <div class="fields">${isBuyer ? html`<icm-cost-center exportparts="field,label,input,message"></icm-cost-center>` : nothing}${fields}${hasCustomFields ? html`<icm-custom-fields scope="basket" exportparts="field,label,input,message"></icm-custom-fields>` : nothing}</div>`;
   }
 }

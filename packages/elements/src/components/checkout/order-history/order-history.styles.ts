@@ -18,27 +18,4 @@ export const styles = css`
   icm-order {
     margin-top: 1.25em;
   }
-  .reordered {
-    display: flex;
-    gap: 0.6em;
-    margin-top: 0.85em;
-    padding: 0.7em 0.85em;
-    border-radius: var(--_radius);
-    background: var(--_tint);
-    font-size: 0.875em;
-    overflow-wrap: anywhere;
-  }
-  .reordered .icon {
-    margin-top: 0.075em;
-  }
-  .reordered ul {
-    display: grid;
-    gap: 0.25em;
-    margin: 0.35em 0 0;
-    padding: 0;
-    list-style: none;
-  }
-  .reordered b {
-    font-weight: 600;
-  }
 `;

@@ -1,4 +1,4 @@
-import { listOrders, type Order, type Shop } from '@icm-elements/core';
+import { itemsToReorder, listOrders, type Order, reorder, type Shop } from '@icm-elements/core';
 import { html, nothing, type TemplateResult } from 'lit';
 import { SessionController } from '../../../base/controllers/session-controller.js';
 import { ShopController } from '../../../base/controllers/shop-controller.js';
@@ -18,11 +18,11 @@ import { type RecordPage, RecordPages } from '../../../ui/record-pages.js';
 import { backToRecords, recordBar, recordGhosts, recordList, recordSelector } from '../../../ui/records.js';
 import { recordStyles } from '../../../ui/records.styles.js';
 import { retryButton } from '../../../ui/retry-button.js';
+import { BulkAdds, bulkAddStyles } from '../../basket/shared/bulk-adds.js';
 import { signInForm } from '../shared/sign-in.js';
 import { styles } from './order-history.styles.js';
 import { orderHistoryTexts } from './order-history.texts.js';
-import { orderRow } from './order-row.js';
-import { Reorders } from './reorders.js';
+import { orderRow, orderTitle } from './order-row.js';
 
 type Status = 'loading' | 'anonymous' | 'failed' | 'empty' | 'ready';
 
@@ -66,7 +66,7 @@ const isPaged = ({ page, hasMore }: RecordPage<Order>): boolean => page > 1 || h
  * <icm-order-history page-size="5"></icm-order-history>
  */
 export class IcmOrderHistory extends IcmElement {
-  static override styles = [baseStyles, controlStyles, noticeStyles, pagerStyles, recordStyles, styles];
+  static override styles = [baseStyles, controlStyles, noticeStyles, pagerStyles, recordStyles, bulkAddStyles, styles];
 
   /** How many orders a page has: 10 by default, and at most 100. */
   @property({ type: Number, attribute: 'page-size' }) pageSize?: number;
@@ -79,7 +79,7 @@ export class IcmOrderHistory extends IcmElement {
   });
   /** The signed-in customer's own shop, which any change of visitor replaces. All below belongs to it. */
   #owner?: Shop;
-  #reorders = new Reorders(this);
+  #reorders = new BulkAdds(this);
   #opened?: Order;
   #typed = '';
   #hadFocus = false;
@@ -123,7 +123,7 @@ export class IcmOrderHistory extends IcmElement {
     const owner = this.#session.customer ? this.#shop.shop : undefined;
     if (owner !== this.#owner) {
       this.#owner = owner;
-      this.#reorders = new Reorders(this);
+      this.#reorders = new BulkAdds(this);
       this.#opened = undefined;
       this.#typed = '';
     }
@@ -193,8 +193,8 @@ export class IcmOrderHistory extends IcmElement {
     const rows = shown.records.map((order) => ({
       ...orderRow(order, shop.language),
       onOpen: () => this.#open(order),
-      actions: this.#reorders.button(order, shop, 'outline'),
-      footer: this.#reorders.message(order, shop.language),
+      actions: this.#reorderButton(order, shop, 'outline'),
+      footer: this.#reorderMessage(order, shop),
     }));
     const turnTo = (page: number): void => {
       this.#goTo(page, shown.search);
@@ -208,10 +208,27 @@ export class IcmOrderHistory extends IcmElement {
     const [order, shop] = [this.#opened!, this.#owner!];
     const t = translator(orderHistoryTexts, shop.language);
     return html`<div class="opened">
-      <div class="tools">${backToRecords(t('backToOrders'), () => this.#close(order))}${this.#reorders.button(order, shop)}</div>
-      ${this.#reorders.message(order, shop.language)}
+      <div class="tools">${backToRecords(t('backToOrders'), () => this.#close(order))}${this.#reorderButton(order, shop)}</div>
+      ${this.#reorderMessage(order, shop)}
       <icm-order part="order" exportparts="heading,order-number,facts,lines,line,totals,total,notice" order-id=${order.id}></icm-order>
     </div>`;
+  }
+
+  #reorderButton(order: Order, shop: Shop, look?: 'outline'): TemplateResult | undefined {
+    if (!itemsToReorder(order).length) return undefined;
+    const label = translator(orderHistoryTexts, shop.language)('orderAgain');
+    return this.#reorders.button(
+      label,
+      { id: order.id, shop, add: (store) => reorder(store, order, this) },
+      { look, part: 'order-again', name: `${label}: ${orderTitle(order, shop.language)}` },
+    );
+  }
+
+  #reorderMessage(order: Order, { language }: Shop): TemplateResult {
+    const wasQuoted = ({ sku }: { sku: string }): boolean =>
+      order.lines.some((line) => line.quoteId && line.sku === sku);
+    const warning = translator(orderHistoryTexts, language)('reorderUnquoted');
+    return this.#reorders.message(order, language, (added) => added.some(wasQuoted) && warning);
   }
 
   #goTo(page: number, search: string): void {

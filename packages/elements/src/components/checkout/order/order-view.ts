@@ -16,6 +16,8 @@ export interface OrderViewOptions {
   /** It has just been placed. */
   isReceipt: boolean;
   customer?: Customer;
+  /** Replaces the usual one. */
+  header?: TemplateResult;
 }
 
 const addressText = (address: Address | undefined): string | undefined => address && addressLines(address).join('\n');
@@ -65,5 +67,5 @@ export function renderOrder(order: Order, options: OrderViewOptions): TemplateRe
     <dl class="facts" part="facts">${facts.map(([key, text]) => (text ? html`<div><dt>${t(key)}</dt><dd>${text}</dd></div>` : nothing))}</dl>
     <div class="items">${lines.render(shop, order.lines)}<div class="totals" part="totals">${totals}</div></div>
   </div>`;
-  return html`${renderHeader(order, options)}${order.lines.length ? body : nothing}`;
+  return html`${options.header ?? renderHeader(order, options)}${order.lines.length ? body : nothing}`;
 }

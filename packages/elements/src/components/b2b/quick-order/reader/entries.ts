@@ -58,6 +58,7 @@ function doubtAbout(
 function entryOf(row: Row, sheet: Sheet, reading: FullReading): OrderEntry | undefined {
   const { number, cells } = row;
   const at = (index: number | null): string => cells[index ?? -1] ?? '';
+  if (sheet.isLiteral && reading.quantity === 1) return { row: number, sku: at(reading.sku), quantity: at(1) };
   const [sku, written] = [skuIn(at(reading.sku)), at(reading.quantity)];
   if (!sku && !written) return undefined;
   const doubt = doubtAbout(row, sheet, reading);

@@ -56,6 +56,8 @@ export interface Sheet extends Table {
   reading: Reading;
   /** The columns that fit, where the reading leaves the choice open. */
   rivals: number[];
+  /** The kit wrote it, so its cells mean what they say. */
+  isLiteral?: boolean;
 }
 
 export interface OrderList {

@@ -2,8 +2,9 @@ import { type IcmError, loadCode } from '@icm-elements/core';
 import { decodeOrderFile, isZip } from './decode.js';
 import { MAX_BYTES, MAX_ROWS, MAX_WORKBOOK_BYTES, OrderFileError } from './limits.js';
 import type { Grid, Knows, OrderList, Sheet } from './model.js';
+import { parseSavedList, SAVED_HEADINGS } from './saved-list.js';
 import { checkWidth, gridOf, linesOf, rowsOf } from './split.js';
-import { survey } from './survey.js';
+import { columnsOf, survey } from './survey.js';
 import { filled, tableOf } from './table.js';
 import { readTypedList } from './typed-list.js';
 import type { WorkbookSheet } from './workbook.js';
@@ -20,6 +21,14 @@ async function surveyGrid(grid: Grid, knows: Knows, mustAsk: boolean): Promise<S
   return checkLength(table) ? survey(table, knows, mustAsk) : undefined;
 }
 
+function surveySaved(text: string): Surveyed {
+  const rows = parseSavedList(text);
+  const table = rows && { rows, headings: SAVED_HEADINGS, leftOut: [], delimiter: ',' };
+  if (!table || !checkLength(table)) return undefined;
+  const reading = { sku: 0, quantity: 1, unit: null };
+  return { sheet: { ...table, columns: columnsOf(table), reading, rivals: [], isLiteral: true }, isKnown: true };
+}
+
 async function surveyText(text: string, knows: Knows, mustAsk: boolean): Promise<Surveyed> {
   const grid = gridOf(text);
   if (grid) return surveyGrid(grid, knows, mustAsk);
@@ -33,7 +42,8 @@ async function surveyText(text: string, knows: Knows, mustAsk: boolean): Promise
  */
 export async function readOrderText(text: string, knows: Knows): Promise<OrderList> {
   if (text.length > MAX_BYTES) throw new OrderFileError('fileTooLarge');
-  const found = await surveyText(text.replace(/^\ufeff+/, ''), knows, false);
+  const content = text.replace(/^\ufeff+/, '');
+  const found = surveySaved(content) ?? (await surveyText(content, knows, false));
   if (!found) throw new OrderFileError('fileIsEmpty');
   return { sheets: [found.sheet], sheet: 0 };
 }

@@ -16,7 +16,7 @@ const cleanCell = (cell: string): string =>
   cell
     .replace(/[\u200b-\u200f\u202a-\u202e\u2060\ufeff]/g, '')
     .trim()
-    .replace(/^="(.*)"$|^"(.*)"$|^'(.*)'$|^'(?=\d)/s, '$1$2$3');
+    .replace(/^="(.*)"$|^"(.*)"$|^'(.*)'$|^'(?=[-\d=+@])/s, '$1$2$3');
 
 /**
  * Numbers the rows, and drops those that are empty or only a ruled line.

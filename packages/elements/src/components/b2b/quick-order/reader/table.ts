@@ -54,7 +54,7 @@ function mayBeProduct(row: Row, isOnTop: boolean): boolean {
   return isOnTop ? isCode(words[0]!) : words.some(isCode) || !/\p{Ll}/u.test(text);
 }
 
-const isTotal = (row: Row): boolean =>
+export const isTotal = (row: Row): boolean =>
   !row.cells.some(isCode) && TOTAL.test(fold(filled(row)[0]!).replace(/\P{L}/gu, '')) && !/\d/.test(filled(row)[0]!);
 
 /** "Quantity" may span "On hand" and "To order" in the row below it. */
