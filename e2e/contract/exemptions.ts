@@ -1,6 +1,7 @@
 // Where a real ICM, or the PWA that works with one, departs from the OpenAPI files, and where they are silent.
 // "Recorded" means the answers of an ICM 7.10 that Intershop kept in the PWA's repository. The PWA is 12.0.
 import type { Exchange } from './check.js';
+import { ACCOUNT_EXEMPTIONS } from './account-exemptions.js';
 import { CHECKOUT_EXEMPTIONS } from './checkout-exemptions.js';
 import { QUOTE_EXEMPTIONS } from './quote-exemptions.js';
 import type { Exemption } from './verdict.js';
@@ -154,6 +155,7 @@ export const EXEMPTIONS: Exemption[] = [
   ...FIELDS,
   ...REQUESTS,
   ...REFUSALS,
+  ...ACCOUNT_EXEMPTIONS,
   ...CHECKOUT_EXEMPTIONS,
   ...QUOTE_EXEMPTIONS,
 ];

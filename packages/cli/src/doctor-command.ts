@@ -1,6 +1,7 @@
 import { mergeSettings, parseSettings, type SettingsInput } from '@icm-elements/core';
 import { scriptTag } from '@icm-elements/server';
 import { Command } from 'commander';
+import { checkAccounts } from './doctor/check-accounts.js';
 import { checkBasket } from './doctor/check-basket.js';
 import { checkCatalogue } from './doctor/check-catalogue.js';
 import { checkOrigin } from './doctor/check-origin.js';
@@ -13,6 +14,8 @@ interface Flags extends SettingsInput {
   origin?: string;
   sku?: string;
   basket?: boolean;
+  login?: string;
+  password?: string;
   record?: string;
   deployUrl: string;
 }
@@ -25,6 +28,8 @@ function toOrigin(text: string): URL {
 async function run(flags: Flags): Promise<void> {
   requireShop(flags);
   const origin = flags.origin === undefined ? undefined : toOrigin(flags.origin);
+  const { login, password } = flags;
+  if (login && !password) throw new Error('--login needs a password. Set ICM_PASSWORD, or add --password.');
   if (flags.record) assertEmpty(flags.record);
   const findings = new Findings({ ...mergeSettings(flags), url: parseSettings(flags).url });
 
@@ -32,6 +37,7 @@ async function run(flags: Flags): Promise<void> {
   if (found) {
     const { shop, sku } = await checkCatalogue(findings, found, flags.sku?.trim());
     await checkOrigin(findings, found, origin);
+    await checkAccounts(findings, shop, login && password ? { login, password } : undefined);
     if (flags.basket) await checkBasket(findings, shop, sku);
     if (flags.record) await record(findings, flags.record, sku);
   }
@@ -55,6 +61,8 @@ export function doctorCommand(): Command {
       '--basket',
       'Also add a product to a new anonymous basket, list its payment methods, and remove the product.',
     )
+    .option('--login <login>', 'A business user to sign in as, to see which account and B2B resources ICM has.')
+    .addOption(envOption('--password <password>', 'That user’s password.'))
     .option('--record <folder>', 'Save anonymous answers there, for `sandbox --recorded`.')
     .addOption(envOption('--deploy-url <url>', 'Where you publish the dist folder.').default('/icm-elements'))
     .action(run);

@@ -148,3 +148,26 @@ test('--record saves what the sandbox replays as the same pages', async (t) => {
   assert.equal(await read(replay), await read(live));
   assert.match((await doctor(...live.shop, '--record', folder)).report, /is not empty/);
 });
+
+test('a missing account resource is named, and fails the check where its toggle is on', async (t) => {
+  const { sandbox, shop } = await openSandbox(t, { newsletter: false });
+  sandbox.fail({ resource: 'customers/*/users/*/wishlists', status: 404 });
+  const [anonymous, signedIn] = await Promise.all([
+    doctor(...shop, '--features', 'orderTemplates,productNotifications'),
+    doctor(...shop, '--login', 'business@example.com', '--password', 'sandbox'),
+  ]);
+  assert.match(
+    anonymous.report,
+    /no newsletter[^]*FAIL +Accounts: This ICM has no order templates[^]*sign-in for product notifications/,
+  );
+  assert.match(
+    signedIn.report,
+    /note +Accounts: This ICM has no order templates[^]*has product notifications[^]*has cost centers[^]*has requisitions/,
+  );
+  assert.deepEqual([anonymous.status, signedIn.status], [1, 0]);
+  const writes = sandbox.requests.filter(({ method }) => !['GET', 'OPTIONS'].includes(method));
+  assert.deepEqual(
+    writes.map(({ resource }) => resource),
+    ['token'],
+  );
+});

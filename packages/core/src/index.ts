@@ -1,5 +1,4 @@
 export {
-  type CaptchaRequest,
   changeLogin,
   changePassword,
   confirmDataRequest,
@@ -9,6 +8,19 @@ export {
   resetPassword,
 } from './account/self-service.js';
 export { type CostCenter, CostCenters } from './account/cost-centers.js';
+export { AddressBook, type AddressIndex } from './account/address-book.js';
+export { captchaFor, type CaptchaRequest, type SolvedCaptcha } from './account/captcha.js';
+export { offersNewsletter } from './account/newsletter.js';
+export { type NotificationKey, Notifications, type ProductNotification } from './account/notifications.js';
+export type { PreferredRole } from './account/person.js';
+export { Profile, type ProfileDetails, type ProfileField } from './account/profile.js';
+export {
+  type Applicant,
+  isSoundPassword,
+  type Registered,
+  Registration,
+  type RegistrationRefusal,
+} from './account/registration.js';
 export { CustomerStore } from './account/customer-store.js';
 export { type OrderTemplate, OrderTemplates } from './account/order-templates.js';
 export type { ListItem } from './account/product-lists.js';

@@ -19,6 +19,12 @@ export interface Wishlist {
   items: Map<string, { quantity: number; creationDate: number }>;
 }
 
+export interface ProductNotification {
+  sku: string;
+  notificationMailAddress: string;
+  price?: { value: number; currency: string };
+}
+
 interface MailedSecret {
   login: string;
   hash: string;
@@ -35,6 +41,9 @@ export class Accounts {
   readonly passwordLinks = new Map<string, MailedSecret>();
   readonly dataRequests = new Map<string, MailedSecret>();
   readonly #wishlists = new Map<string, Wishlist[]>();
+  /** The newsletter's mail addresses. */
+  readonly subscribers = new Set<string>();
+  readonly #notifications = new Map<string, Map<string, ProductNotification>>();
   readonly #instruments = new Map<string, Instrument[]>();
 
   wishlistsOf(login: string): Wishlist[] {
@@ -52,6 +61,13 @@ export class Accounts {
   instrumentsOf(login: string): Instrument[] {
     if (!this.#instruments.has(login)) this.#instruments.set(login, []);
     return this.#instruments.get(login)!;
+  }
+
+  /** By SKU. */
+  notificationsOf(login: string, kind: string): Map<string, ProductNotification> {
+    const key = `${kind} ${login}`;
+    if (!this.#notifications.has(key)) this.#notifications.set(key, new Map());
+    return this.#notifications.get(key)!;
   }
 
   send(mail: Mail): Mail {
@@ -74,6 +90,8 @@ export class Accounts {
   }
 
   clear(): void {
+    this.subscribers.clear();
+    this.#notifications.clear();
     this.mails.length = 0;
     for (const store of [this.passwordLinks, this.dataRequests, this.#wishlists, this.#instruments]) store.clear();
   }

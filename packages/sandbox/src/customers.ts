@@ -12,8 +12,26 @@ export interface CostCenter {
   approvalAbove?: number;
 }
 
+export const PERSON_DETAILS = [
+  'title',
+  'email',
+  'phoneHome',
+  'phoneMobile',
+  'phoneBusiness',
+  'fax',
+  'birthday',
+  'preferredLanguage',
+] as const;
+export const COMPANY_DETAILS = ['companyName2', 'taxationID', 'industry', 'description'] as const;
+
 export interface Customer {
   login: string;
+  /** Of one who has registered. */
+  customerNo?: string;
+  details?: Partial<Record<(typeof PERSON_DETAILS)[number], string>>;
+  companyDetails?: Partial<Record<(typeof COMPANY_DETAILS)[number], string>>;
+  /** The addresses that they prefer to the first. */
+  preferredUrns?: { invoice?: string; shipping?: string };
   /** What they sign in with, once they have changed it. `login` stays their mail address and key. */
   changedLogin?: string;
   password: string;
@@ -76,7 +94,20 @@ export const CUSTOMERS: Customer[] = [
 export const findByLogin = (customers: Map<string, Customer>, typed: string): Customer | undefined =>
   [...customers.values()].find(({ login, changedLogin = login }) => changedLogin === typed);
 
-export const customerNoOf = ({ login }: Customer): string => `C-${login.split('@')[0]!}`;
+export const customerNoOf = ({ login, customerNo }: Customer): string => customerNo ?? `C-${login.split('@')[0]!}`;
+
+export const emailOf = ({ login, details }: Customer): string => details?.email ?? login;
+
+export const isMailAddress = (text: string): boolean => /^[^\s@]+@[^\s@]+\.[^\s@]+$/.test(text);
+
+/** Those of a body's fields that have a text. */
+export const textsIn = <Name extends string>(
+  wire: Record<string, unknown>,
+  names: readonly Name[],
+): Partial<Record<Name, string>> =>
+  Object.fromEntries(
+    names.flatMap((name) => (wire[name] && typeof wire[name] === 'string' ? [[name, wire[name]]] : [])),
+  ) as Partial<Record<Name, string>>;
 
 export const pgidOf = (customer: Customer): string =>
   `Pg-${Buffer.from(`${customer.login} ${customer.discountPercent}`).toString('base64url')}`;

@@ -1,10 +1,10 @@
 import { type Measure, valueOf, type WireAttribute } from '../catalog/attributes.js';
-import type { WirePage } from '../catalog/paging.js';
 import type { IcmRequest } from '../http/request.js';
 import type { Customer } from '../session/customer.js';
 import { isTrue, toList, toPositive, type WireBoolean, type WireList } from '../util/wire.js';
 import type { CustomerCalls } from './customer-calls.js';
 import { CustomerStore } from './customer-store.js';
+import { idsIn, type WireLinks } from './link-ids.js';
 
 export interface ListItem {
   sku: string;
@@ -112,11 +112,8 @@ export abstract class ProductLists extends CustomerStore<CustomerList[]> {
 
   protected override async load(calls: CustomerCalls): Promise<CustomerList[]> {
     const send = this.#senderFor(calls);
-    const { elements } = await send<WirePage<{ itemId?: string; uri?: string }>>([]);
-    // Before ICM 14.2, only a link's address tells the id. In neither shape does it tell the products.
-    const ids = toList(elements).map(
-      ({ itemId, uri = '' }) => itemId ?? decodeURIComponent(uri.split('?')[0]!.split('/').pop()!.split(';')[0]!),
-    );
+    // In neither of their shapes do the links tell the products.
+    const ids = idsIn(await send<WireLinks>([]));
     const lists = await Promise.all(ids.map(async (id) => parseList(id, await send<WireCustomerList>([id]))));
     return lists.sort((a, b) => this.compare(a, b));
   }

@@ -3,17 +3,11 @@ import { type Envelope, parseFeedback } from '../http/feedback.js';
 import type { IcmRequest } from '../http/request.js';
 import type { Session } from '../session/session.js';
 import type { Shop } from '../shop.js';
-import { isTrue, type WireBoolean } from '../util/wire.js';
+import { captchaFor, captchaProof, type CaptchaRequest, type SolvedCaptcha } from './captcha.js';
 import { callsOf } from './customer-calls.js';
+import { mentions, refusalOf } from './refusals.js';
 
 // Each call resolves to what became of it. It rejects only where ICM could not be asked, or failed.
-
-export interface CaptchaRequest {
-  /** Of reCAPTCHA. */
-  version: 2 | 3;
-  siteKey?: string;
-  action: string;
-}
 
 export interface Reminder {
   email: string;
@@ -25,26 +19,10 @@ export interface Reminder {
 
 type WeakPassword = 'breaks-rules' | 'recently-used' | 'not-accepted';
 
-interface WireCaptchaSettings {
-  captcha?: { forgotPassword?: WireBoolean };
-  services?: Partial<Record<string, { runnable?: WireBoolean; SiteKey?: string }>>;
-}
-
 async function send<Body>(shop: Shop, request: IcmRequest): Promise<Body> {
   const { locale, currency } = await shop.configure();
   return (await shop.client.send<Body>({ locale, currency, ...request })).body;
 }
-
-/** Resolves to ICM's refusal, if it refused. */
-const refusalOf = (call: Promise<unknown>): Promise<IcmError | undefined> =>
-  call.then(
-    () => undefined,
-    (error: IcmError) => (error.code === 'refused' ? error : Promise.reject(error)),
-  );
-
-/** Another origin sees ICM's error headers only if they are exposed, so the body's text counts too. */
-const mentions = ({ feedback, message }: IcmError, pattern: RegExp): boolean =>
-  pattern.test(JSON.stringify(feedback) + message);
 
 const weaknessIn = (refusal: IcmError): WeakPassword =>
   mentions(refusal, /PasswordRecentlyUsed/)
@@ -54,17 +32,7 @@ const weaknessIn = (refusal: IcmError): WeakPassword =>
       : 'not-accepted';
 
 /** The captcha that the shop wants with a reminder, if any. */
-export async function reminderCaptcha({ client }: Shop): Promise<CaptchaRequest | undefined> {
-  const { captcha, services } =
-    (await client.send<Envelope<WireCaptchaSettings>>({ path: ['configurations'], api: 'configuration' })).body.data ??
-    {};
-  const serviceOf = (version: number): NonNullable<typeof services>[string] =>
-    services?.[`ReCaptchaV${version}ServiceDefinition`];
-  const version = ([3, 2] as const).find((each) => isTrue(serviceOf(each)?.runnable));
-  return version && isTrue(captcha?.forgotPassword)
-    ? { version, siteKey: serviceOf(version)!.SiteKey, action: 'forgotPassword' }
-    : undefined;
-}
+export const reminderCaptcha = (shop: Shop): Promise<CaptchaRequest | undefined> => captchaFor(shop, 'forgotPassword');
 
 /**
  * Asks for the mail with a link to set a new password. An unknown address gives `sent` too, and so does a mail that
@@ -73,20 +41,14 @@ export async function reminderCaptcha({ client }: Shop): Promise<CaptchaRequest 
 export async function requestPasswordMail(
   shop: Shop,
   reminder: Reminder,
-  captcha?: CaptchaRequest & { token: string },
+  captcha?: SolvedCaptcha,
 ): Promise<{ result: 'sent' | 'captcha-failed' | 'needs-answer'; withheld?: IcmError }> {
-  // ICM needs a second pair in either version.
-  const proof =
-    captcha &&
-    (captcha.version === 3
-      ? `recaptcha_token=${captcha.token} action=${captcha.action}`
-      : `g-recaptcha-response=${captcha.token} foo=bar`);
   try {
     await send(shop, {
       method: 'POST',
       path: ['security', 'reminder'],
       body: { answer: '', ...reminder },
-      captcha: proof,
+      captcha: captcha && captchaProof(captcha),
       secrets: [reminder.answer ?? ''],
       ignoresAnswer: true,
     });

@@ -10,9 +10,12 @@ import { isInAddressBook } from './place-address.js';
 import { parsePurchase, type Purchase, PURCHASE_INCLUDES } from './purchase.js';
 
 /** All that the choices depend on. */
-const situationOf = ({ id, lines, totals, bucketIds, invoiceAddress, shippingAddress, payment }: Purchase): string =>
+const situationOf = (
+  { id, lines, totals, bucketIds, invoiceAddress, shippingAddress, payment }: Purchase,
+  { session }: BasketStore,
+): string =>
   JSON.stringify([
-    [id, bucketIds, totals?.payable, payment?.account],
+    [id, bucketIds, totals?.payable, payment?.account, session.addressEdits],
     lines.map(({ sku, quantity }) => [sku, quantity]),
     [invoiceAddress, shippingAddress].map(addressInputOf),
   ]);
@@ -29,7 +32,7 @@ export class CheckoutState extends Observable {
   readonly #readNumbers = new WeakMap<Purchase, number>();
   #reads = 0;
   #askedFor?: string;
-  #choicesFor?: { situation: string; basketId: string };
+  #choicesFor?: { situation: string; addressKey: string };
   #loading?: Promise<void>;
 
   constructor(store: BasketStore) {
@@ -119,15 +122,20 @@ export class CheckoutState extends Observable {
 
   get #situation(): string | undefined {
     if (!this.store.basket?.lines.length) return undefined;
-    return this.purchase ? situationOf(this.purchase) : '';
+    return this.purchase ? situationOf(this.purchase, this.store) : '';
   }
 
-  async #readChoices(api: CheckoutApi, purchase: Purchase, held: CheckoutChoices | undefined): Promise<CheckoutChoices> {
-    const situation = (this.#askedFor = situationOf(purchase));
+  async #readChoices(
+    api: CheckoutApi,
+    purchase: Purchase,
+    held: CheckoutChoices | undefined,
+  ): Promise<CheckoutChoices> {
+    const situation = (this.#askedFor = situationOf(purchase, this.store));
     if (held && this.#choicesFor?.situation === situation) return held;
     const { shop, session } = this.store;
     const options = await readCheckoutOptions(shop);
-    const known = this.#choicesFor?.basketId === purchase.id ? held?.addresses : undefined;
+    const addressKey = `${purchase.id} ${session.addressEdits}`;
+    const known = this.#choicesFor?.addressKey === addressKey ? held?.addresses : undefined;
     const [addresses, shippingMethods, paymentMethods] = await Promise.all([
       known ??
         (session.customer
@@ -139,7 +147,7 @@ export class CheckoutState extends Observable {
         .catch((error: IcmError) => (error.transient || purchase.shippingAddress ? Promise.reject(error) : [])),
       api.paymentMethods(options.priceType),
     ]);
-    this.#choicesFor = { situation, basketId: purchase.id };
+    this.#choicesFor = { situation, addressKey };
     return { ...options, addresses, shippingMethods, paymentMethods };
   }
 }

@@ -101,7 +101,7 @@ function toRequestInit({ method, api, accept, body, token, isBearer, secrets, ca
   };
   const isForm = body instanceof URLSearchParams;
   if (body) headers['content-type'] = isForm ? 'application/x-www-form-urlencoded' : 'application/json';
-  if (captcha) headers.authorization = `CAPTCHA ${captcha}`;
+  if (captcha) headers[isBearer ? 'x-captcha-token' : 'authorization'] = `CAPTCHA ${captcha}`;
   if (token && isBearer) headers.authorization = `Bearer ${token}`;
   else if (token) headers['authentication-token'] = token;
   const text = isForm ? body : JSON.stringify(body);

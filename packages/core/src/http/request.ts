@@ -11,7 +11,7 @@ export interface IcmRequest extends Target {
   token?: string;
   /** Sends the token as `Authorization: Bearer`, as an external provider's must be. */
   isBearer?: boolean;
-  /** What follows `CAPTCHA` in the `Authorization` header. */
+  /** What follows `CAPTCHA` in the `Authorization` header, or beside a bearer token in `X-Captcha-Token`. */
   captcha?: string;
   /** For a write whose answer has no documented form. */
   ignoresAnswer?: boolean;

@@ -18,6 +18,17 @@ export interface Identity {
   login?: string;
 }
 
+/** Someone whom the identity provider has signed in, and who has yet to register. */
+export interface Newcomer extends Pick<Customer, 'firstName' | 'lastName' | 'email'> {
+  idToken: string;
+  /** Of the user that ICM has made for them. */
+  userId?: string;
+}
+
+/** A changed name or mail address does not make it someone else. */
+export const keyOfIdentity = ({ customer, pgid, login }: Identity): string =>
+  JSON.stringify([customer.customerNo, customer.isBusiness, login ?? customer, pgid]);
+
 interface WireCustomer extends Partial<Omit<Customer, 'isBusiness'>> {
   type?: string;
   customerType?: string;

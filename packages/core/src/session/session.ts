@@ -6,7 +6,7 @@ import { limit, type Limiter } from '../util/limit.js';
 import { Observable } from '../util/observable.js';
 import { track, type Tracked } from '../util/tracked.js';
 import { Credentials } from './credentials.js';
-import { type Customer, type Identity, readIdentity } from './customer.js';
+import { type Customer, type Identity, keyOfIdentity, type Newcomer, readIdentity } from './customer.js';
 import { DEFAULT_LIFETIME_SECONDS, type Grant, logOut } from './grant.js';
 import { TaxAddress } from './tax-address.js';
 import { type Lock, memoryTokenStore, type TokenStore } from './token-store.js';
@@ -47,6 +47,10 @@ export class Session extends Observable<SessionChange> {
   fixedBasketId?: string;
   /** Where set, no basket is read or changed, and this says why. */
   closedBy?: IcmError;
+  /** Set by a sign-in that found no customer. It is never stored. */
+  newcomer?: Newcomer;
+  /** Counts the changes to the customer's address book, for those who keep what they have read of it. */
+  addressEdits = 0;
   readonly taxAddress = new TaxAddress();
   #epoch = 0;
   #isCustomerToken: boolean;
@@ -96,6 +100,12 @@ export class Session extends Observable<SessionChange> {
     }
   }
 
+  /** Looks the customer up again, such as after a change of their name. */
+  async verify(): Promise<void> {
+    this.#lookUp = undefined;
+    await this.identify().catch(() => {});
+  }
+
   /** The customer, for `Shop.forViewer`. */
   async viewer(): Promise<Viewer | undefined> {
     await this.ready;
@@ -113,7 +123,7 @@ export class Session extends Observable<SessionChange> {
         )
         .catch(async (error: IcmError) => {
           // The customer has moved to another group. If a new look-up agrees, all their data loads again.
-          if (STALE_PGID.test(error.message) && epoch === this.#epoch) await this.#verify();
+          if (STALE_PGID.test(error.message) && epoch === this.#epoch) await this.verify();
           throw error;
         });
     };
@@ -143,6 +153,7 @@ export class Session extends Observable<SessionChange> {
 
   /** Takes effect at once, whether or not ICM can be told. */
   async signOut(): Promise<void> {
+    this.newcomer = undefined;
     const held = this.credentials.sync();
     if (!held?.isCustomer) return;
     const { pendingMerge } = this.tokens.readRecord();
@@ -184,17 +195,12 @@ export class Session extends Observable<SessionChange> {
     this.#isCustomerToken = Boolean(this.credentials.sync()?.isCustomer);
     // From one customer token to another is most often a renewal elsewhere, which should not blank the page.
     if (by === 'foreign' && this.#identity && this.#isCustomerToken) {
-      void this.#verify();
+      void this.verify();
       return this.notify('token');
     }
     this.#lookUp = undefined;
     if (wasCustomerToken || this.#isCustomerToken) this.#changeVisitor(undefined);
     else this.notify('token');
-  }
-
-  async #verify(): Promise<void> {
-    this.#lookUp = undefined;
-    await this.identify().catch(() => {});
   }
 
   #startLookUp(): void {
@@ -206,8 +212,8 @@ export class Session extends Observable<SessionChange> {
     );
     const settle = (): void => {
       if (!isCurrent()) return;
-      const isSame = JSON.stringify(lookUp.value) === JSON.stringify(this.#identity);
-      if (this.#identity && !isSame) return this.#changeVisitor(lookUp.value);
+      if (this.#identity && keyOfIdentity(this.#identity) !== (lookUp.value && keyOfIdentity(lookUp.value)))
+        return this.#changeVisitor(lookUp.value);
       this.#identity = lookUp.value;
       this.notify('status');
     };
@@ -217,6 +223,7 @@ export class Session extends Observable<SessionChange> {
 
   #changeVisitor(identity: Identity | undefined): void {
     this.#identity = identity;
+    this.newcomer = undefined;
     this.taxAddress.forget();
     this.#epoch++;
     this.notify('visitor');

@@ -14,6 +14,13 @@ export interface FormResult {
   focus?: string;
 }
 
+export interface FormOptions {
+  /** It is not emptied when it is done, as for details that stay on show. */
+  keepsValues?: boolean;
+  /** It marks its own faults, in place of the browser's bubbles. */
+  checksItself?: boolean;
+}
+
 /** A form with one message. It sends once at a time, and afterwards leads the focus to what needs it. */
 export class Form<Result extends FormResult> {
   result?: Result;
@@ -36,13 +43,20 @@ export class Form<Result extends FormResult> {
    * POST, so that a submit that somehow escaped us would not put a password in a URL.
    * @param send Resolves to its failures too. Its values are read at the submit, since a password manager may fire no event.
    */
-  render(content: unknown, send: (values: Record<string, string>) => Promise<Result>): TemplateResult {
+  render(
+    content: unknown,
+    send: (values: Record<string, string>) => Promise<Result>,
+    { keepsValues, checksItself }: FormOptions = {},
+  ): TemplateResult {
     const onSubmit = (event: SubmitEvent): void => {
       event.preventDefault();
       const form = event.target as HTMLFormElement;
-      void this.run(() => send(Object.fromEntries(new FormData(form)) as Record<string, string>), form);
+      void this.run(
+        () => send(Object.fromEntries(new FormData(form)) as Record<string, string>),
+        keepsValues ? undefined : form,
+      );
     };
-    return html`<form part="form" method="post" @submit=${onSubmit}>${content}</form>`;
+    return html`<form part="form" method="post" ?novalidate=${checksItself} @submit=${onSubmit}>${content}</form>`;
   }
 
   field(name: string, options: Omit<FieldOptions, 'id' | 'name'>): TemplateResult {

@@ -18,11 +18,17 @@ export class AddressBooks {
   /** By the object, so that a customer whom a test replaces starts afresh. */
   readonly #books = new Map<Customer, Address[]>();
 
-  /** The list itself, to be changed in place. Its first address is the preferred one, for both roles. */
+  /** The list itself, to be changed in place. */
   of(customer: Customer | undefined): Address[] {
     if (!customer) return [];
     if (!this.#books.has(customer)) this.#books.set(customer, firstAddressesOf(customer));
     return this.#books.get(customer)!;
+  }
+
+  /** The first address, until they choose another. */
+  preferred(customer: Customer | undefined, role: 'invoice' | 'shipping'): Address | undefined {
+    const book = this.of(customer);
+    return book.find(({ urn }) => urn === customer?.preferredUrns?.[role]) ?? book[0];
   }
 
   clear(): void {

@@ -14,7 +14,7 @@ export function corsHeaders(
   const headers: Record<string, string> = { vary: 'origin', 'access-control-allow-origin': origin };
   if (request.method === 'OPTIONS') {
     headers['access-control-allow-methods'] = 'GET, POST, PUT, PATCH, DELETE';
-    headers['access-control-allow-headers'] = 'content-type, authentication-token, authorization';
+    headers['access-control-allow-headers'] = 'content-type, authentication-token, authorization, x-captcha-token';
     headers['access-control-max-age'] = String(preflightMaxAge);
   } else if (exposeHeaders) {
     headers['access-control-expose-headers'] =

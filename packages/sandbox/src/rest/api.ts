@@ -23,15 +23,18 @@ import { customerRoutes } from './customers.js';
 import { identityRoutes } from './identities.js';
 import { listRoutes } from './lists.js';
 import { localizationRoutes } from './localizations.js';
+import { newsletterRoutes } from './newsletter.js';
 import { notificationRoutes } from './notifications.js';
 import { orderCreationRoutes } from './order-creation.js';
 import { isLegacyOrderCall, orderRoutes } from './orders.js';
 import { paymentRoutes } from './payments.js';
 import { personalise } from './personalise.js';
 import { productRoutes } from './products.js';
+import { profileRoutes } from './profile.js';
 import { punchoutRoutes } from './punchout.js';
 import { quoteRoutes } from './quotes.js';
 import { recurringOrderRoutes } from './recurring-orders.js';
+import { registrationRoutes } from './registration.js';
 import { plain, refusal } from './replies.js';
 import { requisitionRoutes } from './requisitions.js';
 import { reviewRoutes } from './reviews.js';
@@ -65,6 +68,9 @@ export const api = [
   batchRoutes,
   tokenRoutes,
   customerRoutes,
+  registrationRoutes,
+  profileRoutes,
+  newsletterRoutes,
   customerAddressRoutes,
   customerPaymentRoutes,
   businessUserRoutes,

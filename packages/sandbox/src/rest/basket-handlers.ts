@@ -10,7 +10,10 @@ export type Handler = (context: Context<{ Bindings: Call }>) => Response;
 
 export function openBasket({ baskets, addressBooks, user, customer, currency, switches }: Call): Basket {
   const basket = baskets.create(user!, currency);
-  if (switches.presetAddresses) basket.invoiceTo = basket.shipTo = addressBooks.of(customer)[0];
+  if (switches.presetAddresses) {
+    basket.invoiceTo = addressBooks.preferred(customer, 'invoice');
+    basket.shipTo = addressBooks.preferred(customer, 'shipping');
+  }
   return basket;
 }
 

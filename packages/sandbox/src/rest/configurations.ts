@@ -10,6 +10,8 @@ const BASKET_MINUTES = 28_800;
 /** One spelling is from a real answer, and one from the reference. The third is not known. */
 const ADD_BEHAVIOURS = { merge: 'MergeQuantities', 'new-line': 'Allow Repeats', refuse: undefined };
 
+const APPROVED_TYPES = { none: undefined, SMB: ['SMB'], PRIVATE: ['PRIVATE'], both: ['PRIVATE', 'SMB'] };
+
 const inEachCurrency = (cents: number): object[] | undefined =>
   cents ? CURRENCIES.map((currency) => wireMoney(cents, currency)) : undefined;
 
@@ -31,7 +33,9 @@ export const configurationRoutes = routes().get('/configurations', ({ env }) => 
         locales: LOCALES,
         defaultCurrency: CURRENCIES[0],
         currencies: CURRENCIES,
+        customerTypeForLoginApproval: APPROVED_TYPES[switches.loginApproval],
       },
+      marketing: { id: 'marketing', newsletterSubscriptionEnabled: switches.newsletter },
       pricing: {
         id: 'pricing',
         priceType: 'net',
@@ -61,7 +65,7 @@ export const configurationRoutes = routes().get('/configurations', ({ env }) => 
         ...(switches.desiredDeliveryDate !== 'basket' && deliveryFlags),
       },
       recurringOrder: { id: 'recurringOrder', enabled: switches.recurringOrders },
-      captcha: { id: 'captcha', forgotPassword: switches.captcha !== 'off' },
+      captcha: { id: 'captcha', forgotPassword: switches.captcha !== 'off', register: switches.captcha !== 'off' },
       services: {
         id: 'services',
         OrderApprovalServiceDefinition: { runnable: scalar(isApprovalInUse(env)) },

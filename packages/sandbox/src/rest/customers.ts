@@ -1,6 +1,6 @@
 import { STATUS_CODES } from 'node:http';
 import type { Context } from 'hono';
-import { type Customer, customerNoOf } from '../customers.js';
+import { type Customer, customerNoOf, emailOf } from '../customers.js';
 import { customerAddressWire } from './address-wire.js';
 import { type Call, routes, uriOf } from './call.js';
 import { pgidFor } from './personalise.js';
@@ -39,32 +39,45 @@ export const ownUri = (call: Call, ...segments: string[]): string =>
 
 export const nameOf = ({ login, firstName, lastName }: Customer): object => ({ login, firstName, lastName });
 
-export const userNoOf = ({ login }: Customer): string => `U-${login.split('@')[0]!}`;
+export const userNoOf = ({ login }: Pick<Customer, 'login'>): string => `U-${login.split('@')[0]!}`;
 
-const personOf = (customer: Customer): object => ({ ...nameOf(customer), email: customer.login });
+const personOf = (customer: Customer): object => ({
+  ...nameOf(customer),
+  ...customer.details,
+  email: emailOf(customer),
+});
 
-function accountOf(customer: Customer): object {
+export function accountOf(customer: Customer): object {
   const { companyName } = customer;
   const kind = companyName
-    ? { type: 'SMBCustomer', customerType: 'SMB', companyName }
+    ? { type: 'SMBCustomer', customerType: 'SMB', companyName, ...customer.companyDetails }
     : { type: 'PrivateCustomer', customerType: 'PRIVATE' };
   return { ...kind, customerNo: customerNoOf(customer) };
 }
 
 /** A private customer has the addresses themselves, and a business user their URNs. */
 function preferencesOf(customer: Customer, call: Call): object {
-  const [address] = call.addressBooks.of(customer);
-  if (!address) return {};
-  if (customer.companyName)
-    return { preferredInvoiceToAddressUrn: address.urn, preferredShipToAddressUrn: address.urn };
-  const wire = customerAddressWire(call, address);
-  return { preferredInvoiceToAddress: wire, preferredShipToAddress: wire };
+  const [invoice, shipping] = (['invoice', 'shipping'] as const).map((role) =>
+    call.addressBooks.preferred(customer, role),
+  );
+  if (!invoice || !shipping) return {};
+  return customer.companyName
+    ? { preferredInvoiceToAddressUrn: invoice.urn, preferredShipToAddressUrn: shipping.urn }
+    : {
+        preferredInvoiceToAddress: customerAddressWire(call, invoice),
+        preferredShipToAddress: customerAddressWire(call, shipping),
+      };
 }
 
+/** The person, as a business user or as a private customer. */
+export const userOf = (customer: Customer, call: Call): object => ({
+  ...(customer.companyName ? { businessPartnerNo: userNoOf(customer) } : accountOf(customer)),
+  ...personOf(customer),
+  ...preferencesOf(customer, call),
+});
+
 const describeUser = forCustomer((customer, call) =>
-  customer.companyName
-    ? Response.json({ ...personOf(customer), ...preferencesOf(customer, call), businessPartnerNo: userNoOf(customer) })
-    : plain(404, 'Not Found'),
+  customer.companyName ? Response.json(userOf(customer, call)) : plain(404, 'Not Found'),
 );
 
 export const customerRoutes = routes()
@@ -75,9 +88,7 @@ export const customerRoutes = routes()
   .get(
     '/privatecustomers/-',
     forCustomer((customer, call) =>
-      customer.companyName
-        ? plain(404, 'Not Found')
-        : Response.json({ ...accountOf(customer), ...personOf(customer), ...preferencesOf(customer, call) }),
+      customer.companyName ? plain(404, 'Not Found') : Response.json(userOf(customer, call)),
     ),
   )
   .get('/customers/:no/users/-', async (context) => {

@@ -7,7 +7,7 @@ import { badRequest, plain, refusal } from './replies.js';
 type Fields = Partial<Record<string, string>>;
 type CallContext = Context<{ Bindings: Call }>;
 
-const PASSWORD_RULE = /^(?=.*\d)(?=.*[a-z])\S{7,}$/i;
+export const PASSWORD_RULE = /^(?=.*\d)(?=.*[a-z])\S{7,}$/i;
 const RESET = 'customer.credentials.passwordreset';
 /** Of every customer, where the shop asks a security question. */
 const SECURITY_ANSWER = 'coffee';
@@ -17,12 +17,18 @@ function checkPresent(prefix: string, body: Fields, names: string[]): Response |
   return missing.length ? badRequest(`${prefix}.missing_fields.error`, 'missing', missing) : undefined;
 }
 
-function remind({ env: call, req }: CallContext): Response {
-  const { captcha, securityQuestion, mailLinks } = call.switches;
-  const body = bodyOf<Fields>(call) ?? {};
+export function passesCaptcha({ switches: { captcha } }: Call, request: Context['req']): boolean {
   const proof =
     captcha === 'v3' ? /^CAPTCHA recaptcha_token=valid action=\w+$/ : /^CAPTCHA g-recaptcha-response=valid \w+=\w+$/;
-  if (captcha !== 'off' && !proof.test(req.header('authorization') ?? '')) return plain(401, 'Unauthorized');
+  const authorization = request.header('authorization') ?? '';
+  const given = authorization.startsWith('Bearer ') ? request.header('x-captcha-token') : authorization;
+  return captcha === 'off' || proof.test(given ?? '');
+}
+
+function remind({ env: call, req }: CallContext): Response {
+  const { securityQuestion, mailLinks } = call.switches;
+  const body = bodyOf<Fields>(call) ?? {};
+  if (!passesCaptcha(call, req)) return plain(401, 'Unauthorized');
   const missing = checkPresent(
     RESET,
     body,

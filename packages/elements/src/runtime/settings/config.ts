@@ -36,6 +36,8 @@ export interface IcmElementsConfig extends SettingsInput {
   consent?: boolean;
   /** For payment methods that need their provider's script, by the method's id or its service's. */
   paymentAdapters?: Record<string, PaymentAdapter>;
+  /** Where each sign-in form's link to the registration leads, or `none` for no link. By default the form opens in place. */
+  registerUrl?: string;
   /** Gives the token where the shop wants a captcha. */
   captcha?: CaptchaHook;
   /** For `oidc`: the ID token of the host's own sign-in, or `null` if nobody is signed in there. */

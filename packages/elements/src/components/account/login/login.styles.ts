@@ -10,16 +10,15 @@ export const styles = css`
     display: grid;
     gap: 1em;
   }
-  #password {
-    padding-inline-end: 5.5em;
+  :host(:state(registering)) {
+    max-width: 32em;
   }
-  .reveal {
-    position: absolute;
-    inset-block: 0;
-    inset-inline-end: 0;
-    padding-inline: 0.85em;
-    border-radius: var(--_radius);
-    font-size: 0.875em;
+  .other-way {
+    margin-top: 1em;
+    text-align: center;
+  }
+  .other-way a {
+    display: inline-block;
   }
   p {
     margin: 0;

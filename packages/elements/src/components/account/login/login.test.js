@@ -112,11 +112,11 @@ describe('<icm-login> and <icm-account>', () => {
     const lines = recordConsole();
     const root = mount('<icm-login></icm-login>');
     await submit(root, business.login, 'wrong');
-    await shows(root, /The login or password is not right\.$/);
+    await shows(root, /The login or password is not right\. Create an account$/);
     expect([find(root, '#username').value, focused().id]).to.eql([business.login, 'password']);
     await expectAccessible(root);
     await submit(root, 'pending@example.com', 'sandbox');
-    await shows(root, /waiting for approval\.$/);
+    await shows(root, /waiting for approval\. Create an account$/);
     expect(lines).to.eql([]);
     await shop.fail({ resource: 'token', status: 502 });
     await submit(root, business.login, business.password);

@@ -1,11 +1,4 @@
-import {
-  IcmError,
-  type Reminder,
-  reminderCaptcha,
-  requestPasswordMail,
-  resetPassword,
-  type Shop,
-} from '@icm-elements/core';
+import { type Reminder, requestPasswordMail, resetPassword, type Shop } from '@icm-elements/core';
 import { html, isServer, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { FeatureController } from '../../../base/controllers/feature-controller.js';
@@ -26,6 +19,7 @@ import {
   PASSWORD_RESULTS,
 } from '../shared/account-form.js';
 import { forgetMailLink, type MailLink, takeMailLink } from '../shared/mail-link.js';
+import { solveCaptcha } from '../shared/solve-captcha.js';
 import { passwordResetTexts } from './password-reset.texts.js';
 
 type Field = AccountField<typeof passwordResetTexts>;
@@ -112,21 +106,9 @@ export class IcmPasswordReset extends IcmElement {
   }
 
   async #request(shop: Shop, values: Record<string, string>): Promise<Result> {
-    const wanted = await reminderCaptcha(shop);
-    const hook = this.captcha ?? globalThis.icmElementsConfig?.captcha;
-    if (wanted && !hook)
-      throw new IcmError(
-        'missing-setting',
-        'The shop wants a captcha with a password reminder. Set icmElementsConfig.captcha to a function that gives its token.',
-      );
-    const token = wanted && (await (async () => hook!(wanted))().catch(() => ''));
-    // Anything else could not stand in a header.
-    if (wanted && !/^[!-~]+$/.test(token ?? '')) return RESULTS['captcha-failed'];
-    const { result, withheld } = await requestPasswordMail(
-      shop,
-      values as unknown as Reminder,
-      wanted && { ...wanted, token: token! },
-    );
+    const captcha = await solveCaptcha(shop, 'forgotPassword', this.captcha);
+    if (captcha === false) return RESULTS['captcha-failed'];
+    const { result, withheld } = await requestPasswordMail(shop, values as unknown as Reminder, captcha);
     if (withheld) report(withheld, this);
     this.#needsAnswer ||= result === 'needs-answer';
     return RESULTS[result];

@@ -1,0 +1,40 @@
+export const profileTexts = {
+  en: {
+    profilePerson: 'Personal details',
+    profileCompany: 'Company',
+    profileCompanyName: 'Company name',
+    profileCompanyName2: 'Addition to the name',
+    profilePassword: 'Current password',
+    profilePasswordHint: 'It is needed to change your email address.',
+    profileSave: 'Save changes',
+    profileSaved: 'Your changes are saved.',
+    profileEmailRefused: 'Your email address was not changed. The password may be wrong, or the address in use.',
+    profileCompanyForbidden: 'Your account is not allowed to change the company’s details.',
+  },
+  de: {
+    profilePerson: 'Persönliche Daten',
+    profileCompany: 'Firma',
+    profileCompanyName: 'Firmenname',
+    profileCompanyName2: 'Namenszusatz',
+    profilePassword: 'Aktuelles Passwort',
+    profilePasswordHint: 'Es ist nötig, um Ihre E-Mail-Adresse zu ändern.',
+    profileSave: 'Änderungen speichern',
+    profileSaved: 'Ihre Änderungen sind gespeichert.',
+    profileEmailRefused:
+      'Ihre E-Mail-Adresse wurde nicht geändert. Vielleicht ist das Passwort falsch oder die Adresse vergeben.',
+    profileCompanyForbidden: 'Ihr Konto darf die Firmendaten nicht ändern.',
+  },
+  fr: {
+    profilePerson: 'Informations personnelles',
+    profileCompany: 'Société',
+    profileCompanyName: 'Raison sociale',
+    profileCompanyName2: 'Complément du nom',
+    profilePassword: 'Mot de passe actuel',
+    profilePasswordHint: 'Il est nécessaire pour modifier votre adresse e-mail.',
+    profileSave: 'Enregistrer',
+    profileSaved: 'Vos modifications sont enregistrées.',
+    profileEmailRefused:
+      'Votre adresse e-mail n’a pas été modifiée. Le mot de passe est peut-être incorrect, ou l’adresse déjà utilisée.',
+    profileCompanyForbidden: 'Votre compte n’est pas autorisé à modifier les informations de la société.',
+  },
+};
