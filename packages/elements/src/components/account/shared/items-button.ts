@@ -1,5 +1,6 @@
 import { type BasketItem, type CustomerStore, orderItems, ProductContext } from '@icm-elements/core';
 import { property } from '../../../base/property.js';
+import { basketOf } from '../../../runtime/basket/page-baskets.js';
 import { CustomerButton, type Wish } from './customer-button.js';
 
 /** The base of buttons that take a product with its quantity, or else the whole basket. */
@@ -13,7 +14,12 @@ export abstract class ItemsButton<Store extends CustomerStore<unknown>> extends 
 
   /** What a press stands for. Free gifts are left out. */
   protected async itemsOf({ sku, quantity }: Wish): Promise<BasketItem[]> {
-    return sku ? this.withParts({ sku, quantity }) : (this.basket?.lines.filter(({ isGift }) => !isGift) ?? []);
+    if (sku) return this.withParts({ sku, quantity });
+    // A quantity may be on its way to ICM, or have been changed at the storefront.
+    const store = basketOf(this.customer.shop!);
+    await store.refresh();
+    if (store.error) throw store.error;
+    return store.basket?.lines.filter(({ isGift }) => !isGift) ?? [];
   }
 
   /** A retail set is ordered as its parts. */

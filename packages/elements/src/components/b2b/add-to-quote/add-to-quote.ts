@@ -1,11 +1,7 @@
-import { type BasketItem, type Quotes, toIcmError } from '@icm-elements/core';
-import { html, type TemplateResult } from 'lit';
-import { property } from '../../../base/property.js';
-import { basketOf } from '../../../runtime/basket/page-baskets.js';
+import type { IcmError, Quotes } from '@icm-elements/core';
 import { translator } from '../../../runtime/language/translate.js';
-import { report } from '../../../runtime/report.js';
-import type { Outcome } from '../../../ui/message.js';
-import { type ButtonLook, CustomerButton, type Wish } from '../../account/shared/customer-button.js';
+import type { ButtonLook, Wish } from '../../account/shared/customer-button.js';
+import { ItemsButton } from '../../account/shared/items-button.js';
 import { QUOTE_ICON, QUOTING } from '../shared/quoting.js';
 import { addToQuoteTexts } from './add-to-quote.texts.js';
 
@@ -26,59 +22,33 @@ import { addToQuoteTexts } from './add-to-quote.texts.js';
  * <icm-add-to-quote sku="A-100"></icm-add-to-quote>
  * <icm-add-to-quote scope="basket"></icm-add-to-quote>
  */
-export class IcmAddToQuote extends CustomerButton<Quotes> {
-  /** What it adds. By default the product, or outside any product the basket. */
-  @property() scope?: 'product' | 'basket';
-
+export class IcmAddToQuote extends ItemsButton<Quotes> {
   constructor() {
     super(QUOTING, 'addToQuote');
   }
 
-  protected override get isForBasket(): boolean {
-    return this.scope ? this.scope === 'basket' : !this.product.scope;
-  }
-
-  protected get look(): ButtonLook {
+  protected override get look(): ButtonLook {
     const t = translator(addToQuoteTexts, this.customer.language);
     return { label: t(this.isForBasket ? 'addCartToQuote' : 'addToQuote'), symbol: QUOTE_ICON };
   }
 
-  protected override render(): TemplateResult {
-    // In a punchout, a product's display properties say so. The basket has none.
-    if (!this.customer.session.page?.provider?.transfer) return super.render();
-    this.setStates('empty');
-    return html`<slot></slot>`;
-  }
-
-  protected act({ sku, quantity }: Wish): Promise<boolean> {
+  protected override act(wish: Wish): Promise<boolean> {
+    const { shop, language } = this.customer;
+    const t = translator(addToQuoteTexts, language);
     return this.perform(async (quotes) => {
-      const { epoch } = this.customer.session.page!.session;
-      const items = sku ? [{ sku, quantity }] : await this.#basketItems();
-      return items.length && epoch === this.customer.session.page?.session.epoch ? this.#add(quotes, items) : '';
-    });
-  }
-
-  /** Read anew: a quantity may be on its way to ICM, or have changed at the storefront. */
-  async #basketItems(): Promise<BasketItem[]> {
-    const store = basketOf(this.customer.shop!);
-    await store.refresh();
-    if (store.error) throw store.error;
-    return store.basket?.lines.filter(({ isGift }) => !isGift) ?? [];
-  }
-
-  async #add(quotes: Quotes, items: BasketItem[]): Promise<Outcome> {
-    const t = translator(addToQuoteTexts, this.customer.language);
-    try {
+      const items = await this.itemsOf(wish);
+      // The next customer's request must not get them.
+      if (!items.length || shop !== this.customer.shop) return '';
       const { request, missing } = await quotes.add(items);
       const values = { name: request.name || request.number, skus: missing.join(', ') };
       return { text: t(missing.length ? 'addedToQuoteBut' : 'addedToQuote', values), isError: missing.length > 0 };
-    } catch (thrown) {
-      const error = toIcmError(thrown);
-      // ICM gives its reason in headers, which another origin may not read.
-      const isRefused = error.code === 'refused' && error.status === 400;
-      if (!isRefused && error.code !== 'unconfirmed') throw error;
-      report(error, this);
-      return { text: t(isRefused ? 'quoteAddRefused' : 'quoteAddUnconfirmed'), isError: true };
-    }
+    });
+  }
+
+  protected override explain(error: IcmError): string {
+    const t = translator(addToQuoteTexts, this.customer.language);
+    if (error.code === 'unconfirmed') return t('quoteAddUnconfirmed');
+    // ICM gives its reason in headers, which another origin may not read.
+    return error.code === 'refused' && error.status === 400 ? t('quoteAddRefused') : super.explain(error);
   }
 }

@@ -21,10 +21,10 @@ import { WARNING } from '../../../ui/icons.js';
 import { liveMessage, type Outcome } from '../../../ui/message.js';
 import { notice } from '../../../ui/notice.js';
 import { recordGhosts } from '../../../ui/records.js';
+import { retryButtonTexts } from '../../../ui/retry-button.texts.js';
 import type { CustomerController } from '../../account/shared/customer-controller.js';
 import { customerViewsTexts } from '../../account/shared/customer-views.texts.js';
 import { explainRefusal } from '../../account/shared/explain-refusal.js';
-import { retryButtonTexts } from '../../../ui/retry-button.texts.js';
 import type { PurchaseLines } from '../../checkout/shared/purchase-lines.js';
 import { renderOriginal, renderTotals } from './quote-prices.js';
 import { quoteRow, validityOf } from './quote-row.js';
@@ -48,6 +48,8 @@ export class OpenQuote {
   readonly editor: RequestEditor;
   readonly #stage: QuoteStage;
   #outcome?: Outcome;
+  #wasHeldBack = false;
+  #wasInCart = false;
   #question?: { title: string; label: TextKey; task: (store: Quotes) => Promise<void> };
 
   constructor(stage: QuoteStage, id: string) {
@@ -69,6 +71,14 @@ export class OpenQuote {
       </div>
       ${quote ? this.#renderQuote(quote) : this.#renderStandIn(details as IcmError | undefined)}
       ${this.#renderQuestion()}`;
+  }
+
+  /** Waits for the edits. If one fails, the buyer stays to see that, and can leave with the next press. */
+  async mayLeave(): Promise<boolean> {
+    if (this.#wasHeldBack) return true;
+    this.#wasHeldBack = !(await this.editor.save());
+    if (this.#wasHeldBack) void focusAfterUpdate(this.#stage.host, '#outcome');
+    return !this.#wasHeldBack;
   }
 
   get #language(): string {
@@ -156,6 +166,9 @@ export class OpenQuote {
       return html`${this.#button('quoteAgain', { part: 'request-again' }, again)}${remove}`;
     }
     const isInCart = holdsQuote(basketOf(this.#stage.customer.shop!).basket, id);
+    // What was said of the add no longer holds.
+    if (this.#wasInCart && !isInCart) this.#outcome = undefined;
+    this.#wasInCart = isInCart;
     const isDisabled = isInCart || !isQuoteValid(quote);
     return html`${this.#button(isInCart ? 'quoteInCart' : 'quoteToCart', { part: 'add-to-cart', isDisabled }, () => this.#addToCart(quote))}
     ${isInCart ? nothing : asking('quoteReject', 'reject', this.#text('quoteRejectAsk'), (store) => store.reject(id))}`;

@@ -61,6 +61,9 @@ describe('icm-quotes', () => {
     expect(focused().localName).to.equal('h2');
     type(name, '<b>Terrace');
     await shows(element, /The shop has declined this/);
+    await shop.fail({ resource: REQUEST, method: 'PUT', status: 403, times: 1 });
+    await press(element, 'Back to quotes');
+    await shows(element, /not allowed to do this/);
     expect(name.value).to.equal('<b>Terrace');
     await press(element, 'Remove: Ceramic Dripper');
     await shows(element, /<b>Terrace New .* 1 item /);
@@ -86,6 +89,7 @@ describe('icm-quotes', () => {
 
   it('compares a quote, and takes its prices through basket and checkout, but not into a second order', async () => {
     const { shop, element } = await open([{ prices: { 'A-100': 1000, 'B-200': 500 }, comment: 'Gladly' }]);
+    recordConsole();
     await press(element, 'Quote 0000001');
     await shows(
       element,
@@ -99,6 +103,7 @@ describe('icm-quotes', () => {
     await press(cart, 'Remove quote: Ceramic Dripper');
     await shows(cart, /empty/);
     expect([textOf(cart).includes('Undo'), await shop.lines()]).to.eql([false, []]);
+    await shows(element, /Add to cart Reject$/);
 
     await act(element, 'add-to-cart');
     await shows(element, /In your cart/);

@@ -171,12 +171,13 @@ export class IcmQuotes extends IcmElement {
   }
 
   #renderOpened(opened: OpenQuote, { list, details }: QuoteBook): TemplateResult {
-    const close = (): void => {
+    const close = async (): Promise<void> => {
+      if (!(await opened.mayLeave()) || opened !== this.#opened) return;
       this.#opened = undefined;
       this.#update(recordSelector(opened.id));
     };
     return html`<div class="opened">
-      ${backToRecords(translator(quotesTexts, this.#customer.language)('backToQuotes'), close)}
+      ${backToRecords(translator(quotesTexts, this.#customer.language)('backToQuotes'), () => void close())}
       ${opened.render(
         list.find(({ id }) => id === opened.id)!,
         details.get(opened.id),

@@ -10,7 +10,7 @@ import {
 import { html, nothing, type ReactiveElement, type TemplateResult } from 'lit';
 import { translator } from '../../../runtime/language/translate.js';
 import { button } from '../../../ui/button.js';
-import { textField } from '../../../ui/field.js';
+import { type FieldOptions, textField } from '../../../ui/field.js';
 import { focusAfterUpdate } from '../../../ui/focus.js';
 import { explainQuantityError, Stepper } from '../../../ui/stepper.js';
 import { textArea } from '../../../ui/text-area.js';
@@ -71,11 +71,14 @@ export class RequestEditor {
       }
     });
 
+  /** Drops what was typed for lines that have gone, such as in another tab. */
+  keepTo({ lines }: Quote): void {
+    for (const id of this.#quantities.keys()) if (lines.every((line) => line.id !== id)) this.#quantities.delete(id);
+  }
+
   renderFields(request: Quote, language: string): TemplateResult {
     const t = translator(quotesTexts, language);
-    const bound = (
-      name: TextName,
-    ): Pick<Parameters<typeof textField>[0], 'id' | 'value' | 'messageId' | 'onInput' | 'onChange'> => ({
+    const bound = (name: TextName): Omit<FieldOptions, 'label'> => ({
       id: name,
       value: this.#texts.get(name) ?? request[name],
       messageId: 'outcome',
@@ -143,10 +146,5 @@ export class RequestEditor {
       if (this.#quantities.get(id) === draft) this.#quantities.delete(id);
     }
     return texts.length + quantities.length > 0;
-  }
-
-  /** Drops what was typed for lines that have gone, such as in another tab. */
-  keepTo({ lines }: Quote): void {
-    for (const id of this.#quantities.keys()) if (lines.every((line) => line.id !== id)) this.#quantities.delete(id);
   }
 }
