@@ -6,7 +6,7 @@ export const styles = css`
   address { display: grid; font-style: normal; overflow-wrap: anywhere; }
   address > :first-child { font-weight: 650; }
   .roles { display: grid; gap: 0.4em; justify-items: start; margin-top: auto; }
-  .roles .record-status { margin: 0; }
+  .roles .record-status { grid-column: auto; margin: 0; }
   .roles .link { font-size: 0.875em; text-align: start; }
   .card-actions { display: flex; flex-wrap: wrap; gap: 0.25em 1.25em; align-items: center; padding-top: 0.85em; border-top: 1px solid var(--_line); }
   .card-actions .link { font-weight: 600; }

@@ -13,6 +13,12 @@ export const styles = css`
   :host(:state(registering)) {
     max-width: 32em;
   }
+  .title {
+    display: block;
+    margin-bottom: 0.6em;
+    font-size: 1.125em;
+    font-weight: 650;
+  }
   .other-way {
     margin-top: 1em;
     text-align: center;

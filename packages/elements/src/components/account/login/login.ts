@@ -87,7 +87,8 @@ export class IcmLogin extends IcmElement {
     const { status, page, customer } = this.#session;
     if (customer)
       return html`<p tabindex="-1"><slot name="signed-in">${t('signedInAs', { name: nameOf(customer) })}</slot></p>`;
-    if (this.#isRegistering) return html`<icm-register></icm-register>`;
+    if (this.#isRegistering)
+      return html`<strong class="title">${t('createAccount')}</strong><icm-register></icm-register>`;
     // The form stays through its own sign-in, so that a failure finds it as it was.
     if (status === 'loading' && !this.#form.isBusy) return skeleton;
     if (status === 'failed') return html`<p class="muted" tabindex="-1">${t('accountUnavailable')}</p>`;

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { basket, signOut } from '../../../../dist/entries/index.js';
-import { autofill, field, SALEM } from '../../../../test/checkout-helpers.js';
+import { autofill, field, openCheckout, SALEM } from '../../../../test/checkout-helpers.js';
 import {
   control,
   eventually,
@@ -72,6 +72,15 @@ describe('icm-register', () => {
     await eventually(async () =>
       expect((await shop.call('wishlists', ADA.email).catch(() => []))?.[0]?.skus).to.eql(['A-100']),
     );
+  });
+
+  it('opens in a checkout, which goes on with the new address', async () => {
+    const { root } = await openCheckout({ settings: { features: '' } });
+    await press(root, 'Create an account');
+    await autofill(root, ADA);
+    await expectAccessible(root);
+    await send(root);
+    await shows(root, /1 Elm St.*Gooseneck Kettle|Gooseneck Kettle.*1 Elm St/);
   });
 
   it('is linked where the shop says, or not at all', async () => {

@@ -44,7 +44,7 @@ const CLOCK = 'M12 7.5V12l3 2m5.5-2a8.5 8.5 0 1 1-17 0 8.5 8.5 0 0 1 17 0';
 const TICK = 'm5.5 12.5 4.5 4.5 8.5-9.5';
 
 type T = Translate<(typeof TEXTS)[number]>;
-type Result = FormResult & { key?: KeyOf<typeof registerTexts> };
+type Result = FormResult & { key?: KeyOf<(typeof TEXTS)[number]> };
 
 const REFUSALS: Record<RegistrationRefusal, Result> = {
   'login-taken': { key: 'registerTaken', field: 'email' },
@@ -201,7 +201,8 @@ export class IcmRegister extends IcmElement {
     const email = (values.email ?? page.session.newcomer?.email ?? '').trim();
     const address = await this.#fields.check(form);
     if (!address) await this.#fields.reveal();
-    if (!isEmailAddress(email)) return REFUSALS['bad-login'];
+    if (!isEmailAddress(email)) return { key: email ? 'emailInvalid' : 'fieldMissing', field: 'email' };
+    if (password === '') return { key: 'fieldMissing', field: 'password' };
     if (password !== undefined && !isSoundPassword(password)) return REFUSALS['weak-password'];
     if (!address) return {};
     const registration = (this.#registration ??= new Registration(page.session, async (proof) => {

@@ -5,5 +5,5 @@ export const smallDialogStyles = css`
   dialog { width: min(26em, 100vw - 2em); border: 1px solid var(--_line); border-radius: calc(var(--_radius) * 1.75); }
   .body { display: grid; gap: 1em; padding: 1.25em; }
   .body > [role='alert']:not(:has(*)) { margin-top: -1em; }
-  icm-login { max-width: none; }
+  .body icm-login { max-width: none; }
 `;
