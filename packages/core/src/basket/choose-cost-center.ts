@@ -11,12 +11,12 @@ export async function chooseCostCenter(store: BasketStore, id: string, origin?: 
   const basketId = store.basket?.id;
   if (!basketId) throw new IcmError('refused', 'There is no basket to book to a cost center.');
   const choice: CostCenterChoice = { id, basketId, status: 'saving' };
-  const save = async ({ api, read }: BasketTurn): Promise<void> => {
+  const save = async (turn: BasketTurn): Promise<void> => {
     // Arrow keys pass many on their way.
     if (store.costCenterChoice !== choice) return;
-    const request = api.send<Envelope<unknown>>({ method: 'PATCH', path: [basketId], body: { costCenter: id } });
+    const request = turn.api.send<Envelope<unknown>>({ method: 'PATCH', path: [basketId], body: { costCenter: id } });
     const answer = await request.catch(toIcmError);
-    await read();
+    await turn.read();
     // A refusal may come with status 200, and an answer may be lost.
     if (store.basket?.costCenter === id) return void (choice.status = 'saved');
     if (answer instanceof IcmError) throw answer;

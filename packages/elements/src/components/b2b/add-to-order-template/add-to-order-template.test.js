@@ -5,7 +5,6 @@ import {
   control,
   eventually,
   expectAccessible,
-  find,
   findAll,
   focused,
   mount,
@@ -54,16 +53,20 @@ describe('icm-add-to-order-template', () => {
     await shows(root, /^Add to order template$/);
   });
 
-  it('finishes the press in a tile that the sign-in has made anew', async () => {
+  it('finishes the press in the same product’s button after a sign-in that made the page anew', async () => {
     const { call } = await openShop({}, SETTINGS);
-    const root = mount(
-      '<icm-product-list skus="A-100,B-200"><template><icm-add-to-order-template></icm-add-to-order-template></template></icm-product-list>',
-    );
+    const markup =
+      '<icm-product-list skus="A-100,B-200"><template><icm-add-to-order-template></icm-add-to-order-template></template></icm-product-list>';
+    const root = mount(markup);
     await eventually(() => expect(findAll(root, '.toggle')).to.have.length(2));
     findAll(root, '.toggle')[1].click();
-    await signInThere(root);
+    await control(root, 'Password');
+    root.replaceChildren();
+    await signInAs('business');
+    root.innerHTML = markup;
     await submit(root, { 'Name of the template': 'Tiles' }, 'Save');
     await shows(root, /Saved to/);
+    expect(focused() === findAll(root, '.toggle')[1]).to.equal(true);
     expect((await call('orderTemplates', BUYER))[0].items).to.have.keys('B-200');
   });
 

@@ -32,8 +32,12 @@ const REQUISITIONS: CustomerResource<Requisitions> = {
 const styles = css`
   .opened { max-width: 56em; }
   header { flex-wrap: wrap; gap: 0.5em 1em; justify-content: space-between; margin-top: 0.5em; overflow-wrap: anywhere; }
-  header :is(h2, p) { margin-block: 0 0.15em; line-height: 1.3; }
-  header .record-status { margin: 0; }
+  .decision h2 {
+    font-size: 1.5em;
+    font-weight: 650;
+  }
+  .decision :is(h2, p) { margin-block: 0 0.15em; line-height: 1.3; }
+  .decision .record-status { margin: 0; }
   blockquote { flex: 1 1 100%; margin: 0; padding: 0.7em 0.85em; border-radius: var(--_radius); background: var(--_tint); white-space: pre-line; }
 `;
 
@@ -135,11 +139,11 @@ export class IcmRequisitions extends IcmElement {
       error,
     } = this.#details.get(shop, `${id} ${state}`, () => track(store!.read(id)));
     if (error) report(error, this);
-    const header = html`<header>
+    const header = html`<div class="decision">
       <div><h2 part="heading">${title}</h2><p class="muted">${[facts![0], description].filter(Boolean).join(' · ')}</p></div>
       <span class="record-status ${status!.tone}" part="status">${status!.text}</span>
       ${comment ? html`<blockquote>${comment}</blockquote>` : nothing}
-    </header>`;
+    </div>`;
     const more = error && retryButton(language, { onPress: this.#details.retry });
     const standIn =
       progress === 'loading'
