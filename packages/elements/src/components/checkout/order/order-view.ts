@@ -33,14 +33,14 @@ function renderHeader(
   const facts = isReceipt
     ? [!isRequest && email && t('confirmationTo', { email })]
     : [[date && formatDay(date, shop.language), status].filter(Boolean).join(' · ')];
-  return html`<header tabindex="-1">
+  return html`<div class="head" tabindex="-1">
     ${isReceipt ? icon(isRequest ? CLOCK : CHECK) : nothing}
     <div>
       <h2 part="heading">${t(isRequest ? 'awaitingApproval' : isReceipt ? 'orderThanks' : 'orderTitle')}</h2>
       ${documentNumber ? html`<p>${t(isRequest ? 'requisitionNumber' : 'orderNumber')} ${figure(documentNumber, 'order-number')}</p>` : nothing}
       <p class="muted">${[...facts, remark].filter(Boolean).join(' ')}</p>
     </div>
-  </header>`;
+  </div>`;
 }
 
 /** Needs `orderStyles`. */

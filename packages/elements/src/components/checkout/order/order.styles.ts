@@ -7,13 +7,13 @@ const styles = css`
   :host {
     max-width: none;
   }
-  header {
+  .head {
     display: flex;
     gap: 1em;
     align-items: center;
     margin-bottom: 1.75em;
   }
-  header > .icon {
+  .head > .icon {
     width: 3.25em;
     height: 3.25em;
     padding: 0.7em;
@@ -22,7 +22,7 @@ const styles = css`
     color: var(--icm-accent, currentColor);
     stroke-width: 2.2;
   }
-  header h2 {
+  .head h2 {
     margin-bottom: 0.2em;
     font-size: 1.5em;
   }

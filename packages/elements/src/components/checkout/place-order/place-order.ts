@@ -75,7 +75,7 @@ export class IcmPlaceOrder extends IcmElement {
     const result = this.#checkout.shared?.run.result;
     if (!result || result === this.#announced || this.#checkout.status === 'loading') return;
     this.#announced = result;
-    const target = this.renderRoot.querySelector<HTMLElement>('header, .notice, #result');
+    const target = this.renderRoot.querySelector<HTMLElement>('.head, .notice, #result');
     if (this.#leadsFocus) target?.focus();
   }
 

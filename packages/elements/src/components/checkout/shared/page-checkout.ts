@@ -1,6 +1,7 @@
 import { cached, Checkout, type Money, type Purchase, type Shop } from '@icm-elements/core';
 import type { ReactiveElement } from 'lit';
-import { basketOf, refreshBasket } from '../../../runtime/basket/page-baskets.js';
+import { basketViewOf, tellOthers } from '../../../runtime/basket/basket-views.js';
+import { basketOf } from '../../../runtime/basket/page-baskets.js';
 import { emit } from '../../../runtime/events.js';
 import { setRetry } from '../../../runtime/recovery.js';
 import { report } from '../../../runtime/report.js';
@@ -136,7 +137,7 @@ export class PageCheckout {
     const order = { ...result.order, payment: payment && { ...payment, account: undefined } };
     emit(this.#origin, 'icm-order-placed', { order, documentNumber, shop: this.#shop });
     // Tabs that have looked while the order was on its way learn its end.
-    void refreshBasket(this.core.store.shop);
+    tellOthers(basketViewOf(this.page, this.core.store.shop));
   }
 }
 
