@@ -21,7 +21,9 @@ const IN_PAGE = '<icm-checkout></icm-checkout>';
 async function open(t, content, { settings = '', switches, head = '' } = {}) {
   const site = await openSite(
     t,
-    ({ script }) => `${script.replace('defer', `defer data-checkout="inline" data-features="guestCheckout" data-terms-url="/terms" ${settings}`)}
+    ({
+      script,
+    }) => `${script.replace('defer', `defer data-checkout="inline" data-features="guestCheckout" data-terms-url="/terms" ${settings}`)}
       <script>addEventListener('icm-order-placed', () => (localStorage.placed = Number(localStorage.placed ?? 0) + 1))</script>
       ${head}<main><h1>Post</h1>${content}</main>`,
     { switches, host: 'localhost' },
@@ -50,7 +52,10 @@ const timesPlaced = (page) => page.evaluate(() => Number(localStorage.placed ?? 
 
 async function showsTheOrder(page, sandbox) {
   await page.locator('[part~=order-number]').waitFor();
-  assert.deepEqual(sandbox.orders().map(({ status }) => status), ['COMPLETED']);
+  assert.deepEqual(
+    sandbox.orders().map(({ status }) => status),
+    ['COMPLETED'],
+  );
   await shows(page, '[part~=order-number]', sandbox.orders()[0].documentNumber);
 }
 
@@ -80,7 +85,10 @@ test('the drawer leads to an order in a dialog, whose code comes on intent and i
   await page.getByRole('button', { name: 'Cart 0' }).waitFor();
   assert.deepEqual([await page.getByRole('dialog').count(), await timesPlaced(page)], [0, 1]);
   // The browser's own line for the basket that is gone.
-  assert.deepEqual(problems.filter((line) => !line.includes('404')), []);
+  assert.deepEqual(
+    problems.filter((line) => !line.includes('404')),
+    [],
+  );
 });
 
 test('closing the dialog gives the focus back, and loses nothing that was typed', async (t) => {
@@ -91,6 +99,21 @@ test('closing the dialog gives the focus back, and loses nothing that was typed'
   await eventually(async () => assert.equal(await page.locator('icm-basket-button button:focus').count(), 1));
   await openDialog(page);
   assert.equal(await page.locator('[autocomplete=given-name]').inputValue(), 'Ada');
+});
+
+test('the dialog stays until a press has its outcome, and a receipt points out a total that ICM has changed', async (t) => {
+  const { page, sandbox } = await open(t, DRAWER);
+  await openDialog(page);
+  await fillIn(page, 'Credit card');
+  await page.route('**/orders?*', async (route) => {
+    await page.keyboard.press('Escape');
+    assert.equal(await page.getByRole('dialog').count(), 1);
+    sandbox.setPrice('A-100', 9900);
+    await route.continue();
+  });
+  await press(page);
+  await atProvider(page, 'Pay');
+  await pageReads(page, /The total differs from the \$79.00 that you saw.*Total \$99.00/);
 });
 
 test('with checkout-url, the button is a link to it', async (t) => {
@@ -143,7 +166,10 @@ test('Back without the back/forward cache cancels the pending order too', async 
   await page.waitForURL(`${sandbox.providerUrl}/**`);
   await page.goBack();
   await pageReads(page, /The payment was cancelled/);
-  assert.deepEqual([linesIn(sandbox), sandbox.orders(), await page.evaluate(() => window.isSamePage)], [[['1 A-100']], [], undefined]);
+  assert.deepEqual(
+    [linesIn(sandbox), sandbox.orders(), await page.evaluate(() => window.isSamePage)],
+    [[['1 A-100']], [], undefined],
+  );
 });
 
 test('a total that has changed during a payment at the provider takes a second press', async (t) => {
@@ -163,7 +189,9 @@ test('a reload while ICM makes the order ends in its receipt', async (t) => {
   const sent = page.waitForRequest((request) => request.method() === 'POST' && request.url().includes('/orders'));
   await press(page);
   await sent;
-  await eventually(() => assert.ok(sandbox.requests.some(({ method, resource }) => method === 'POST' && resource === 'orders')));
+  await eventually(() =>
+    assert.ok(sandbox.requests.some(({ method, resource }) => method === 'POST' && resource === 'orders')),
+  );
   await page.reload();
   await showsTheOrder(page, sandbox);
   assert.equal(await timesPlaced(page), 1);
@@ -191,7 +219,10 @@ test('another tab leaves a payment alone, and can take it up', async (t) => {
   await other.goto(url);
   await pageReads(other, /Your order is waiting for its payment/);
   await assertAccessible(other);
-  assert.deepEqual(sandbox.orders().map(({ status }) => status), ['STOPPED']);
+  assert.deepEqual(
+    sandbox.orders().map(({ status }) => status),
+    ['STOPPED'],
+  );
   await other.getByRole('button', { name: 'Go on to pay' }).click();
   await atProvider(other, 'Pay');
   await showsTheOrder(other, sandbox);

@@ -12,6 +12,8 @@ export interface DialogView {
   content: () => unknown;
 }
 
+export const STAY = 'stay';
+
 /** A menu that removes itself on a click takes the opener with it. Later, a removal means that the page has moved on. */
 const MENU_CLOSING_MS = 600;
 
@@ -22,14 +24,14 @@ const MENU_CLOSING_MS = 600;
 export class Dialog implements ReactiveController {
   isOpen = false;
   readonly #host: ReactiveElement;
-  readonly #onDismiss?: () => void;
+  readonly #onDismiss?: () => unknown;
   #isPressOnBackdrop = false;
   #pressedAt = 0;
   #element?: HTMLDialogElement;
   #hide?: () => void;
 
-  /** @param onDismiss Hears when the shopper has closed it. */
-  constructor(host: ReactiveElement, onDismiss?: () => void) {
+  /** @param onDismiss Hears when the shopper closes it. It stays open if that returns `STAY`. */
+  constructor(host: ReactiveElement, onDismiss?: () => unknown) {
     this.#host = host;
     this.#onDismiss = onDismiss;
     host.addController(this);
@@ -83,8 +85,7 @@ export class Dialog implements ReactiveController {
   }
 
   readonly #dismiss = (): void => {
-    if (this.isOpen) this.#onDismiss?.();
-    this.close();
+    if (!this.isOpen || this.#onDismiss?.() !== STAY) this.close();
   };
 
   /** Neither a text selection dragged out of it nor a double click on its opener closes it. */

@@ -57,7 +57,7 @@ describe('icm-checkout-address', () => {
     await eventually(async () => expect(await cityOf(held)).to.equal('Salem'));
     await autofill(root, { 'postal-code': '973' });
     await order(root);
-    await shows(root, /Enter a code like 97301/);
+    await shows(root, /Enter a postal code like 97301/);
     await eventually(() => expect(focused().autocomplete).to.equal('postal-code'));
     expect(await orders()).to.eql([]);
   });
@@ -109,6 +109,16 @@ describe('icm-checkout-address', () => {
     await autofill(root, address);
     await eventually(async () => expect(await cityOf(held)).to.equal('Salem'));
     expect([email, find(root, '[autocomplete=email]')]).to.eql(['ada@example.com', undefined]);
+  });
+
+  it('lets an address that was hardly begun give way to the customer’s, and keeps the focus', async () => {
+    const { root } = await openCheckout();
+    await autofill(root, { email: 'private@example.com' });
+    await press(root, 'Have an account? Sign in');
+    (await control(root, 'Password')).focus();
+    await submit(root, { 'Email or login': 'private@example.com', Password: 'sandbox' }, 'Sign in');
+    await eventually(() => expect(find(root, '[name=invoiceAddress]').checked).to.equal(true));
+    expect(textOf(focused())).to.equal('Address');
   });
 
   it('keeps the basket and what was typed through a sign-in, and nothing through a sign-out', async () => {

@@ -123,7 +123,7 @@ export class IcmCheckoutAddress extends CheckoutSection {
     return true;
   }
 
-  protected override renderOpen(open: OpenCheckout): TemplateResult {
+  protected override renderOpen(open: OpenCheckout, problem: TemplateResult): TemplateResult {
     const { drafts, page } = open;
     const t = translator([checkoutTexts, purchaseTexts], this.checkout.language);
     const isSplit = shipsElsewhere(open);
@@ -140,13 +140,13 @@ export class IcmCheckoutAddress extends CheckoutSection {
       this.saveSoon();
     };
     return html`<div class="top">
-        <h2 id="invoiceAddress" part="heading">${t(isSplit ? 'invoiceAddress' : 'addressTitle')}</h2>
+        <h2 id="invoiceAddress" part="heading" tabindex="-1">${t(isSplit ? 'invoiceAddress' : 'addressTitle')}</h2>
         ${offersSignIn ? html`<button type="button" class="link" part="sign-in" aria-expanded=${this.#showsSignIn} @click=${toggleSignIn}>${t('haveAccount')}</button>` : nothing}
       </div>
       ${offersSignIn && this.#showsSignIn ? html`<icm-login part="login"></icm-login>` : nothing}
-      ${this.#renderAddress(open, 'invoiceAddress')}
+      ${this.#renderAddress(open, 'invoiceAddress')}${isSplit ? nothing : problem}
       ${checkbox(t('shipElsewhere'), { isChecked: isSplit, onChange: split })}
-      ${isSplit ? html`<h2 id="shippingAddress" part="heading">${t('shippingAddress')}</h2>${this.#renderAddress(open, 'shippingAddress')}` : nothing}`;
+      ${isSplit ? html`<h2 id="shippingAddress" part="heading">${t('shippingAddress')}</h2>${this.#renderAddress(open, 'shippingAddress')}${problem}` : nothing}`;
   }
 
   #renderAddress(open: OpenCheckout, role: AddressRole): TemplateResult {

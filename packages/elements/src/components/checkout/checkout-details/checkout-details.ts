@@ -61,7 +61,7 @@ export class IcmCheckoutDetails extends CheckoutSection {
     return !refused;
   }
 
-  protected override renderOpen(open: OpenCheckout): TemplateResult | undefined {
+  protected override renderOpen(open: OpenCheckout, problem: TemplateResult): TemplateResult | undefined {
     const t = translator([checkoutTexts, purchaseTexts, addressTexts], this.checkout.language);
     const { names, hasCustomFields } = offeredDetails(this.checkout.shared!);
     const fields = names.map((name) => {
@@ -79,6 +79,6 @@ export class IcmCheckoutDetails extends CheckoutSection {
     const isBuyer = open.page.session.customer?.isBusiness && needsCostCenter(this.checkout.shop);
     if (!fields.length && !hasCustomFields) return undefined;
     return html`<h2 part="heading">${t('detailsTitle')}</h2>
-      <div class="fields">${isBuyer ? html`<icm-cost-center exportparts="field,label,input,message"></icm-cost-center>` : nothing}${fields}${hasCustomFields ? html`<icm-custom-fields scope="basket" exportparts="field,label,input,message"></icm-custom-fields>` : nothing}</div>`;
+      <div class="fields">${isBuyer ? html`<icm-cost-center exportparts="field,label,input,message"></icm-cost-center>` : nothing}${fields}${hasCustomFields ? html`<icm-custom-fields scope="basket" exportparts="field,label,input,message"></icm-custom-fields>` : nothing}</div>${problem}`;
   }
 }

@@ -3,7 +3,7 @@ import { IcmElement } from '../../../base/icm-element.js';
 import { translator } from '../../../runtime/language/translate.js';
 import { baseStyles } from '../../../ui/base.styles.js';
 import { controlStyles } from '../../../ui/control.styles.js';
-import { Dialog } from '../../../ui/dialog.js';
+import { Dialog, STAY } from '../../../ui/dialog.js';
 import { dialogStyles } from '../../../ui/dialog.styles.js';
 import { basketButtonTexts } from '../../basket/basket-button/basket-button.texts.js';
 import { CheckoutController } from '../shared/checkout-controller.js';
@@ -68,9 +68,11 @@ export class IcmCheckoutDialog extends IcmElement {
   readonly #checkout = new CheckoutController(this);
   readonly #dialog = new Dialog(this, () => {
     const { run } = this.#checkout.shared ?? {};
-    if (run?.result?.kind !== 'unknown' && run?.result?.kind !== 'unpaid') run?.dismiss();
+    // The shopper must see what becomes of their press.
+    if (run?.activity === 'saving' || run?.activity === 'ordering') return STAY;
+    run?.dismiss();
     updateTabNote({ dialogAt: undefined });
-    queueMicrotask(() => this.onDismiss?.());
+    return queueMicrotask(() => this.onDismiss?.());
   });
 
   protected override firstUpdated(): void {

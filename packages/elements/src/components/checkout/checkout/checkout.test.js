@@ -69,7 +69,7 @@ describe('icm-checkout', () => {
     const pressOnly = async () => (await usable(root, '[part=place-order]')).click();
     await pressOnly();
     await eventually(() => expect(focused().autocomplete).to.equal('email'));
-    await shows(root, /Email Please fill this in/);
+    await shows(root, /Email This is required/);
     await expectAccessible(root);
     await autofill(root, SALEM);
     await pressOnly();
@@ -112,6 +112,22 @@ describe('icm-checkout', () => {
     for (let presses = 0; presses < 3; presses++) find(root, '[part=place-order]').click();
     expect(await orderNumber(root)).to.equal((await orders())[0].documentNumber);
     expect([(await calls('orders', 'POST')).length, placed.length]).to.eql([1, 1]);
+  });
+
+  it('takes no edit once the order is on its way, and tries a typed code before it', async () => {
+    const { root, fail, calls, orders } = await openCheckout();
+    await autofill(root, SALEM);
+    (await control(root, 'Promotion code')).value = 'SAVE5';
+    await order(root);
+    await totalIs(root, '$74.00');
+    expect(await orders()).to.eql([]);
+    await fail({ resource: 'baskets/*/validations', delay: 500 });
+    await order(root);
+    await eventually(async () => expect((await calls('baskets/[^/]+/validations', 'POST')).length).to.equal(1));
+    const street = await field(root, 'address-line1');
+    street.focus();
+    expect(focused()).not.to.equal(street);
+    await orderNumber(root);
   });
 
   it('says so when it cannot tell, and finds out when it can', async () => {

@@ -58,7 +58,10 @@ export class IcmOrderSummary extends IcmElement {
   /** Leaves out the field for promotion codes. */
   @property({ type: Boolean, attribute: 'no-promo-code' }) noPromoCode = false;
 
-  readonly #checkout = new CheckoutController(this);
+  readonly #checkout = new CheckoutController(this, {
+    step: 'code',
+    save: (isPress) => Promise.resolve(!isPress || !this.#applyCode()),
+  });
   readonly #lines = new PurchaseLines(this);
 
   protected override render(): TemplateResult {
@@ -69,16 +72,28 @@ export class IcmOrderSummary extends IcmElement {
     return html`${isShown ? this.#renderSummary() : status === 'loading' ? ghost : nothing}<slot></slot>`;
   }
 
+  /** A code that is typed and not applied is tried in place of the order. Returns whether there was one. */
+  #applyCode(): boolean {
+    const input = this.renderRoot.querySelector('icm-promo-code')?.renderRoot.querySelector('input');
+    if (!input?.value.trim() || input.matches('[aria-invalid=true]')) return false;
+    input.focus();
+    input.form!.requestSubmit();
+    return true;
+  }
+
   #renderSummary(): TemplateResult {
     const { shared, shop, language } = this.#checkout;
     const t = translator([checkoutTexts, purchaseTexts, cartFailedTexts], language);
-    const { shown, known, core } = shared!;
+    const { shown, known, core, drafts, run } = shared!;
     const basket = shown ?? core.store.basket;
-    const isFinal = Boolean(shown?.shippingAddress && shown.shippingMethod);
+    const isFinal =
+      shown?.shippingAddress &&
+      shown.shippingMethod &&
+      !drafts.get(drafts.get('shipsElsewhere') ? 'shippingAddress' : 'invoiceAddress');
     const options = { isFinal: true, freeShipping: isFinal ? t('freeOfCharge') : undefined };
     return html`<h2 part="heading">${t('summaryTitle')}</h2>
       ${this.#lines.render(shop!, (basket ?? known)!.lines, Boolean(basket))}
-      ${this.noPromoCode ? nothing : html`<icm-promo-code exportparts="label,input,button,message,code"></icm-promo-code>`}
+      ${this.noPromoCode ? nothing : html`<icm-promo-code ?inert=${run.isLocked} exportparts="label,input,button,message,code"></icm-promo-code>`}
       <div class="totals" part="totals" aria-live="polite" aria-atomic="true">
         ${basket ? renderTotals(basket, language, options) : html`<p class="error">${t('cartFailed')}</p>`}
         ${basket && !isFinal ? html`<p class="note muted">${t('totalsAfterAddress')}</p>` : nothing}

@@ -49,9 +49,10 @@ export function renderOrder(order: Order, options: OrderViewOptions): TemplateRe
   const { language } = shop;
   const t = translator(purchaseTexts, language);
   const { payment, deliveryDate } = order;
+  const invoice = addressText(order.invoiceAddress);
   const facts = [
     ['shippingAddress', addressText(order.shippingAddress)],
-    ['invoiceAddress', addressText(order.invoiceAddress)],
+    ['invoiceAddress', invoice !== addressText(order.shippingAddress) && invoice],
     ['shippingTitle', order.shippingMethodName],
     ['paymentTitle', payment && [payment.name, payment.account].filter(Boolean).join('\n')],
     ['deliveryDate', deliveryDate && formatDay(deliveryDate, language)],

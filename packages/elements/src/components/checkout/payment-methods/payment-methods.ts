@@ -104,21 +104,26 @@ export class IcmPaymentMethods extends CheckoutSection {
   }
 
   protected override updated(): void {
-    const { status, language } = this.checkout;
+    const { status, language, shared } = this.checkout;
     if (status === 'placed') this.reset();
     const { draft, method } = this.#shown();
+    if (shared && shared.paymentName !== method?.name) {
+      shared.paymentName = method?.name;
+      shared.update();
+    }
     this.#details.loaded?.adapter.show(draft?.instrumentId ? undefined : method, language, (text) => {
       this.problem = text;
       this.requestUpdate();
     });
   }
 
-  protected override renderOpen(open: OpenCheckout): TemplateResult {
+  protected override renderOpen(open: OpenCheckout, problem: TemplateResult): TemplateResult {
     const t = translator([checkoutTexts, purchaseTexts], this.checkout.language);
     const methods = offeredMethods(open);
     const suggested = suggestedMethod(methods);
     // What stood on screen at the press is what it pays with.
     if (!this.checkout.shared!.run.activity) this.#suggestion = suggested && startDraft(suggested);
+    const chosen = this.#shown(open).method;
     const onChoose = (id: string): void => {
       const typed = this.#typed.get(id);
       this.problem = undefined;
@@ -131,16 +136,16 @@ export class IcmPaymentMethods extends CheckoutSection {
       name: 'payment',
       labelledBy: 'title',
       messageId: 'problem',
-      chosen: this.#shown(open).method?.id,
+      chosen: chosen?.id,
       onChoose,
     };
     const list = methods.length
       ? choices(
-          methods.map((method) => this.#toRow(open, method)),
+          methods.map((method) => this.#toRow(open, method, problem)),
           options,
         )
       : html`<p class="box" tabindex="-1">${t('noPayment')}</p>`;
-    return html`<h2 id="title" part="heading">${t('paymentTitle')}</h2>${list}`;
+    return html`<h2 id="title" part="heading">${t('paymentTitle')}</h2>${list}${chosen && hasDetails(chosen) ? nothing : problem}`;
   }
 
   #change(draft: PaymentDraft): void {
@@ -149,7 +154,7 @@ export class IcmPaymentMethods extends CheckoutSection {
     this.requestUpdate();
   }
 
-  #toRow(open: OpenCheckout, method: PaymentMethod): Choice {
+  #toRow(open: OpenCheckout, method: PaymentMethod, problem: TemplateResult): Choice {
     const { language } = this.checkout;
     const t = translator(checkoutTexts, language);
     const { id, name, description = '', cost, isRestricted, restrictions, redirect } = method;
@@ -157,7 +162,7 @@ export class IcmPaymentMethods extends CheckoutSection {
     const content = (): TemplateResult => html`<div class="fields">
       ${hasDetails(method) ? this.#details.get()?.render(method, this.#shown(open).draft!, language) : nothing}
       ${willLeave ? html`<p class="muted">${t('paymentRedirects')}</p>` : nothing}
-    </div>`;
+    </div>${hasDetails(method) ? problem : nothing}`;
     return {
       key: id,
       label: name,

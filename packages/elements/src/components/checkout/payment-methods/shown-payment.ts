@@ -49,7 +49,7 @@ export function heldPayment({ purchase: { payment }, drafts }: OpenCheckout): Pa
 
 export const startDraft = ({ id, instruments }: PaymentMethod): PaymentDraft => ({
   methodId: id,
-  instrumentId: instruments.find(({ isSaved }) => isSaved)?.id,
+  instrumentId: instruments.at(-1)?.id,
   values: {},
 });
 

@@ -8,7 +8,8 @@ export const styles = css`
     display: grid;
     gap: 1em;
   }
-  .check {
+  .check,
+  .methods {
     font-size: 0.9375em;
   }
   .check + div {

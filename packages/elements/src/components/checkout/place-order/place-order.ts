@@ -36,6 +36,7 @@ import { termsLabel } from './terms-label.js';
  * @fires icm-checkout-step - The shopper has come to the checkout, or past its shipping or payment.
  * @fires icm-order-placed - An order has been placed, or sent for approval. Once for each.
  * @csspart terms - The checkbox.
+ * @csspart methods - The names of the shipping and payment methods.
  * @csspart due - The amount above the button.
  * @csspart place-order - The button.
  * @csspart approval - The notice that the order needs approval.
@@ -84,7 +85,9 @@ export class IcmPlaceOrder extends IcmElement {
     const t = translator(checkoutTexts, language);
     const { run, drafts, core, known } = shared;
     const total = this.#shown?.totals?.payable;
-    const text = resultText(run.result, total, language);
+    const hasFailed = !run.activity && (!total || core.error);
+    const text = resultText(run.result, total, language) ?? (hasFailed && t('checkoutFailed'));
+    const methods = [known!.shippingMethodName, shared.paymentName ?? known!.payment?.name].filter(Boolean);
     const approval = known!.approvers && [
       t('needsApproval'),
       known!.approvers.length ? t('approvedBy', { names: known!.approvers.join(', ') }) : '',
@@ -102,9 +105,9 @@ export class IcmPlaceOrder extends IcmElement {
       liveMessage(isRefused ? { text: t('termsNeeded'), isError: true } : undefined, { id: 'terms-message' }),
     ];
     const label = t(run.activity === 'leaving' ? 'leavingToPay' : run.activity ? 'placingOrder' : 'placeOrder');
-    const hasFailed = !run.activity && (!total || core.error);
     return html`${liveMessage(text ? { text, isError: true } : undefined, { id: 'result', role: 'alert' })}
       <div class="order" @pointerdown=${() => (this.#aimedAt = this.#shown)}>
+        <p class="methods muted" part="methods">${methods.join(' · ')}</p>
         ${approval ? html`<p class="box" part="approval">${approval.join(' ')}</p>` : nothing}
         ${core.choices!.asksForTerms ? terms() : nothing}
         ${total && !this.noTotal ? html`<p class="due">${t('amountDue')} ${figure(formatMoney(total, language), 'due')}</p>` : nothing}

@@ -10,7 +10,7 @@ export function resultText(result: Result | undefined, total: Money | undefined,
   switch (result?.kind) {
     case 'changed':
       return total && result.terms.includes('total')
-        ? t('totalChanged', { total: formatMoney(total, language) })
+        ? `${t('totalChanged', { total: formatMoney(total, language) })} ${t(result.terms.length > 1 ? 'orderChanged' : 'orderAtNewTotal')}`
         : t('orderChanged');
     case 'unsaved':
       return t('orderUnsaved');

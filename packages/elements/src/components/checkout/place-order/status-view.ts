@@ -13,16 +13,18 @@ import { CLOCK } from '../shared/icons.js';
 import type { PageCheckout } from '../shared/page-checkout.js';
 import type { PurchaseLines } from '../shared/purchase-lines.js';
 import { signInForm } from '../shared/sign-in.js';
+import { readTabNote } from '../shared/tab-note.js';
 import { resultText } from './result-text.js';
 
 function renderReceipt(
-  { agreedTotal, core, run, page }: PageCheckout,
+  { core, run, page }: PageCheckout,
   order: Order,
   shop: Shop,
   lines: PurchaseLines,
 ): TemplateResult {
   const { language } = shop;
   const t = translator(checkoutTexts, language);
+  const { agreedTotal } = readTabNote();
   const total = order.totals?.payable;
   const differs = agreedTotal && total && total.value !== agreedTotal.value;
   return html`${differs ? html`<p class="box error" role="alert">${t('totalDiffers', { total: formatMoney(agreedTotal, language) })}</p>` : nothing}

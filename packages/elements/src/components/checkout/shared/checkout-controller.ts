@@ -13,6 +13,7 @@ export class CheckoutController implements ReactiveController {
   readonly #basket: BasketController;
   readonly #part?: CheckoutPart;
   #basketId?: string;
+  #hadFocus = false;
 
   constructor(host: ReactiveElement, part?: CheckoutPart) {
     this.#host = host;
@@ -41,6 +42,7 @@ export class CheckoutController implements ReactiveController {
 
   hostUpdate(): void {
     if (isServer || !this.#host.isConnected) return;
+    this.#hadFocus ||= Boolean(this.#host.shadowRoot!.activeElement);
     const shared = this.shop && checkoutOf(this.shop);
     if (shared === this.shared && shared?.hosts.has(this.#host)) return;
     this.hostDisconnected();
@@ -51,6 +53,7 @@ export class CheckoutController implements ReactiveController {
 
   hostUpdated(): void {
     const { shared, status } = this;
+    this.#keepFocus();
     if (status === 'off')
       logOnce('warn', 'A punchout visit has no checkout. <icm-checkout-button> returns its basket.');
     if (status !== 'ready' || !this.#host.isConnected) return;
@@ -58,5 +61,13 @@ export class CheckoutController implements ReactiveController {
     // After a sign-in, what was typed goes to the customer's basket.
     if (this.#basketId !== shared!.known!.id) void this.#part?.save(false);
     this.#basketId = shared!.known!.id;
+  }
+
+  /** What had the focus may have gone, as the sign-in does. Its successor may still be loading. */
+  #keepFocus(): void {
+    const root = this.#host.shadowRoot;
+    const isLost = this.#hadFocus && !root!.activeElement;
+    if (isLost) root!.querySelector<HTMLElement>('[tabindex="-1"]')?.focus();
+    this.#hadFocus = isLost && this.status === 'loading';
   }
 }

@@ -54,7 +54,8 @@ export abstract class CheckoutSection extends IcmElement {
   /** Resolves to whether the basket has what the element shows. At the press, it leads the focus to what is missing. */
   protected abstract saveShown(open: OpenCheckout, isPress: boolean): Promise<boolean>;
 
-  protected abstract renderOpen(open: OpenCheckout): unknown;
+  /** @param problem The place for `problem`, which belongs beside its cause. */
+  protected abstract renderOpen(open: OpenCheckout, problem: TemplateResult): unknown;
 
   /** For when another visitor is here. */
   protected reset(): void {
@@ -80,12 +81,12 @@ export abstract class CheckoutSection extends IcmElement {
     const epoch = shared?.page.session.epoch;
     if (epoch !== this.#epoch) this.reset();
     this.#epoch = epoch;
-    const content = open && this.renderOpen(open);
+    const problem = this.problem ? { text: this.problem, isError: true } : undefined;
+    const content = open && this.renderOpen(open, liveMessage(problem, { id: 'problem', role: 'alert' }));
     this.setStates(status, this.#isSaving && 'busy', open && !content && 'empty');
     const ghost = html`<div class="ghost" role="img" aria-label=${translator(checkoutTexts, language)('checkoutLoading')}>${skeleton}${skeleton}</div>`;
-    const problem = this.problem ? { text: this.problem, isError: true } : undefined;
     const onSubmit = (event: Event): void => event.preventDefault();
-    const form = html`<form part="form" method="post" novalidate ?inert=${shared?.run.activity === 'leaving'} @submit=${onSubmit}>${content}${liveMessage(problem, { id: 'problem', role: 'alert' })}</form>`;
+    const form = html`<form part="form" method="post" novalidate ?inert=${shared?.run.isLocked} @submit=${onSubmit} @change=${() => shared!.run.activity ?? shared!.run.dismiss()}>${content}</form>`;
     return html`${content ? form : status === 'loading' ? ghost : nothing}<slot></slot>`;
   }
 
@@ -112,7 +113,7 @@ export abstract class CheckoutSection extends IcmElement {
         return false;
       } finally {
         this.#isSaving = false;
-        this.requestUpdate();
+        this.checkout.shared?.update();
       }
     });
   }

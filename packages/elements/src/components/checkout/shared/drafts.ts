@@ -20,6 +20,8 @@ export interface DraftValues extends Required<OrderDetails> {
 
 /** What the shopper has typed and chosen. It outlives the elements, and is kept in memory only. */
 export class Drafts {
+  /** Counts the shopper's changes. */
+  edits = 0;
   readonly #values = new Map<keyof DraftValues, unknown>();
   readonly #saved = new Set<keyof DraftValues>();
 
@@ -33,6 +35,7 @@ export class Drafts {
   }
 
   set<Key extends keyof DraftValues>(key: Key, value: DraftValues[Key] | undefined): void {
+    this.edits++;
     this.#values.set(key, value);
     this.#saved.delete(key);
   }

@@ -1,7 +1,7 @@
 import { loadCode, type Shop } from '@icm-elements/core';
 import { withCode } from '../../../runtime/code.js';
 import { pagePart } from '../../../runtime/runtime.js';
-import { isBackFromProvider, readTabNote } from './tab-note.js';
+import { isBackFromProvider, readTabNote, updateTabNote } from './tab-note.js';
 
 type DialogCode = typeof import('../checkout-dialog/open-dialog.js');
 
@@ -18,6 +18,7 @@ export function reopenDialog(opener: Element, shop: Shop): void {
     const hasOwnPlace = document.querySelector('icm-checkout, icm-place-order');
     if (readTabNote().dialogAt === location.pathname || (isBackFromProvider() && !hasOwnPlace))
       withCode(importDialog, ({ openCheckoutDialog }) => openCheckoutDialog(opener, shop));
+    else updateTabNote({ dialogAt: undefined });
     return true;
   });
 }

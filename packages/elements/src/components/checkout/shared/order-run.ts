@@ -21,6 +21,7 @@ export type Result = OrderOutcome | { kind: 'failed'; error: IcmError } | { kind
 /** If the page is still here by then, the shopper has stopped the browser. */
 const LEAVING_MS = 15_000;
 const LOOK_AGAIN_MS = 3000;
+const NO_RECEIPT = { receiptFor: undefined, agreedTotal: undefined };
 
 export interface OrderListener {
   onChange(): void;
@@ -29,8 +30,8 @@ export interface OrderListener {
 
 /** The page's side of an order: one step at a time, the trip to the provider, and what a reload or another tab must see. */
 export class OrderRun {
-  /** `checking`: finding out about an earlier press. */
-  activity?: 'ordering' | 'checking' | 'leaving';
+  /** `saving`: the press, until the basket has all choices. `checking`: finding out about an earlier press. */
+  activity?: 'saving' | 'ordering' | 'checking' | 'leaving';
   #result?: Result;
   readonly #checkout: Checkout;
   readonly #page: PageSession;
@@ -50,7 +51,7 @@ export class OrderRun {
     page.session.subscribe((change) => {
       if (change !== 'visitor') return;
       this.#result = this.#basketId = undefined;
-      updateTabNote({ receiptFor: undefined });
+      updateTabNote(NO_RECEIPT);
       // A customer whose session ended at the provider comes back to their order by signing in.
       if (!this.activity) void this.#start();
     });
@@ -67,7 +68,17 @@ export class OrderRun {
 
   /** @param order Resolves to nothing if the shopper has something to mend first. */
   press(order: (returnUrl: string) => Promise<OrderOutcome | undefined>): Promise<void> {
-    return this.#run('ordering', () => order(ownAddress()));
+    return this.#run('saving', () => order(ownAddress()));
+  }
+
+  /** From here on, a change would show on screen and not be ordered. */
+  lock(): void {
+    this.activity = 'ordering';
+    this.#listener.onChange();
+  }
+
+  get isLocked(): boolean {
+    return Boolean(this.activity) && this.activity !== 'saving';
   }
 
   checkAgain(answer = providerAnswer(this.#page.session)): Promise<void> {
@@ -83,8 +94,9 @@ export class OrderRun {
   }
 
   dismiss(): void {
-    if (this.#result?.kind === 'placed') updateTabNote({ receiptFor: undefined });
-    this.#result = undefined;
+    if (this.#result?.kind === 'placed') updateTabNote(NO_RECEIPT);
+    // A doubt about an order stays until it is cleared up.
+    if (this.#result?.kind !== 'unknown' && this.#result?.kind !== 'unpaid') this.#result = undefined;
     this.#listener.onChange();
   }
 
@@ -103,7 +115,7 @@ export class OrderRun {
   }
 
   async #run(
-    activity: 'ordering' | 'checking',
+    activity: 'saving' | 'checking',
     task: () => Promise<OrderOutcome | undefined>,
     answer?: ProviderAnswer,
   ): Promise<void> {

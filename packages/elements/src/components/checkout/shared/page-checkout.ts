@@ -1,4 +1,4 @@
-import { cached, Checkout, type Money, type Purchase, type Shop } from '@icm-elements/core';
+import { cached, Checkout, type Purchase, type Shop } from '@icm-elements/core';
 import type { ReactiveElement } from 'lit';
 import { basketViewOf, tellOthers } from '../../../runtime/basket/basket-views.js';
 import { basketOf } from '../../../runtime/basket/page-baskets.js';
@@ -12,13 +12,14 @@ import { shopForVisitor } from '../../../runtime/session/visitors.js';
 import type { Drafts } from './drafts.js';
 import { OrderRun, type Result } from './order-run.js';
 import { draftsOf } from './page-drafts.js';
+import { updateTabNote } from './tab-note.js';
 
 /** `off`: a punchout visit. `checking`, `placed`, `unpaid` and `unknown` are about an order that has been sent. */
 export type CheckoutStatus =
   'off' | 'loading' | 'failed' | 'empty' | 'sign-in' | 'ready' | 'checking' | 'placed' | 'unpaid' | 'unknown';
 
 /** The order in which choices depend on each other. */
-export const STEPS = ['address', 'shipping', 'payment', 'details', 'terms'] as const;
+export const STEPS = ['address', 'shipping', 'payment', 'details', 'code', 'terms'] as const;
 
 /** An element in which the shopper chooses something. */
 export interface CheckoutPart {
@@ -40,15 +41,15 @@ export class PageCheckout {
   readonly hosts = new Map<ReactiveElement, CheckoutPart | undefined>();
   /** The basket as last read. It keeps the form in place through a failed read, but its total is not to be shown. */
   known?: Purchase;
-  /** The total at the last press. */
-  agreedTotal?: Money;
+  /** The name of the payment method that shows as chosen, which the basket may not have yet. */
+  paymentName?: string;
   readonly #steps = new Set<string>();
 
   constructor(shop: Shop) {
     this.page = pageSessionOf(shop);
     this.core = new Checkout(basketOf(shop));
     this.drafts = draftsOf(this.page);
-    this.page.session.subscribe((change) => change === 'visitor' && (this.known = this.agreedTotal = undefined));
+    this.page.session.subscribe((change) => change === 'visitor' && (this.known = undefined));
     this.run = new OrderRun(this.core, this.page, {
       onChange: () => this.update(),
       onResult: (result) => this.#onResult(result),
@@ -100,11 +101,15 @@ export class PageCheckout {
     return this.run.press(async (returnUrl) => {
       // Such as a promotion code that the press itself has sent off.
       const hasFailed = !(await settled);
-      for (const part of parts) if (!(await part.save(true))) return undefined;
+      for (let edits = -1; edits !== this.drafts.edits;) {
+        edits = this.drafts.edits;
+        for (const part of parts) if (!(await part.save(true))) return undefined;
+      }
       if (hasFailed) return { kind: 'unsaved', terms: [] };
       this.announceStep('shipping');
       this.announceStep('payment');
-      this.agreedTotal = shown.totals?.payable;
+      this.run.lock();
+      updateTabNote({ agreedTotal: shown.totals?.payable });
       return core.placeOrder(shown, { returnUrl, origin });
     });
   }

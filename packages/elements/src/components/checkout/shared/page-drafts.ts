@@ -14,6 +14,8 @@ function followVisitor(session: Session, drafts: Drafts): void {
     if (change !== 'visitor') return;
     if (wasGuest) drafts.reopen();
     else drafts.clear();
+    // An address that was hardly begun gives way to the customer's own.
+    if (!drafts.last('invoiceAddress')?.line1) drafts.set('invoiceAddress', undefined);
     wasGuest = session.status === 'anonymous';
   });
 }
@@ -27,4 +29,3 @@ export const draftsOf = ({ cookieName, session }: PageSession): Drafts =>
     followVisitor(session, drafts);
     return drafts;
   });
-

@@ -33,6 +33,7 @@ export const purchaseLinesStyles = css`
   .lines .name {
     font-weight: 600;
     line-height: 1.25;
+    hyphens: auto;
   }
   .lines small {
     font-size: 0.8125em;

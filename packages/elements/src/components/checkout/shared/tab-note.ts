@@ -1,3 +1,4 @@
+import type { Money } from '@icm-elements/core';
 import { stored } from '../../../runtime/storage.js';
 
 /** What this tab must know of its checkout after a reload, or when it comes back from a provider. */
@@ -6,6 +7,8 @@ export interface TabNote {
   leftFrom?: string;
   /** The receipt shows for as long as the basket's items have this digest. */
   receiptFor?: number;
+  /** The total at the last press. */
+  agreedTotal?: Money;
   /** The path of the page on which the dialog is open. */
   dialogAt?: string;
 }

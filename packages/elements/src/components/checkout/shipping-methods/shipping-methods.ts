@@ -73,7 +73,7 @@ export class IcmShippingMethods extends CheckoutSection {
     this.#choices = choices;
   }
 
-  protected override renderOpen(open: OpenCheckout): TemplateResult {
+  protected override renderOpen(open: OpenCheckout, problem: TemplateResult): TemplateResult {
     const t = translator([checkoutTexts, purchaseTexts], this.checkout.language);
     const { shippingMethods, delivery } = open.choices;
     const onChoose = (id: string): void => {
@@ -86,7 +86,7 @@ export class IcmShippingMethods extends CheckoutSection {
           { name: 'shipping', labelledBy: 'title', messageId: 'problem', chosen: shownMethod(open), onChoose },
         )
       : html`<p class="box" tabindex="-1">${t(open.purchase.shippingAddress ? 'noShipping' : 'shippingAfterAddress')}</p>`;
-    return html`<h2 id="title" part="heading">${t('shippingTitle')}</h2>${list}${delivery ? this.#date.get()?.render(open) : nothing}`;
+    return html`<h2 id="title" part="heading">${t('shippingTitle')}</h2>${list}${problem}${delivery ? this.#date.get()?.render(open) : nothing}`;
   }
 
   #toChoice({ id, name, description = '', cost, minDays, maxDays = minDays }: ShippingMethod): Choice {
