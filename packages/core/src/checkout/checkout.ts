@@ -8,6 +8,8 @@ import type { Order } from '../order/order.js';
 import { Ordering } from '../order/ordering.js';
 import type { OrderOutcome } from '../order/outcome.js';
 import type { ProviderAnswer } from '../order/provider-trip.js';
+import type { Resuming } from '../order/resuming.js';
+import { loadCode } from '../util/load-code.js';
 import type { AddressRole, CheckoutApi } from './checkout-api.js';
 import { CheckoutState } from './checkout-state.js';
 import { ADDRESS_ROLES, placeAddress } from './place-address.js';
@@ -20,6 +22,12 @@ export interface PaymentChoice {
   parameters?: Record<string, string>;
   instrumentId?: string;
 }
+
+type OrderTurn = ConstructorParameters<typeof Ordering>;
+
+/** Most orders are placed in one go, and never need its code. */
+const resuming = async (...turn: OrderTurn): Promise<Resuming> =>
+  new (await loadCode(import('../order/resuming.js'), "the checkout's")).Resuming(...turn);
 
 type Write = (api: CheckoutApi, purchase: Purchase) => Promise<unknown>;
 
@@ -105,7 +113,7 @@ export class Checkout extends CheckoutState {
    * @param shown The `purchase` that the shopper saw.
    */
   placeOrder(shown: Purchase, options: OrderingOptions = {}): Promise<OrderOutcome> {
-    return this.#order(options, async (ordering) => {
+    return this.#order(options, async (...turn) => {
       if (this.#unsaved.size) return { kind: 'unsaved', terms: [...this.#unsaved.keys()] };
       const booking = this.store.costCenterChoice;
       if (booking && booking.status !== 'saved') return { kind: 'unsaved', terms: ['costCenter'] };
@@ -114,7 +122,8 @@ export class Checkout extends CheckoutState {
       if (booking && booking.id === this.purchase?.costCenter) agreed.costCenter = termsOf(this.purchase).costCenter;
       for (const [term, purchase] of this.#chosen)
         if (this.isNewer(purchase, shown)) agreed[term] = termsOf(purchase)[term];
-      return ordering.place(shown.id, agreed);
+      const outcome = await new Ordering(...turn).place(shown.id, agreed);
+      return outcome ?? resuming(...turn).then((each) => each.afterBasketLeft(shown.id), (): OrderOutcome => ({ kind: 'unknown' }));
     });
   }
 
@@ -123,12 +132,12 @@ export class Checkout extends CheckoutState {
    * @param answer What the shopper has come back with from the provider.
    */
   resume(answer?: ProviderAnswer, options: OrderingOptions = {}): Promise<OrderOutcome | undefined> {
-    return this.#order(options, (ordering) => ordering.resume(answer));
+    return this.#order(options, async (...turn) => (await resuming(...turn)).resume(answer));
   }
 
   /** For an `unpaid` order: finds the way to its provider. To give it up instead, `resume` with the status `CANCEL`. */
   continuePayment({ id }: Order, options: OrderingOptions = {}): Promise<OrderOutcome> {
-    return this.#order(options, (ordering) => ordering.continuePayment(id));
+    return this.#order(options, async (...turn) => (await resuming(...turn)).continuePayment(id));
   }
 
   protected override forgetVisitor(): void {
@@ -137,9 +146,9 @@ export class Checkout extends CheckoutState {
     super.forgetVisitor();
   }
 
-  #order<Outcome>(options: OrderingOptions, task: (ordering: Ordering) => Promise<Outcome>): Promise<Outcome> {
+  #order<Outcome>(options: OrderingOptions, task: (...turn: OrderTurn) => Promise<Outcome>): Promise<Outcome> {
     return this.store.takeTurn(
-      async (turn) => task(new Ordering(this, turn, await OrderApi.connect(this.store.session), options)),
+      async (turn) => task(this, turn, await OrderApi.connect(this.store.session), options),
       options.origin,
     );
   }

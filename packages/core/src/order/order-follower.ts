@@ -8,7 +8,7 @@ import { lastAttempt, ownerOf } from './last-attempt.js';
 import type { OrderApi } from './order-api.js';
 import type { Order, OrderProgress } from './order.js';
 import type { OrderOutcome } from './outcome.js';
-import { type ProviderAnswer, type ReturnUrls, returnUrlsFor, toWireAnswer } from './provider-trip.js';
+import { type ReturnUrls, returnUrlsFor } from './provider-trip.js';
 
 export interface OrderingOptions {
   /** Where a payment provider sends the shopper back to. Methods with a redirect need it. */
@@ -41,11 +41,6 @@ export class OrderFollower {
     this.orders = orders;
     this.#options = options;
     this.#epoch = source.store.session.epoch;
-  }
-
-  async continuePayment(orderId: string): Promise<OrderOutcome> {
-    const progress = await this.orders.read(orderId);
-    return progress ? this.goOn(progress) : this.#restore({ kind: 'rolled-back', reasons: [] }, orderId);
   }
 
   protected get attempt(): OrderAttempt | undefined {
@@ -82,7 +77,7 @@ export class OrderFollower {
   /** @param sent Stands in for a requisition, which the answer need not describe. */
   protected async goOn({ order, providerUrl, reasons }: OrderProgress, sent?: Purchase): Promise<OrderOutcome> {
     const basketId = order.basketId ?? sent?.id ?? order.id;
-    if (order.stage === 'rolled-back') return this.#restore({ kind: 'rolled-back', reasons }, order.id, basketId);
+    if (order.stage === 'rolled-back') return this.restore({ kind: 'rolled-back', reasons }, order.id, basketId);
     if (order.stage !== 'at-provider')
       return this.finish({ ...order, ...(!order.lines.length && sent), id: order.id, basketId });
     this.note({ basketId, stage: 'paying', orderId: order.id });
@@ -95,34 +90,6 @@ export class OrderFollower {
     } catch (error) {
       return { kind: 'unpaid', order, error: toIcmError(error) };
     }
-  }
-
-  /** Without an answer, it only looks: the shopper may be paying in another tab. */
-  protected async afterPaying(orderId: string, answer: ProviderAnswer | undefined): Promise<OrderOutcome> {
-    const isPaid = answer?.status === 'SUCCESS';
-    let progress: OrderProgress | undefined;
-    let refusal: IcmError | undefined;
-    try {
-      // The provider may have told ICM of a payment although the shopper has come back without one.
-      progress = isPaid ? undefined : await this.orders.read(orderId);
-      if (answer && (isPaid || progress?.order.stage === 'at-provider')) {
-        const continued = await this.orders.continue(orderId, toWireAnswer(answer)).catch((error: IcmError) => {
-          if (error.code === 'refused') refusal = error;
-          return undefined;
-        });
-        // A second redirect is possible.
-        if (continued?.order.stage === 'at-provider' && isPaid) return await this.goOn(continued);
-        progress = continued ?? (await this.orders.read(orderId));
-      }
-    } catch {
-      return { kind: 'unknown' };
-    }
-    // A payment whose news has not reached ICM must not be offered a second time.
-    if (progress?.order.stage === 'at-provider')
-      return isPaid && !refusal ? { kind: 'unknown' } : { kind: 'unpaid', order: progress.order };
-    if (progress && progress.order.stage !== 'rolled-back') return this.goOn(progress);
-    const kind = answer?.status === 'CANCEL' ? 'cancelled' : answer ? 'payment-failed' : 'rolled-back';
-    return this.#restore({ kind, reasons: progress?.reasons ?? [] }, orderId);
   }
 
   protected async finish(order: Order): Promise<OrderOutcome> {
@@ -160,7 +127,7 @@ export class OrderFollower {
     return url;
   }
 
-  async #restore(outcome: OrderOutcome, orderId: string, basketId?: string): Promise<OrderOutcome> {
+  protected async restore(outcome: OrderOutcome, orderId: string, basketId?: string): Promise<OrderOutcome> {
     const { attempt } = this;
     // The basket may have become another order since.
     if (attempt && [orderId, basketId].includes(attempt.orderId ?? attempt.basketId)) this.note(undefined);

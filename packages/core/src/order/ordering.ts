@@ -4,12 +4,9 @@ import type { Purchase } from '../checkout/purchase.js';
 import { changedTerms, type Terms } from '../checkout/terms.js';
 import { IcmError, toIcmError } from '../errors.js';
 import { messagesOf } from '../http/feedback.js';
-import { hasEnded } from './attempt.js';
 import { isLocked, mentions } from './find-order.js';
 import { OrderFollower } from './order-follower.js';
-import { readReceipt } from './orders.js';
 import type { OrderOutcome } from './outcome.js';
-import type { ProviderAnswer } from './provider-trip.js';
 
 const ALL_SCOPES = ['All', 'CostCenter'];
 /** The payment is not valid until the provider has confirmed it. */
@@ -17,8 +14,11 @@ const SCOPES_BEFORE_PROVIDER = ['Products', 'Promotion', 'Value', 'CostCenter', 
 
 /** One turn at making an order. It sends the request for one at most once: after a lost answer, it reads. */
 export class Ordering extends OrderFollower {
-  /** @throws {IcmError} only before anything was sent that could make an order. */
-  async place(basketId: string, agreed: Terms): Promise<OrderOutcome> {
+  /**
+   * Resolves to nothing if that basket is no longer the shopper's current one.
+   * @throws {IcmError} only before anything was sent that could make an order.
+   */
+  async place(basketId: string, agreed: Terms): Promise<OrderOutcome | undefined> {
     const { attempt } = this;
     // The last request must be seen to have come to nothing: what ICM does with a second for one basket is unknown,
     // and a new basket may hold the same things again. One that has left no trace must not bar all later ones.
@@ -29,25 +29,15 @@ export class Ordering extends OrderFollower {
     }
     const reasons = await this.#validate(basketId);
     // Last of all, so that little can change between this read and the order.
-    const purchase = await this.#readPurchase();
-    if (purchase?.id !== basketId) return this.#afterBasketLeft(basketId);
+    const purchase = await this.readPurchase();
+    if (purchase?.id !== basketId) return undefined;
     const terms = changedTerms(agreed, purchase);
     if (terms.length) return { kind: 'changed', terms };
     if (reasons) return { kind: 'refused', reasons };
     return purchase.payment?.needsProvider ? this.#leaveToConfirm(purchase, agreed) : this.#create(purchase);
   }
 
-  async resume(answer?: ProviderAnswer): Promise<OrderOutcome | undefined> {
-    const { attempt } = this;
-    const orderId = answer?.orderId ?? (attempt?.stage === 'paying' ? attempt.orderId : undefined);
-    if (orderId) return this.afterPaying(orderId, answer);
-    if (answer && (!attempt || attempt.stage === 'confirming')) return this.#afterConfirming(answer);
-    if (attempt?.stage === 'sent') return this.findOut(attempt.basketId, attempt.time);
-    const order = attempt && hasEnded(attempt) ? await readReceipt(this.source.store.session) : undefined;
-    return order && { kind: 'placed', order, isNew: false };
-  }
-
-  async #readPurchase(): Promise<Purchase | undefined> {
+  protected async readPurchase(): Promise<Purchase | undefined> {
     await this.turn.read();
     if (this.source.store.error) throw this.source.store.error;
     return this.source.purchase;
@@ -55,7 +45,7 @@ export class Ordering extends OrderFollower {
 
   /** Resolves to ICM's objections, if it has any. */
   async #validate(basketId: string): Promise<string[] | undefined> {
-    const purchase = await this.#readPurchase();
+    const purchase = await this.readPurchase();
     if (purchase?.id !== basketId) return [];
     try {
       await new CheckoutApi(this.turn.api, purchase).dateLines(purchase.undatedLineIds, purchase.deliveryDate!);
@@ -69,18 +59,6 @@ export class Ordering extends OrderFollower {
     }
   }
 
-  /** Another tab, the storefront or an earlier press may have ordered it. */
-  async #afterBasketLeft(basketId: string): Promise<OrderOutcome> {
-    const { attempt } = this;
-    const isOwn = attempt?.basketId === basketId && attempt.stage !== 'confirming';
-    const own = isOwn && (await this.resume().catch((): OrderOutcome => ({ kind: 'unknown' })));
-    if (own) return own;
-    const found = await this.find(basketId);
-    if (!found || found === 'locked') return { kind: 'unknown' };
-    if (typeof found === 'string') return { kind: 'changed', terms: ['items'] };
-    return found.order.stage === 'at-provider' ? { kind: 'unpaid', order: found.order } : this.goOn(found);
-  }
-
   async #leaveToConfirm(purchase: Purchase, terms: Terms): Promise<OrderOutcome> {
     const api = new CheckoutApi(this.turn.api, purchase);
     const given = await api.setPayment(purchase.payment!.instrumentId!, this.returnUrls()).catch(toIcmError);
@@ -91,30 +69,6 @@ export class Ordering extends OrderFollower {
     const url = this.toProviderUrl(given);
     this.note({ basketId: purchase.id, stage: 'confirming', terms });
     return { kind: 'redirect', url };
-  }
-
-  /** The press was for an order, so a confirmed payment goes on to make it, unless the terms have changed. */
-  async #afterConfirming(answer: ProviderAnswer): Promise<OrderOutcome | undefined> {
-    const { attempt } = this;
-    const before = await this.#readPurchase();
-    if (attempt && before?.id !== attempt.basketId) return this.#afterBasketLeft(attempt.basketId);
-    if (!before) return undefined;
-    const error = await new CheckoutApi(this.turn.api, before).passOnAnswer(answer).catch(toIcmError);
-    if (answer.status !== 'SUCCESS') {
-      this.note(undefined);
-      return { kind: answer.status === 'CANCEL' ? 'cancelled' : 'payment-failed', reasons: [] };
-    }
-    const now = await this.#readPurchase();
-    const isConfirmed = now?.payment?.needsProvider === false;
-    if (!isConfirmed && error?.transient) throw error;
-    // A total that has grown needs the provider again, though the payment has not failed.
-    const hasChanged = attempt?.terms && (!now || changedTerms(attempt.terms, now).length);
-    const outcome: OrderOutcome | undefined =
-      isConfirmed || hasChanged
-        ? attempt?.terms && (await this.place(attempt.basketId, attempt.terms))
-        : { kind: 'payment-failed', reasons: messagesOf(error?.feedback ?? []) };
-    if (this.attempt?.stage === 'confirming' && outcome?.kind !== 'redirect') this.note(undefined);
-    return outcome;
   }
 
   async #create(purchase: Purchase): Promise<OrderOutcome> {
