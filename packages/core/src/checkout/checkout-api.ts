@@ -27,11 +27,11 @@ export class CheckoutApi {
   }
 
   async addresses(): Promise<Address[]> {
-    return (await this.#list<WireAddress>({ path: ['eligible-addresses'] })).map(parseAddress);
+    return (await this.list<WireAddress>({ path: ['eligible-addresses'] })).map(parseAddress);
   }
 
   async createAddress(input: AddressInput): Promise<Address> {
-    const [created] = await this.#list<WireAddress>({
+    const [created] = await this.list<WireAddress>({
       method: 'POST',
       path: ['addresses'],
       body: toWireAddress(input),
@@ -53,7 +53,7 @@ export class CheckoutApi {
   async shippingMethods(): Promise<ShippingMethod[]> {
     const { bucketIds, taxMode } = this.#purchase;
     const path = [...(bucketIds.length === 1 ? ['buckets', bucketIds[0]!] : []), 'eligible-shipping-methods'];
-    return (await this.#list<WireShippingMethod>({ path })).map((wire) => parseShippingMethod(wire, taxMode));
+    return (await this.list<WireShippingMethod>({ path })).map((wire) => parseShippingMethod(wire, taxMode));
   }
 
   setShippingMethod(id: string): Promise<void> {
@@ -65,21 +65,10 @@ export class CheckoutApi {
     return parsePaymentMethods(await this.#send<WirePaymentMethods>(request), this.#purchase, priceType);
   }
 
-  /** Resolves to its id. */
-  async createInstrument(paymentMethod: string, values: Record<string, string>): Promise<string> {
-    const parameters = Object.entries(values).flatMap(([name, value]) => (value ? { name, value } : []));
-    const request: IcmRequest = { method: 'POST', path: ['payment-instruments'], body: { paymentMethod, parameters } };
-    return (await this.#list<{ id: string }>(request))[0]!.id;
-  }
-
-  async removeInstrument(id: string): Promise<void> {
-    await this.#send({ method: 'DELETE', path: ['payment-instruments', id], ignoresAnswer: true });
-  }
-
   /** With `redirect`, it resolves to the provider's address, if the payment has one. */
   async setPayment(paymentInstrument: string, redirect?: ReturnUrls): Promise<string | undefined> {
     const request: IcmRequest = { method: 'PUT', path: OPEN_TENDER, body: { paymentInstrument, redirect } };
-    return (await this.#list<{ redirect?: { redirectUrl?: string } }>(request))[0]?.redirect?.redirectUrl;
+    return (await this.list<{ redirect?: { redirectUrl?: string } }>(request))[0]?.redirect?.redirectUrl;
   }
 
   async removePayment(): Promise<void> {
@@ -136,7 +125,8 @@ export class CheckoutApi {
     );
   }
 
-  async #list<Wire>(request: IcmRequest): Promise<Wire[]> {
+  /** Sends a request below the basket, and resolves to its data as a list. */
+  async list<Wire>(request: IcmRequest): Promise<Wire[]> {
     return toList((await this.#send<Envelope<WireList<Wire>>>(request)).data);
   }
 

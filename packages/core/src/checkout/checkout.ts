@@ -1,7 +1,6 @@
 import { type Address, type AddressInput, isSameAddress } from '../address/address.js';
 import type { BasketTurn } from '../basket/basket-store.js';
 import { IcmError, toIcmError } from '../errors.js';
-import type { Feedback } from '../http/feedback.js';
 import { OrderApi } from '../order/order-api.js';
 import type { OrderingOptions } from '../order/order-follower.js';
 import type { Order } from '../order/order.js';
@@ -30,20 +29,6 @@ const resuming = async (...turn: OrderTurn): Promise<Resuming> =>
   new (await loadCode(import('../order/resuming.js'), "the checkout's")).Resuming(...turn);
 
 type Write = (api: CheckoutApi, purchase: Purchase) => Promise<unknown>;
-
-/** ICM may repeat what it was sent, and errors reach events and logs. */
-function withoutValues({ code, status, feedback }: IcmError, parameters: Record<string, string>): IcmError {
-  // A very short one would turn up by chance.
-  const values = Object.values(parameters).filter(({ length }) => length > 2);
-  const hide = (key: string, held: unknown): unknown =>
-    typeof held === 'string' && key !== 'code'
-      ? values.reduce((rest, value) => rest.replaceAll(value, '…'), held)
-      : held;
-  return new IcmError(code, `ICM did not take the payment details (${status ?? code}).`, {
-    status,
-    feedback: JSON.parse(JSON.stringify(feedback), hide) as Feedback[],
-  });
-}
 
 /**
  * Takes a store's basket to an order. Changes run in turn with the basket's own, and reject with an `IcmError`. After
@@ -80,17 +65,11 @@ export class Checkout extends CheckoutState {
     const { methodId = '', parameters } = choice ?? {};
     let instrumentId = choice && (choice.instrumentId ?? (parameters ? '' : methodId));
     const write: Write = async (api) => {
-      if (parameters) {
-        // An earlier one with the same values would be a duplicate.
-        const earlier = (await api.paymentMethods('gross')).find(({ id }) => id === methodId)?.instruments ?? [];
-        for (const { id, isSaved } of earlier) if (!isSaved) await api.removeInstrument(id).catch(() => {});
-        instrumentId = await api.createInstrument(methodId, parameters);
-      }
-      await (instrumentId ? api.setPayment(instrumentId) : api.removePayment());
+      if (!parameters) return instrumentId ? api.setPayment(instrumentId) : api.removePayment();
+      const { payWithDetails } = await loadCode(import('./pay-with-details.js'), "the checkout's");
+      return payWithDetails(api, methodId, parameters, (id) => (instrumentId = id));
     };
-    return this.#change(['payment'], write, ({ payment }) => payment?.instrumentId === instrumentId).catch(
-      (error: IcmError) => Promise.reject(parameters ? withoutValues(error, parameters) : error),
-    );
+    return this.#change(['payment'], write, ({ payment }) => payment?.instrumentId === instrumentId);
   }
 
   /** An empty text clears it. */

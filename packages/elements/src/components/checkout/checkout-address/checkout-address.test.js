@@ -12,6 +12,7 @@ import {
   totalIs,
 } from '../../../../test/checkout-helpers.js';
 import {
+  control,
   eventually,
   expectAccessible,
   find,
