@@ -1,10 +1,9 @@
-import { callsOf } from '../account/customer-calls.js';
 import type { Address } from '../address/address.js';
 import type { Session } from '../session/session.js';
+import { loadCode } from '../util/load-code.js';
 import type { CheckoutApi } from './checkout-api.js';
 import type { CheckoutOptions } from './options.js';
 import type { PaymentMethod } from './payment-method.js';
-import { ADDRESS_ROLES } from './place-address.js';
 import type { Purchase } from './purchase.js';
 import type { ShippingMethod } from './shipping-method.js';
 
@@ -20,32 +19,10 @@ export interface CheckoutChoices extends CheckoutOptions {
 /** Makes a choice that the basket lacks. Resolves to whether it did. */
 type Fill = (api: CheckoutApi, purchase: Purchase, choices: CheckoutChoices, session: Session) => Promise<boolean>;
 
-type Preference = 'preferredInvoiceToAddress' | 'preferredShipToAddress';
-/** A private customer has the addresses themselves, and a business user their URNs. */
-type WirePreferences = Partial<Record<Preference, { urn?: string }> & Record<`${Preference}Urn`, string>>;
-
-const firstOf = (usable: Address[], ...urns: (string | undefined)[]): Address | undefined =>
-  urns.map((urn) => usable.find((address) => address.urn === urn)).find(Boolean) ?? usable[0];
-
 export const fillAddresses: Fill = async (api, purchase, { addresses }, session) => {
-  const missing = ADDRESS_ROLES.filter((role) => !purchase[role]);
-  if (!missing.length || !addresses.length) return false;
-  const { send, userPath } = await callsOf(session);
-  // Both kinds of user are read as "-".
-  const path = [...userPath.slice(0, -1), '-'];
-  const user = await send<WirePreferences>({ path }).catch((): WirePreferences => ({}));
-  const preferred = (name: Preference): string | undefined => user[name]?.urn ?? user[`${name}Urn`];
-  const forInvoice = addresses.filter(({ canInvoice }) => canInvoice);
-  const forShipping = addresses.filter(({ canShip }) => canShip);
-  const invoiceAddress = purchase.invoiceAddress ?? firstOf(forInvoice, preferred('preferredInvoiceToAddress'));
-  const wanted = {
-    invoiceAddress,
-    shippingAddress: firstOf(forShipping, preferred('preferredShipToAddress'), invoiceAddress?.urn),
-  };
-  for (const address of new Set(missing.map((role) => wanted[role]))) {
-    const roles = missing.filter((role) => wanted[role] === address);
-    if (address) await api.assignAddress(address, roles);
-  }
+  if (!addresses.length || (purchase.invoiceAddress && purchase.shippingAddress)) return false;
+  const { assignPreferred } = await loadCode(import('./preferred-addresses.js'));
+  await assignPreferred(api, purchase, addresses, session);
   return true;
 };
 
