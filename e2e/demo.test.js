@@ -66,6 +66,7 @@ for (const [name, viewport] of [
     await checkout.locator('button[part=place-order]').click();
     await page.getByRole('button', { name: 'Pay', exact: true }).click();
     const number = await page.locator('span[part=order-number]').textContent();
+    await assertAccessible(page);
     await eventually(() =>
       assert.deepEqual(funnel, ['begin_checkout', 'add_shipping_info', 'add_payment_info', `purchase ${number}`]),
     );
@@ -91,9 +92,10 @@ for (const [name, visitor, skus, direction = 'ltr'] of [
     const { page, problems } = await newVisitor(t, visitor);
     const demo = await startDemo(t);
     const products = skus.map((sku) => `/product/${sku}`);
-    const withProducts = ['/shop', '/look', '/cart', '/islands', '/b2b', ...products];
+    const withProducts = ['/shop', '/look', '/cart', '/islands', ...products];
     for (const path of [
       ...withProducts,
+      '/b2b',
       '/gallery',
       '/account',
       ...(visitor.forcedColors ? [] : ['/terms', '/privacy']),

@@ -16,7 +16,8 @@ export interface DemoOptions {
   isSandbox: boolean;
 }
 
-const FEATURES = 'wishlists,compare,recently,rating,quickorder,saveLanguageSelection,tracking';
+const FEATURES =
+  'wishlists,compare,recently,rating,quickorder,saveLanguageSelection,tracking,productNotifications,orderTemplates,quoting,costCenters';
 const CHECKOUT = {
   checkout: 'inline',
   termsUrl: '/terms',
@@ -45,12 +46,13 @@ export function createDemoApp(options: DemoOptions): Hono {
   const settingsFor = ({ req }: Context): SettingsInput => options.settingsFor(new URL(req.url));
   for (const [path, name] of Object.entries(PAGES)) {
     app.get(path, async (context) => {
-      const attributes = Object.entries(
-        mergeSettings(settingsFor(context), options.isSandbox ? CHECKOUT : {}, {
-          productUrl: '/product/{sku}',
-          features: FEATURES,
-        }),
-      )
+      const settings = mergeSettings(settingsFor(context), options.isSandbox ? CHECKOUT : {}, {
+        productUrl: '/product/{sku}',
+        features: FEATURES,
+      });
+      // Companies register in the portal, and private customers everywhere else.
+      if (name === 'b2b') settings.features += ',businessCustomerRegistration';
+      const attributes = Object.entries(settings)
         .map(([key, value]) => `data-${attributeOf(key)}="${escapeHtml(value)}"`)
         .join(' ');
       const content = replaceSkus(
@@ -68,7 +70,8 @@ export function createDemoApp(options: DemoOptions): Hono {
       'content-type': 'text/javascript; charset=utf-8',
     });
   });
-  app.get('/outbox', (context) => context.redirect(`${settingsFor(context).url}/outbox`));
+  for (const path of ['/outbox', '/back-office'])
+    app.get(path, (context) => context.redirect(settingsFor(context).url + path));
   app.route('/islands', createIslands());
   app.route('/legacy', createLegacyStore(settingsFor, options.skus));
   for (const library of ['jquery', 'bootstrap']) {

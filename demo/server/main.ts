@@ -10,6 +10,8 @@ import { readPage } from './pages.js';
 
 type Flags = Record<string, string | undefined> & { port: string };
 
+const BUYER = 'business@example.com';
+
 const command = new Command('npm start --')
   .description('Serves the demo: with the sandbox, or against the ICM that --url and --channel name.')
   .addOption(new Option('--port <number>', 'the demo’s port').env('PORT').default('8000'))
@@ -17,8 +19,16 @@ const command = new Command('npm start --')
 for (const name of SETTING_NAMES) command.option(`--${attributeOf(name)} <value>`, 'see docs/reference/settings.md');
 
 async function withSandbox(settings: SettingsInput, demoPort: number): Promise<DemoOptions['settingsFor']> {
-  const options = { channel: settings.channel ?? undefined, customFields: 'merged', exposeHeaders: true } as const;
+  const options = {
+    channel: settings.channel ?? undefined,
+    customFields: 'merged',
+    costCenters: 'several',
+    exposeHeaders: true,
+  } as const;
   const sandbox = await startSandbox({ ...options, port: demoPort && demoPort + 1 }).catch(() => startSandbox(options));
+  sandbox.addOrders(BUYER, 7);
+  sandbox.addOrderTemplate(BUYER, 'Weekly restock', { 'BEANS-250': 12, 'FILTER-100': 2 });
+  sandbox.addOrderTemplate(BUYER, 'New counter', { 'A-100': 2, 'B-200': 4, 'CUP-ESP': 12 });
   console.log(`Sandbox:  http://localhost:${sandbox.port}`);
   // Cookies ignore ports but not names, so the sandbox must go by the name that the demo was opened under.
   return (page) => {

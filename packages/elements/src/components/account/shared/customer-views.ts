@@ -1,13 +1,13 @@
 import type { CustomerStore } from '@icm-elements/core';
-import { html, nothing, type ReactiveElement } from 'lit';
+import { nothing, type ReactiveElement } from 'lit';
 import { translator } from '../../../runtime/language/translate.js';
 import { WARNING } from '../../../ui/icons.js';
 import { notice } from '../../../ui/notice.js';
 import { recordGhosts } from '../../../ui/records.js';
 import { retryButton } from '../../../ui/retry-button.js';
-import { signInForm } from '../../checkout/shared/sign-in.js';
 import type { CustomerController } from './customer-controller.js';
 import { customerViewsTexts } from './customer-views.texts.js';
+import { signedOutSlot } from './signed-out.js';
 
 /**
  * A customer's own view, or what stands in for it: the sign-in, a placeholder, or a failure. Needs `noticeStyles` and
@@ -21,8 +21,7 @@ export function renderForCustomer<Store extends CustomerStore<unknown>>(
   const t = translator(customerViewsTexts, language);
   if (status === 'ready') return view(value!);
   if (status === 'loading') return recordGhosts(t('accountLoading'));
-  if (status === 'anonymous')
-    return html`<slot name="signed-out"><p class="invitation" tabindex="-1">${t('signInToGoOn')}</p>${signInForm(host)}</slot>`;
+  if (status === 'anonymous') return signedOutSlot(host, t('signInToGoOn'));
   if (status === 'off') return nothing;
   return notice({ symbol: WARNING, title: t('accountLoadFailed'), role: 'alert', more: retryButton(language) });
 }

@@ -19,6 +19,7 @@ import { retryButton } from '../../../ui/retry-button.js';
 import { selectStyles } from '../../../ui/select.styles.js';
 import { skeleton } from '../../../ui/templates.js';
 import { renderTitleForm } from '../shared/title-form.js';
+import { signedOutSlot } from '../shared/signed-out.js';
 import { WishlistsController } from '../shared/wishlists-controller.js';
 import { wishlistsTexts } from '../shared/wishlists.texts.js';
 import { styles } from './wishlist.styles.js';
@@ -90,7 +91,7 @@ export class IcmWishlist extends IcmElement {
 
     const news = error && lists ? 'wishlistFailed' : this.#news;
     const views = {
-      anonymous: () => html`<slot name="signed-out"><p>${t('signInToSee')}</p><icm-login></icm-login></slot>`,
+      anonymous: () => signedOutSlot(this, t('signInToSee')),
       loading: () => skeleton,
       failed: () => notice({ title: t('wishlistsUnavailable'), more: retryButton(feature.language) }),
       empty: () => notice({ title: t('wishlistEmpty'), hint: t('wishlistEmptyHint'), slot: 'empty' }),

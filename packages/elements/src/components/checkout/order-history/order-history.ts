@@ -19,7 +19,7 @@ import { backToRecords, recordBar, recordGhosts, recordList, recordSelector } fr
 import { recordStyles } from '../../../ui/records.styles.js';
 import { retryButton } from '../../../ui/retry-button.js';
 import { BulkAdds, bulkAddStyles } from '../../basket/shared/bulk-adds.js';
-import { signInForm } from '../shared/sign-in.js';
+import { signedOutSlot } from '../../account/shared/signed-out.js';
 import { styles } from './order-history.styles.js';
 import { orderHistoryTexts } from './order-history.texts.js';
 import { orderRow, orderTitle } from './order-row.js';
@@ -141,11 +141,7 @@ export class IcmOrderHistory extends IcmElement {
 
   #renderSignIn(): TemplateResult {
     const t = translator(orderHistoryTexts, this.#session.language);
-    // A form that the author has replaced would still load its code, and be found by password managers.
-    const form = this.querySelector(':scope > [slot=signed-out]')
-      ? nothing
-      : html`<p class="invitation" tabindex="-1">${t('signInForOrders')}</p>${signInForm(this)}`;
-    return html`<slot name="signed-out" @slotchange=${() => this.requestUpdate()}>${form}</slot>`;
+    return signedOutSlot(this, t('signInForOrders'));
   }
 
   #renderList(status: Exclude<Status, 'anonymous'>): TemplateResult {
