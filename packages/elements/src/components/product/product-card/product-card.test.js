@@ -60,6 +60,20 @@ describe('<icm-product-card>', () => {
     expect(focused().localName).to.equal('a');
   });
 
+  it('keeps a compact master’s variations for a press, and its reviews on one line', async () => {
+    await openShop({}, { features: 'rating' });
+    const cards = ['sku="MUG" compact', 'sku="D-400"'].map(
+      (each) => `<icm-product-card ${each} style="width: 12em"></icm-product-card>`,
+    );
+    const [master, simple] = mount(cards.join('')).children;
+    await shows(master, /\(87\) ?87 reviews .*Choose options$/);
+    await shows(simple, /Add to cart$/);
+    expect(find(master, 'icm-product-rating').offsetHeight).to.equal(find(simple, 'icm-product-rating').offsetHeight);
+    expect(find(master, 'select')).to.equal(undefined);
+    find(master, 'button').click();
+    await usable(master, 'select');
+  });
+
   it('lets the shopper choose for a master, which is never added', async () => {
     const shop = await openShop();
     const root = mount('<icm-product-card sku="MUG"></icm-product-card>');

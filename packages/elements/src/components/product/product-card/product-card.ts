@@ -55,6 +55,9 @@ export class IcmProductCard extends ContextElement {
   /** Adds a quantity field. With `propagate`, the card has one in place of its button. */
   @property({ type: Boolean, attribute: 'with-quantity' }) withQuantity = false;
 
+  /** A master shows its variations only after a press on "Choose options", as in a list, and so is no taller than its row. */
+  @property({ type: Boolean }) compact = false;
+
   /** The master whose variations the card offers. */
   #offeredMaster?: string;
 
@@ -77,7 +80,7 @@ export class IcmProductCard extends ContextElement {
   #offersChoice(context: ProductContext): boolean {
     const product = context.peek('product')?.value;
     // In a list, variations would cost a request for each tile, so they wait for a click.
-    if (product?.type === 'master' && product.isComplete) this.#offeredMaster = product.sku;
+    if (product?.type === 'master' && product.isComplete && !this.compact) this.#offeredMaster = product.sku;
     const masterSku = context.peek('variations')?.value?.masterSku ?? product?.masterSku ?? context.sku;
     return masterSku === this.#offeredMaster;
   }
@@ -90,7 +93,7 @@ export class IcmProductCard extends ContextElement {
         <icm-product-name class="name" part="name"></icm-product-name>
       </a>
       <icm-product-label part="label"></icm-product-label>
-      ${rating(context.shop)}
+      ${rating(context.shop, true)}
       <div class="facts">
         <icm-product-price part="price"></icm-product-price>
         <icm-product-availability part="availability"></icm-product-availability>

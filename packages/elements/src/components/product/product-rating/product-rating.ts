@@ -1,5 +1,6 @@
 import type { Product, ProductSummary } from '@icm-elements/core';
 import { css, html, nothing, svg } from 'lit';
+import { property } from '../../../base/property.js';
 import { translator } from '../../../runtime/language/translate.js';
 import { baseStyles } from '../../../ui/base.styles.js';
 import { FieldElement } from '../shared/field-element.js';
@@ -39,10 +40,15 @@ export class IcmProductRating extends FieldElement<'product'> {
         fill: currentColor;
       }
       .muted {
+        position: relative;
+        white-space: nowrap;
         font-size: 0.875em;
       }
     `,
   ];
+
+  /** Shows the number of reviews without the word, as a card does. */
+  @property({ type: Boolean }) compact = false;
 
   protected readonly field = 'product';
 
@@ -50,8 +56,10 @@ export class IcmProductRating extends FieldElement<'product'> {
     const { rating, numberOfReviews: count } = product as Product;
     if (!rating) return nothing;
     const t = translator(productRatingTexts, this.product.language);
+    const words = count && t('reviews', { count });
+    const short = html`<span aria-hidden="true">(${count?.toLocaleString(this.product.language)})</span><span class="unseen">${words}</span>`;
     // An inner <svg> clips to its width, which fills part of a star without a style attribute.
     const filled = svg`<svg width=${Math.min(rating, 5) * 20} height="20"><path class="filled" d=${STARS}></path></svg>`;
-    return html`<svg class="stars" part="stars" viewBox="0 0 100 20" role="img" aria-label=${t('rated', { rating })}><path d=${STARS}></path>${filled}</svg>${count ? html` <span class="muted" part="reviews">${t('reviews', { count })}</span>` : nothing}`;
+    return html`<svg class="stars" part="stars" viewBox="0 0 100 20" role="img" aria-label=${t('rated', { rating })}><path d=${STARS}></path>${filled}</svg>${count ? html` <span class="muted" part="reviews">${this.compact ? short : words}</span>` : nothing}`;
   }
 }

@@ -9,5 +9,5 @@ export const loadRating = (shop: Shop): Promise<void> | undefined =>
   shop.hasFeature('rating') ? needCode(importRating).attempt : undefined;
 
 /** The stars in a card or a detail, whose code loads only where the feature is on. */
-export const rating = (shop: Shop): unknown =>
-  loadRating(shop) ? html`<icm-product-rating part="rating"></icm-product-rating>` : nothing;
+export const rating = (shop: Shop, isCompact = false): unknown =>
+  loadRating(shop) ? html`<icm-product-rating part="rating" ?compact=${isCompact}></icm-product-rating>` : nothing;
