@@ -10,6 +10,7 @@ const { classicChunks } = await load('classic-chunks');
 const { directImports } = await load('direct-imports');
 const { emitFile } = await load('emit-file');
 const { lazyTexts } = await load('lazy-texts');
+const { leafletOnDemand } = await load('leaflet');
 const { localPrivates } = await load('local-privates');
 const { sharedChunks } = await load('shared-chunks');
 const { shorthandExports } = await load('shorthand-exports');
@@ -31,6 +32,7 @@ const script = (entry, output, ...plugins) => ({
     nodeResolve({ browser: true }),
     directImports(),
     slimLibraries(),
+    leafletOnDemand(Boolean(output.inlineDynamicImports)),
     // Without that option, the space between two inline elements at a template's edge is lost.
     minifyLiterals({ options: { minifyOptions: { conservativeCollapse: true } } }),
     classicChunks(),

@@ -17,7 +17,7 @@ export interface DemoOptions {
 }
 
 const FEATURES =
-  'wishlists,compare,recently,rating,quickorder,saveLanguageSelection,tracking,productNotifications,orderTemplates,quoting,costCenters';
+  'wishlists,compare,recently,rating,quickorder,saveLanguageSelection,tracking,contactUs,storeLocator,productNotifications,orderTemplates,quoting,costCenters';
 const CHECKOUT = {
   checkout: 'inline',
   termsUrl: '/terms',
@@ -29,6 +29,7 @@ const PAGES = {
   '/shop': 'shop',
   '/product/:sku': 'product',
   '/look': 'look',
+  '/stores': 'stores',
   '/cart': 'cart',
   '/checkout': 'checkout',
   '/terms': 'terms',

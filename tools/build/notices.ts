@@ -8,6 +8,7 @@ const LIBRARIES = {
   'read-excel-file': 'read-excel-file (MIT, catamphetamine)',
   fflate: 'fflate (MIT, Arjun Barrett)',
   saxen: 'saxen (MIT, Vopilovskii Konstantin and Nico Rehwaldt)',
+  leaflet: 'Leaflet (BSD-2-Clause, Volodymyr Agafonkin and CloudMade)',
 };
 
 /** Credits each library in the file that holds it. The semicolon is for optimisers that join scripts. */

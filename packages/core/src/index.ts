@@ -137,6 +137,21 @@ export {
   addressInputOf,
   isSameAddress,
 } from './address/address.js';
+export {
+  type ContactMessage,
+  type ContactOutcome,
+  listContactSubjects,
+  readOwnPhone,
+  sendContactMessage,
+} from './content/contact.js';
+export {
+  kilometresBetween,
+  listStores,
+  type Position,
+  searchStores,
+  type Store,
+  type StoreQuery,
+} from './content/stores.js';
 export { listCountries, listRegions, type Place } from './address/countries.js';
 export {
   type AddressFaults,

@@ -21,6 +21,8 @@ export const SETTING_NAMES = [
   'termsUrl',
   'privacyUrl',
   'handoverUrl',
+  'mapTileUrl',
+  'mapAttribution',
   'identityProvider',
   'oidcAuthority',
   'oidcClientId',
@@ -66,6 +68,9 @@ export interface Settings {
   termsUrl?: string;
   privacyUrl?: string;
   handoverUrl?: string;
+  /** With `{z}`, `{x}` and `{y}`. The map checks it. */
+  mapTileUrl?: string;
+  mapAttribution?: string;
   /** `icm`, `oidc`, `punchout`, or one that the shop has registered. */
   identityProvider: string;
   oidcAuthority?: string;

@@ -16,6 +16,7 @@ import { type Call, routes } from './call.js';
 import { categoryRoutes } from './categories.js';
 import { cmsRoutes } from './cms.js';
 import { configurationRoutes } from './configurations.js';
+import { contactRoutes } from './contact.js';
 import { countryRoutes } from './countries.js';
 import { customerAddressRoutes } from './customer-addresses.js';
 import { customerPaymentRoutes } from './customer-payments.js';
@@ -40,6 +41,7 @@ import { requisitionRoutes } from './requisitions.js';
 import { reviewRoutes } from './reviews.js';
 import { selfServiceRoutes } from './self-service.js';
 import { shippingMethodRoutes } from './shipping-methods.js';
+import { storeRoutes } from './stores.js';
 import { tokenRoutes } from './token.js';
 import { orderTemplateRoutes, wishlistRoutes } from './wishlists.js';
 
@@ -65,6 +67,8 @@ export const api = [
   categoryRoutes,
   cmsRoutes,
   countryRoutes,
+  contactRoutes,
+  storeRoutes,
   batchRoutes,
   tokenRoutes,
   customerRoutes,

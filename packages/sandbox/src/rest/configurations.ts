@@ -65,7 +65,12 @@ export const configurationRoutes = routes().get('/configurations', ({ env }) => 
         ...(switches.desiredDeliveryDate !== 'basket' && deliveryFlags),
       },
       recurringOrder: { id: 'recurringOrder', enabled: switches.recurringOrders },
-      captcha: { id: 'captcha', forgotPassword: switches.captcha !== 'off', register: switches.captcha !== 'off' },
+      captcha: {
+        id: 'captcha',
+        forgotPassword: switches.captcha !== 'off',
+        register: switches.captcha !== 'off',
+        contactUs: switches.captcha !== 'off',
+      },
       services: {
         id: 'services',
         OrderApprovalServiceDefinition: { runnable: scalar(isApprovalInUse(env)) },
