@@ -123,7 +123,7 @@ test('a shopper searches, chooses a variation, switches language and currency, a
     'SKU MUG-CLAY-S',
   );
   await page.getByLabel('Language').selectOption('de_DE');
-  await page.getByLabel('Currency').selectOption('EUR');
+  await page.getByLabel('Währung').selectOption('EUR');
   await page.getByRole('button', { name: 'In den Warenkorb: Steinzeugbecher, Ton, Klein' }).click();
   await shows(page, '[part=count]', '1');
 

@@ -18,20 +18,10 @@ markCurrentLinks();
 const category = new URLSearchParams(location.search).get('category');
 if (category) document.getElementById('products')?.setAttribute('category', category);
 
-const market = document.getElementById('market');
-const chosen = JSON.parse(sessionStorage.getItem('market') ?? '{}');
-for (const [name, value] of Object.entries(chosen)) if (market.elements[name]) market.elements[name].value = value;
-window.icmElements.configure(chosen);
 const consent = document.getElementById('consent');
 consent.checked = localStorage.getItem('consent') === 'true';
 window.icmElements.setConsent(consent.checked);
 consent.addEventListener('change', () => {
   localStorage.setItem('consent', consent.checked);
   window.icmElements.setConsent(consent.checked);
-});
-
-market.elements.currency.addEventListener('change', ({ target }) => {
-  chosen[target.name] = target.value;
-  sessionStorage.setItem('market', JSON.stringify(chosen));
-  window.icmElements.configure(chosen);
 });

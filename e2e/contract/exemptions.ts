@@ -13,6 +13,11 @@ const says =
 
 const FIELDS: Exemption[] = [
   {
+    finding: /GET products\/\{\} 200: \/price must be string/,
+    when: says(/"currencyCode"/),
+    evidence: 'The PWA reads a warranty’s price as a bare number, beside its currencyCode.',
+  },
+  {
     finding:
       /GET categories(\/\{\})? 200: (\/elements\/\*)?\/subCategories\/\*\/(id|uri|categoryRef|categoryPath|online|hasOnlineProducts|hasOnlineSubCategories|images) is not listed/,
     evidence: 'Recorded categories/Home-Entertainment: its subCategories are whole categories.',
@@ -47,6 +52,11 @@ const FIELDS: Exemption[] = [
 ];
 
 const REQUESTS: Exemption[] = [
+  {
+    finding: /PATCH baskets\/\{\}\/items\/\{\} request: \/warranty must be string/,
+    when: ({ request }) => request.body === '{"warranty":null}',
+    evidence: 'The PWA takes a line’s warranty off with null.',
+  },
   {
     finding: /PATCH baskets\/\{\}\/items\/\{\} request: \/(product|quantity) is missing/,
     evidence: 'The PWA’s BasketItemsService patches only what changes.',

@@ -57,6 +57,7 @@ export {
 } from './catalog/product-list.js';
 export type { ProductLinks, ProductPart, Promotion } from './catalog/related.js';
 export type { Variation, VariationAttribute, VariationFamily, VariationValue } from './catalog/variations.js';
+export { listWarranties, type Warranty } from './catalog/warranties.js';
 export type { Stock } from './catalog/stock.js';
 export { chooseMarket, type Configuration, isSameLanguage, languageOf } from './configuration.js';
 export { IcmError, type IcmErrorCode, toIcmError } from './errors.js';
@@ -96,6 +97,9 @@ export {
   type QuoteSummary,
 } from './quote/quote.js';
 export { type QuoteAddition, type QuoteBook, Quotes } from './quote/quotes.js';
+export { listReviews, type ReviewPage, type ReviewQuery, reviewsKey } from './review/list-reviews.js';
+export { OwnReviews, type ReviewDraft, REVIEWED_ALREADY } from './review/own-reviews.js';
+export type { Review } from './review/review.js';
 export { type ApiToken, cookieNameOf, findApiToken, isCustomerToken } from './session/api-token.js';
 export { encodeApiToken } from './session/encode-api-token.js';
 export type { Customer } from './session/customer.js';

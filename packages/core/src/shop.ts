@@ -13,7 +13,7 @@ import { track, type Tracked } from './util/tracked.js';
 
 /**
  * Stands between a page and its catalogue: a server's cache, or the state that a server wrote into the page.
- * Keys are `configuration`, `list <query as JSON>`, and `<product field> <sku>`.
+ * Keys are `configuration`, `list <query as JSON>`, `<product field> <sku>`, and those of other lists, such as `warranties <sku>`.
  */
 export interface AnswerSource {
   /** Whether the answer is at hand, so that nothing is saved by asking for it later. */

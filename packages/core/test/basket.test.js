@@ -199,6 +199,17 @@ test('a basket in another currency is repriced in the page’s', async (t) => {
   assert.deepEqual(inEuros.basket.totals.items, { value: 74, currency: 'EUR' });
 });
 
+test('a basket that ICM leaves in another currency has no amounts', async (t) => {
+  const { store, sandbox, tokens } = await openBasket(t);
+  await store.add([item('A-100')]);
+  sandbox.fail({ method: 'PATCH', status: 422 });
+  const shop = new Shop({ url: sandbox.url, channel: sandbox.channel, currency: 'EUR' });
+  const inEuros = new BasketStore(shop, new Session(shop, { tokens }));
+  await inEuros.refresh();
+  const { currency, totals, lines } = inEuros.basket;
+  assert.deepEqual([currency, totals, lines[0].price], ['USD', undefined, undefined]);
+});
+
 test('what a context adds: the minimum, a set’s parts, never a master', async (t) => {
   const { shop } = await openShop(t);
   const adds = async (sku, quantity) =>

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Mail } from './accounts.js';
 import { type BasketSummary, summaryOf } from './basket/summary.js';
+import { type ReviewControls, reviewControlsOf } from './catalogue/review-controls.js';
 import type { Amounts, Product } from './catalogue/types.js';
 import type { Customer } from './customers.js';
 import type { Fault } from './http/faults.js';
@@ -11,7 +12,7 @@ import { type Switches, withSwitches } from './switches.js';
 import { customerOf, type LoggedRequest, type World } from './world.js';
 
 /** What a test can see of a sandbox, and do to it. */
-export interface SandboxControls extends OrderControls, QuoteControls {
+export interface SandboxControls extends OrderControls, QuoteControls, ReviewControls {
   /** The latest REST requests, preflights included, in the order of their arrival. */
   requests: LoggedRequest[];
   baskets(): BasketSummary[];
@@ -56,6 +57,7 @@ export function controlsOf(world: World): SandboxControls {
   return {
     ...orderControlsOf(world),
     ...quoteControlsOf(world),
+    ...reviewControlsOf(world),
     requests: world.requests,
     baskets: () => baskets.all.map((basket) => summaryOf(basket)),
     ownerOf: (token) => tokens.userOf(token),
@@ -96,6 +98,7 @@ export function controlsOf(world: World): SandboxControls {
       for (const [product, price] of initialPrices) product.price = price;
       for (const store of [initialPrices, world.addressBooks, world.purchases, world.transactions]) store.clear();
       world.quoting.clear();
+      world.reviews.clear();
       world.requests.length = 0;
       world.switches = initialSwitches;
     },

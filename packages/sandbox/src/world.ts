@@ -8,6 +8,7 @@ import { FAMILIES } from './catalogue/products/families.js';
 import { HOME } from './catalogue/products/home.js';
 import { ODDITIES } from './catalogue/products/oddities.js';
 import { productsIn, readRecording, type Recording } from './catalogue/recording.js';
+import type { WrittenReview } from './catalogue/reviews.js';
 import { type Customer, CUSTOMERS } from './customers.js';
 import { Faults } from './http/faults.js';
 import { Purchases } from './orders/orders.js';
@@ -48,6 +49,8 @@ export interface World {
   purchases: Purchases;
   transactions: Transactions;
   quoting: Quoting;
+  /** Those that customers have written, the oldest first. */
+  reviews: Set<WrittenReview>;
   faults: Faults;
   requests: LoggedRequest[];
 }
@@ -83,6 +86,7 @@ export function createWorld(channel: string, switches: Switches, generated: numb
     purchases: new Purchases(),
     transactions: new Transactions(),
     quoting: new Quoting(),
+    reviews: new Set(),
     faults: new Faults(),
     requests: [],
   };

@@ -299,3 +299,17 @@ test('an app’s own Lit SSR gives placeholders, which rendering then fills', as
   assert.equal(textOf(page), '');
   assert.equal(await read(page), '$79.00');
 });
+
+test('reviews and warranties are rendered for anyone, and the state holds only the page on show', async (t) => {
+  const { renderer } = await openRenderer(t, { features: 'rating' }, { reviewAuthors: 'all' });
+  const { html } = await renderer.render(
+    '<icm-product-detail sku="PRESS-1"><icm-product-reviews page-size="3"></icm-product-reviews></icm-product-detail>',
+  );
+  assert.match(
+    textOf(html),
+    /No added warranty 2-year breakage cover \+ \$6\.00 .* 31 reviews .* Ada Reed .* Anonymous .* Page 1 of 11/,
+  );
+  assert.doesNotMatch(html, /Cleo|Write a review/);
+  const { version, shops } = stateIn(html);
+  assert.deepEqual([version, shops[0].answers['reviews 1 3 PRESS-1'].reviews.length], [1, 3]);
+});

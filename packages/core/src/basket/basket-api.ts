@@ -8,7 +8,7 @@ import { type Basket, type BasketItem, type BasketLine, parseBasket, type WireBa
 import { type CustomFields, toWireCustomFields } from './custom-fields.js';
 import { type BasketOutcome, parseOutcome, parseValidation, type Validation, type WireValidation } from './outcome.js';
 
-const CONTENT = ['lineItems', 'discounts', 'commonShipToAddress'];
+export const CONTENT = ['lineItems', 'lineItems_warranty', 'discounts', 'commonShipToAddress'];
 
 /** ICM did not act, because the token or the basket has expired or belongs to someone else. */
 export function isGone({ code, status, feedback }: IcmError): boolean {
@@ -26,6 +26,8 @@ export interface LineChanges {
   /** Another variation of the same master. */
   sku?: string;
   customFields?: CustomFields;
+  /** A warranty's SKU, or `null` for none. */
+  warranty?: string | null;
 }
 
 /** Has each read of a basket bring more, for the checkout. The basket itself goes into events, so that stays beside it. */
@@ -73,8 +75,9 @@ export class BasketApi {
 
   async addItems({ id, shippingMethod }: Basket, items: BasketItem[]): Promise<BasketOutcome> {
     const { hasMultipleShipments } = await this.#shop.configure();
-    const body = items.map(({ sku, quantity, unit, customFields }) => ({
+    const body = items.map(({ sku, quantity, unit, customFields, warranty }) => ({
       product: sku,
+      warranty,
       quantity: { value: quantity, unit },
       shippingMethod: hasMultipleShipments ? shippingMethod : undefined,
       customFields: toWireCustomFields(customFields),
@@ -87,7 +90,11 @@ export class BasketApi {
     });
   }
 
-  changeLine({ id }: Basket, line: BasketLine, { quantity, sku, customFields }: LineChanges): Promise<BasketOutcome> {
+  changeLine(
+    { id }: Basket,
+    line: BasketLine,
+    { quantity, sku, customFields, warranty }: LineChanges,
+  ): Promise<BasketOutcome> {
     if (quantity === 0)
       return this.#sendForOutcome({
         method: 'DELETE',
@@ -95,6 +102,7 @@ export class BasketApi {
       });
     const body = {
       product: sku,
+      warranty,
       quantity: quantity && { value: quantity, unit: line.unit },
       customFields: toWireCustomFields(customFields),
     };
@@ -137,6 +145,9 @@ export class BasketApi {
   async #sendForContent(request: IcmRequest): Promise<Basket> {
     const include = [...CONTENT, ...(this.#extension?.include ?? [])].join();
     const wire = await this.send<WireBasket>({ ...request, query: { include } });
+    const { currency } = await this.#shop.configure();
+    // Figures in another currency than the page's count as not calculated, so that nothing shows them.
+    if (currency && (wire.data!.purchaseCurrency ?? currency) !== currency) wire.data!.calculated = false;
     const basket = parseBasket(wire, this.#taxMode);
     this.#extension?.note(basket, wire);
     return basket;

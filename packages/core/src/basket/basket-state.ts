@@ -18,6 +18,7 @@ export interface BasketChange {
     | 'quantity'
     | 'remove'
     | 'variation'
+    | 'warranty'
     | 'custom-fields'
     | 'code'
     | 'validation'
@@ -209,9 +210,7 @@ export class BasketState extends Observable<BasketChange | undefined> {
 
   async #readPriced(api: BasketApi): Promise<Basket | undefined> {
     const basket = await api.read(this.session.fixedBasketId);
-    const currency = this.shop.configuration?.currency;
-    const isOtherCurrency = currency && basket?.currency && basket.currency !== currency;
-    if (!basket?.lines.length || (basket.totals && !isOtherCurrency)) return basket;
+    if (!basket?.lines.length || basket.totals) return basket;
     return api.recalculate(basket).catch(() => basket);
   }
 }

@@ -4,7 +4,7 @@ import { Session } from '../session/session.js';
 import type { Shop } from '../shop.js';
 import { type BasketApi, basketApiFor, isGone, type LineChanges } from './basket-api.js';
 import { type BasketChange, BasketState } from './basket-state.js';
-import { type Basket, type BasketItem, type BasketLine, heldIn, sumQuantities } from './basket.js';
+import { type Basket, type BasketItem, type BasketLine, heldIn, sumQuantities, toItem } from './basket.js';
 import type { CustomFields } from './custom-fields.js';
 import { type BasketOutcome, noticesIn, UNREMARKABLE, type Validation } from './outcome.js';
 import { noteCreated } from './reunite.js';
@@ -97,6 +97,11 @@ export class BasketStore extends BasketState {
   /** Swaps a line's product for another variation of its master. */
   setVariation(lineId: string, sku: string, origin?: unknown): Promise<BasketOutcome> {
     return this.#change(() => this.#changeLine(lineId, { sku }, { reason: 'variation', origin }));
+  }
+
+  /** `null` takes the line's warranty off. */
+  setWarranty(lineId: string, warranty: string | null, origin?: unknown): Promise<BasketOutcome> {
+    return this.#change(() => this.#changeLine(lineId, { warranty }, { reason: 'warranty', origin }));
   }
 
   /** An empty value clears a field. */
@@ -291,6 +296,7 @@ export class BasketStore extends BasketState {
     const line = findLine();
     const isDone = (): boolean => {
       const now = findLine();
+      if ('warranty' in changes) return (now?.warranty ?? null) === changes.warranty;
       if (changes.sku)
         return Boolean(this.basket?.lines.some(({ sku }) => sku === changes.sku)) && now?.sku !== line?.sku;
       return changes.customFields
@@ -310,7 +316,7 @@ export class BasketStore extends BasketState {
     );
     // Adding a quote's line again would give it the list price.
     if (changes.quantity === 0 && !line.quoteId && this.basket && epoch === this.session.epoch) {
-      this.removed = { sku: line.sku, quantity: line.quantity, unit: line.unit, customFields: line.customFields };
+      this.removed = toItem(line);
       this.notify(undefined);
     }
     return { ...outcome, isAdjusted: Boolean(changes.quantity) && !this.error && !isDone() };

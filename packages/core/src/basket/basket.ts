@@ -9,6 +9,8 @@ export interface BasketItem {
   quantity: number;
   unit?: string;
   customFields?: CustomFields;
+  /** The SKU of one of the product's warranties. */
+  warranty?: string;
 }
 
 export interface BasketLine extends BasketItem {
@@ -19,6 +21,8 @@ export interface BasketLine extends BasketItem {
   price?: Money;
   /** Before them, where that is more. */
   undiscountedPrice?: Money;
+  /** What its warranty costs, on top of `price`. */
+  warrantyPrice?: Money;
   customFields: CustomFields;
   isGift: boolean;
   /** The shopper may not change it, nor remove it by itself. */
@@ -29,6 +33,7 @@ export interface BasketLine extends BasketItem {
 
 /** All in the basket's tax mode, but for `tax` and `payable`. */
 export interface BasketTotals {
+  /** The lines with their warranties. */
   items?: Money;
   discount?: Money;
   /** After its discount. */
@@ -83,8 +88,15 @@ interface WireLine {
   hiddenGift?: WireBoolean;
   quantityFixed?: WireBoolean;
   quote?: string;
+  /** A key of `lineItems_warranty`. */
+  warranty?: string;
   customFields?: WireList<WireCustomField>;
   pricing?: Partial<Record<string, WireTaxedMoney>>;
+}
+
+interface WireWarranty {
+  product: string;
+  price?: WireTaxedMoney;
 }
 
 interface WireBasketData {
@@ -105,10 +117,14 @@ export type WireBasket = Envelope<
   WireBasketData,
   {
     lineItems?: Record<string, WireLine>;
+    lineItems_warranty?: Record<string, WireWarranty>;
     commonShipToAddress?: Record<string, { urn?: string }>;
     discounts?: Record<string, { description?: string; code?: string; amount?: WireTaxedMoney }>;
   }
 >;
+
+/** How far ICM's totals may be from their sum, since it rounds each. */
+const ROUNDING = 0.025;
 
 export function shipToAddressOf({ data, included }: WireBasket): string | undefined {
   const key = data?.commonShipToAddress;
@@ -121,14 +137,16 @@ export function parseBasket({ data, included }: WireBasket, taxMode: TaxMode): B
   const lines = Object.entries(included?.lineItems ?? {})
     .filter(([lineId, line]) => !isTrue(line.hiddenGift) && toList(data!.lineItems ?? lineId).includes(lineId))
     .sort(([, a], [, b]) => (toNumber(a.position) ?? 0) - (toNumber(b.position) ?? 0))
-    .map(([lineId, line]) => parseLine(lineId, line, taxMode, isCalculated));
+    .map(([lineId, line]) =>
+      parseLine(lineId, line, taxMode, isCalculated, included!.lineItems_warranty?.[line.warranty!]),
+    );
   return {
     id,
     currency: purchaseCurrency,
     taxMode,
     lines,
     count: lines.reduce((count, { quantity }) => count + (Number.isInteger(quantity) ? quantity : 1), 0),
-    totals: isCalculated && totals ? parseTotals(totals, taxMode) : undefined,
+    totals: isCalculated && totals ? parseTotals(totals, taxMode, lines) : undefined,
     codes: toList(promotionCodes),
     discounts: toList(discounts?.valueBasedDiscounts).map((discountId) => {
       const { description, code, amount } = included?.discounts?.[discountId] ?? {};
@@ -149,13 +167,24 @@ export const sumQuantities = (items: BasketItem[]): number =>
 export const heldIn = ({ lines }: Basket, items: BasketItem[]): number =>
   sumQuantities(lines.filter((line) => !line.isGift && items.some(({ sku }) => sku === line.sku)));
 
-/** What the shopper put in, without what ICM added by itself. */
-export const toItems = ({ lines }: Basket): BasketItem[] =>
-  lines
-    .filter(({ isGift }) => !isGift)
-    .map(({ sku, quantity, unit, customFields }) => ({ sku, quantity, unit, customFields }));
+export const toItem = ({ sku, quantity, unit, customFields, warranty }: BasketLine): BasketItem => ({
+  sku,
+  quantity,
+  unit,
+  customFields,
+  ...(warranty && { warranty }),
+});
 
-function parseLine(id: string, line: WireLine, taxMode: TaxMode, isBasketCalculated: boolean): BasketLine {
+/** What the shopper put in, without what ICM added by itself. */
+export const toItems = ({ lines }: Basket): BasketItem[] => lines.filter(({ isGift }) => !isGift).map(toItem);
+
+function parseLine(
+  id: string,
+  line: WireLine,
+  taxMode: TaxMode,
+  isBasketCalculated: boolean,
+  warranty?: WireWarranty,
+): BasketLine {
   const pricing = isBasketCalculated && !isFalse(line.calculated) ? line.pricing : undefined;
   const price = parseMoney(pricing?.price?.[taxMode]);
   const undiscounted = parseMoney(pricing?.undiscountedPrice?.[taxMode]);
@@ -171,12 +200,17 @@ function parseLine(id: string, line: WireLine, taxMode: TaxMode, isBasketCalcula
     isGift: isTrue(line.freeGift),
     isFixed: isTrue(line.quantityFixed) || Boolean(line.quote),
     ...(line.quote && { quoteId: line.quote }),
+    ...(warranty && { warranty: warranty.product, warrantyPrice: pricing && parseMoney(warranty.price?.[taxMode]) }),
   };
 }
 
-function parseTotals(totals: NonNullable<WireBasketData['totals']>, taxMode: TaxMode): BasketTotals {
+function parseTotals(
+  totals: NonNullable<WireBasketData['totals']>,
+  taxMode: TaxMode,
+  lines: BasketLine[],
+): BasketTotals {
   const amount = (name: string): Money | undefined => parseMoney(totals[name]?.[taxMode]);
-  return {
+  const parsed = {
     items: amount('itemTotal'),
     discount: amount('basketValueDiscountsTotal'),
     shipping: amount('shippingTotal'),
@@ -187,4 +221,13 @@ function parseTotals(totals: NonNullable<WireBasketData['totals']>, taxMode: Tax
     total: amount('grandTotal'),
     payable: parseMoney(totals.grandTotal?.gross),
   };
+  const { items, discount, shipping, surcharges, paymentCosts, total } = parsed;
+  const sum = (...amounts: (Money | undefined)[]): number =>
+    amounts.reduce((all, each) => all + Math.abs(each?.value ?? 0), 0);
+  const warranties = sum(...lines.map((line) => line.warrantyPrice));
+  const unexplained = sum(total, discount) - sum(items, shipping, surcharges, paymentCosts);
+  // ICM has no total for warranties, and may count them in the grand total alone.
+  if (items && warranties && Math.abs(unexplained - warranties) < ROUNDING)
+    items.value = Number((items.value + warranties).toFixed(6));
+  return parsed;
 }

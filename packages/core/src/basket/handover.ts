@@ -94,8 +94,14 @@ function fields(value: unknown): CustomFields {
 }
 
 function item(value: unknown): BasketItem {
-  const { sku, quantity, unit, customFields } = (value ?? {}) as Record<keyof BasketItem, unknown>;
+  const { sku, quantity, unit, customFields, warranty } = (value ?? {}) as Record<keyof BasketItem, unknown>;
   if (typeof quantity !== 'number' || !(quantity > 0 && quantity < 1e9))
     throw new Error('a quantity in it is not valid');
-  return { sku: text(sku), quantity, unit: unit == null ? undefined : text(unit), customFields: fields(customFields) };
+  return {
+    sku: text(sku),
+    quantity,
+    unit: unit == null ? undefined : text(unit),
+    customFields: fields(customFields),
+    ...(warranty != null && { warranty: text(warranty) }),
+  };
 }

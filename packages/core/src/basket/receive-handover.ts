@@ -92,7 +92,21 @@ export async function receiveHandover(
 
   const fresh = plans.filter(({ held, own }) => held === own).flatMap(({ sku }) => itemsOf(sku));
   if (fresh.length) await attempt('item', fresh.map(({ sku }) => sku).join(', '), store.add(fresh));
-  for (const { sku, target } of plans.filter(({ held, own }) => held !== own)) {
+  async function bringTo(sku: string, target: number): Promise<void> {
+    for (const line of linesOf(sku).reverse()) {
+      const missing = withoutNoise(target - sumQuantities(linesOf(sku)));
+      if (missing)
+        await attempt('item', sku, store.setQuantity(line.id, Math.max(0, withoutNoise(line.quantity + missing))));
+      if (missing >= 0) break;
+    }
+  }
+  for (const { sku, own, target } of plans.filter(({ held, own }) => held !== own)) {
+    // A warranty covers a whole line, so what came earlier goes out, and the items come in anew.
+    if ([...itemsOf(sku), ...linesOf(sku)].some(({ warranty }) => warranty)) {
+      await bringTo(sku, own);
+      if (itemsOf(sku).length) await attempt('item', sku, store.add(itemsOf(sku)));
+      continue;
+    }
     const [item, ...others] = itemsOf(sku);
     const last = linesOf(sku).at(-1);
     if (
@@ -104,12 +118,7 @@ export async function receiveHandover(
       const cleared = Object.fromEntries(Object.keys(last.customFields).map((name) => [name, '']));
       await attempt('item', sku, store.setLineFields(last.id, { ...cleared, ...item.customFields }));
     }
-    for (const line of linesOf(sku).reverse()) {
-      const missing = withoutNoise(target - sumQuantities(linesOf(sku)));
-      if (missing)
-        await attempt('item', sku, store.setQuantity(line.id, Math.max(0, withoutNoise(line.quantity + missing))));
-      if (missing >= 0) break;
-    }
+    await bringTo(sku, target);
   }
   if (Object.keys(handover.customFields).length) {
     await attempt('field', Object.keys(handover.customFields).join(', '), store.setFields(handover.customFields));

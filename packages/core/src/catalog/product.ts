@@ -66,6 +66,10 @@ export interface Product extends ProductSummary {
   readyForShipmentMax?: number;
   attributes: ProductAttribute[];
   attachments: Attachment[];
+  /** Whether it can be bought with a warranty. `listWarranties` tells which. */
+  hasWarranties?: boolean;
+  /** For `listWarranties`, which alone reads it. */
+  wireWarranties?: WireList<WireLink>;
   /** For `loadVariations`, which alone reads it. */
   wireVariationAttributes: WireVariationAttributes;
 }
@@ -94,6 +98,7 @@ export interface WireProduct extends WireOwnPrices, WireStock, WireVariationAttr
   readyForShipmentMin?: WireNumber;
   readyForShipmentMax?: WireNumber;
   promotions?: WireList<WireLink>;
+  availableWarranties?: WireList<WireLink>;
   attributes?: WireList<WireAttribute>;
   attributeGroups?: Partial<Record<string, WireAttributeGroup>>;
   attachments?: WireList<{ name?: string; description?: string; link?: WireLink; uri?: WireBoolean }>;
@@ -136,6 +141,8 @@ export function parseProduct(wire: WireProduct, icmUrl: string, serverGroup = 'W
       const url = toLinkUrl(isTrue(uri) ? link?.uri : toRestPath(link?.uri, serverGroup), icmUrl);
       return url ? [{ name: name || link?.title || url, description: description || undefined, url }] : [];
     }),
+    hasWarranties: toList(wire.availableWarranties).length > 0,
+    wireWarranties: wire.availableWarranties,
     wireVariationAttributes: { variationAttributeValuesExtended, variationAttributeValues },
   };
 }

@@ -7,7 +7,10 @@ const written = (address: Address | undefined): unknown => [addressInputOf(addre
 /** Each thing that a shopper agrees to with their press, and what tells its states apart. */
 const TERMS = {
   total: ({ totals }: Purchase) => totals?.payable,
-  items: ({ id, lines }: Basket) => [id, lines.map(({ sku, quantity }) => `${quantity} ${sku}`).sort()],
+  items: ({ id, lines }: Basket) => [
+    id,
+    lines.map(({ sku, quantity, warranty = '' }) => `${quantity} ${sku}${warranty}`).sort(),
+  ],
   approval: ({ approvers }: Purchase) => Boolean(approvers),
   invoiceAddress: ({ invoiceAddress }: Purchase) => written(invoiceAddress),
   shippingAddress: ({ shippingAddress }: Purchase) => written(shippingAddress),

@@ -1,3 +1,4 @@
+import { CONTENT } from '../basket/basket-api.js';
 import { callsOf, sendAsVisitor } from '../account/customer-calls.js';
 import type { Send } from '../basket/basket-api.js';
 import { PURCHASE_INCLUDES } from '../checkout/purchase.js';
@@ -16,7 +17,7 @@ import {
   type WireOrders,
 } from './order.js';
 
-const WHOLE = { include: ['lineItems', 'discounts', 'commonShipToAddress', ...PURCHASE_INCLUDES].join() };
+const WHOLE = { include: [...CONTENT, ...PURCHASE_INCLUDES].join() };
 
 /** The calls of ICM's orders and requisitions, for one visitor. It keeps no state. */
 export class OrderApi {

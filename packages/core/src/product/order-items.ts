@@ -34,8 +34,9 @@ async function itemsOf({ children, product: chosen, customFields }: Choice): Pro
   await Promise.allSettled([chosen.load('price')]);
   if (chosen.orderability !== 'orderable' || chosen.quantityError) return undefined;
 
-  const { quantity, shop } = chosen;
-  if (type !== 'retailSet') return [withFields({ sku, quantity, unit: packingUnit }, chosen.customFields)];
+  const { quantity, shop, warranty } = chosen;
+  if (type !== 'retailSet')
+    return [withFields({ sku, quantity, unit: packingUnit, ...(warranty && { warranty }) }, chosen.customFields)];
   const parts = await Promise.all((await chosen.load('parts')).map((part) => shop.catalog.product(part.sku)));
   return parts.map((part) =>
     withFields({ sku: part.sku, quantity: partQuantity(quantity, part), unit: part.packingUnit }, chosen.customFields),

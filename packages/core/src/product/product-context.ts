@@ -53,6 +53,7 @@ export class ProductContext extends Observable<ProductChange> {
   readonly #missed = new Set<ProductField>();
   #sku: string;
   #quantity?: number;
+  #warranty?: string;
   #allowZero = false;
   #requests: { [Field in ProductField]?: Tracked<ProductFields[Field]> } = {};
 
@@ -70,14 +71,14 @@ export class ProductContext extends Observable<ProductChange> {
     return this.#sku;
   }
 
-  /** Changing it resets the quantity and all errors. */
+  /** Changing it resets the quantity, the warranty and all errors. */
   set sku(sku: string) {
     if (sku === this.#sku) return;
     const { variations } = this.#requests;
     // Within a family the choices stay, so that their controls keep the focus.
     const isRelative = variations?.value?.variations.some((variation) => variation.sku === sku);
     this.#sku = sku;
-    this.#quantity = undefined;
+    this.#quantity = this.#warranty = undefined;
     if (!isRelative) this.customFields = {};
     this.#requests = isRelative ? { variations } : {};
     this.notify('sku');
@@ -103,6 +104,16 @@ export class ProductContext extends Observable<ProductChange> {
   /** The quantity that was set on this context itself, whatever its children have. */
   get ownQuantity(): number | undefined {
     return this.#quantity;
+  }
+
+  /** The SKU of the warranty that goes into the basket with the product. */
+  get warranty(): string | undefined {
+    return this.#warranty;
+  }
+
+  set warranty(sku: string | undefined) {
+    this.#warranty = sku;
+    this.notify('data');
   }
 
   /** Makes 0 the minimum, so that a shopper can leave a child out. */
@@ -215,6 +226,7 @@ export class ProductContext extends Observable<ProductChange> {
   /** A copy without children, which later changes of SKU or quantity do not reach. */
   snapshot(): ProductContext {
     const copy = new ProductContext(this.shop, this.#sku, { quantity: this.#quantity });
+    copy.#warranty = this.#warranty;
     copy.#allowZero = this.#allowZero;
     copy.customFields = { ...this.customFields };
     // The copy loads the details for itself, since they must replace its summary when they arrive.

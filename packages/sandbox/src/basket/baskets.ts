@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import type { Address } from '../addresses/address.js';
 import type { Product } from '../catalogue/types.js';
+import type { Warranty } from '../catalogue/warranties.js';
 import type { Currency } from '../money.js';
 import type { Instrument, Payment } from '../payment/instruments.js';
 import type { Fields } from './custom-fields.js';
@@ -10,6 +11,7 @@ export interface Line {
   product: Product;
   quantity: number;
   fields: Fields;
+  warranty?: Warranty;
   isGift?: boolean;
   /** The quote that it came with, and its net cents for one unit there. */
   quote?: { id: string; price: number };

@@ -43,6 +43,7 @@ const REASONS = {
   changedAtMaximum: ['line_item.update_item_max_item_quantity_exceeded.info', LOWERED],
   changedAtStock: ['line_item.update_item_quantity_updated_insufficient_inventory.info', ADJUSTED],
   unknownProduct: ['line_item.product_not_found.error', ['This product does not exist.', 'Dieses Produkt gibt es nicht.', 'Ce produit n’existe pas.']],
+  unknownWarranty: ['line_item.warranty_not_found.error', ['This warranty is not offered for the product.', 'Diese Garantie gibt es für das Produkt nicht.', 'Cette garantie n’est pas proposée pour ce produit.']],
   isMaster: ['line_item.add_item_wrong_product_type_variation_master.error', CHOOSE],
   isRetailSet: ['line_item.add_item_product_is_a_retail_set.error', CHOOSE],
   noPrice: ['line_item.add_item_product_no_price.error', ['This product has no price.', 'Dieses Produkt hat keinen Preis.', 'Ce produit n’a pas de prix.']],

@@ -7,7 +7,7 @@ import { CODES } from './codes.js';
 import { shippingMethodOf } from './shipping.js';
 
 export interface BasketPrices extends Record<
-  'items' | 'discount' | 'shipping' | 'shippingDiscount' | 'paymentCosts' | 'total',
+  'items' | 'warranties' | 'discount' | 'shipping' | 'shippingDiscount' | 'paymentCosts' | 'total',
   Taxed
 > {
   /** By code, for those that take something off the items. */
@@ -30,10 +30,15 @@ export function priceLine(
   return { unit: isGift ? NOTHING : unit, line: isGift ? NOTHING : undiscounted, undiscountedUnit: unit, undiscounted };
 }
 
+/** For all of the line's units. */
+export const priceWarranty = ({ currency, shipTo }: Basket, { warranty, quantity }: Line): Taxed =>
+  warranty ? times(taxedAt(warranty.price[currency], currency, taxRateAt(shipTo, currency)), quantity) : NOTHING;
+
 export function priceBasket(basket: Basket, switches: Switches): BasketPrices {
   const { lines, codes, currency, shipTo } = basket;
   const split = (gross: number): Taxed => withTaxSplit(gross, currency, taxRateAt(shipTo, currency));
   const items = sum(lines.map((line) => priceLine(basket, line).line));
+  const warranties = sum(lines.map((line) => priceWarranty(basket, line)));
   const discounts = new Map<string, Taxed>();
   let left = items;
   for (const code of codes) {
@@ -51,12 +56,13 @@ export function priceBasket(basket: Basket, switches: Switches): BasketPrices {
   const paymentCosts = costs && left.net + shipping.net < split(costs.waivedFrom).net ? split(costs.amount) : NOTHING;
   return {
     items,
+    warranties,
     discounts,
     discount: sum([...discounts.values()]),
     shipping,
     shippingDiscount,
     shippingDiscounts: new Map(freeing.map((code) => [code, shippingDiscount])),
     paymentCosts,
-    total: sum([left, shipping, paymentCosts]),
+    total: sum([left, warranties, shipping, paymentCosts]),
   };
 }

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Product } from '../catalogue/types.js';
+import { findWarranty, type Warranty } from '../catalogue/warranties.js';
 import type { Switches } from '../switches.js';
 import { type Basket, type Line, newId } from './baskets.js';
 import type { Fields } from './custom-fields.js';
@@ -19,6 +20,7 @@ export interface Item {
   product?: Product;
   quantity: unknown;
   fields: Fields;
+  warranty?: Warranty;
   shippingMethod?: string;
 }
 
@@ -59,7 +61,7 @@ const isQuantity = (value: unknown): value is number => typeof value === 'number
 
 export function addItem(
   basket: Basket,
-  { product, quantity, fields, shippingMethod }: Item,
+  { product, quantity, fields, warranty, shippingMethod }: Item,
   switches: Switches,
 ): Verdict {
   if (!product) return { refusal: 'unknownProduct' };
@@ -74,7 +76,11 @@ export function addItem(
       ? undefined
       : basket.lines.find(
           (line) =>
-            line.product.sku === product.sku && !line.isGift && !line.quote && isDeepStrictEqual(line.fields, fields),
+            line.product.sku === product.sku &&
+            !line.isGift &&
+            !line.quote &&
+            line.warranty === warranty &&
+            isDeepStrictEqual(line.fields, fields),
         );
   if (existing && switches.addBehaviour === 'refuse') return { refusal: 'alreadyThere' };
   if (!existing && basket.lines.length >= MAX_LINES) return { refusal: 'tooManyLines' };
@@ -82,7 +88,7 @@ export function addItem(
   const { allowed, limit } = allowedQuantity(basket, product, before + quantity, switches, existing);
   if (allowed <= before) return { refusal: 'maximumReached' };
 
-  const line: Line = existing ?? { id: newId(), product, quantity: 0, fields: new Map(fields) };
+  const line: Line = existing ?? { id: newId(), product, quantity: 0, fields: new Map(fields), warranty };
   if (!existing) basket.lines.push(line);
   line.quantity = allowed;
   line.shippingMethod = shippingMethod ?? line.shippingMethod;
@@ -102,5 +108,6 @@ export function swapVariation(line: Line, product: Product | undefined): Verdict
   if (!product?.master || product.master !== line.product.master) return { refusal: 'unknownProduct' };
   if (product.stock === 0) return { refusal: 'outOfStock' };
   line.product = product;
+  line.warranty = findWarranty(product, line.warranty?.sku);
   return { line };
 }

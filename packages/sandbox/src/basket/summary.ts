@@ -13,6 +13,7 @@ export interface BasketSummary {
     sku: string;
     quantity: number;
     customFields: Record<string, string>;
+    warranty?: string;
     shippingMethod?: string;
     desiredDelivery?: string;
   }[];
@@ -41,11 +42,12 @@ export function summaryOf(basket: Basket, switches?: Switches): BasketSummary {
     id,
     owner: user,
     currency,
-    lines: lines.map(({ product, quantity, fields, shippingMethod, desiredDelivery }) =>
+    lines: lines.map(({ product, quantity, fields, warranty, shippingMethod, desiredDelivery }) =>
       withoutUnset({
         sku: product.sku,
         quantity,
         customFields: Object.fromEntries(fields),
+        warranty: warranty?.sku,
         shippingMethod,
         desiredDelivery,
       }),

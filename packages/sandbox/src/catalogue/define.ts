@@ -2,7 +2,7 @@ import type { Art } from '../art/render.js';
 import { inLocale, mapText, type Text } from '../locales.js';
 import type { Amounts, Attribute, AxisValue, Product } from './types.js';
 
-export const cost = (dollars: number, euros: number): Amounts => ({
+export const cost = (dollars: number, euros: number): Required<Amounts> => ({
   USD: Math.round(dollars * 100),
   EUR: Math.round(euros * 100),
 });

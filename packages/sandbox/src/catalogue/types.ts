@@ -52,6 +52,8 @@ export interface Product {
   /** Once in a basket, its line cannot be changed. */
   isFixedInBasket?: boolean;
   hasManual?: boolean;
+  /** The SKUs of those that it can be bought with. */
+  warranties?: string[];
   promotions?: string[];
   links?: Record<string, string[]>;
   /** Of a bundle or retail set. */

@@ -2,6 +2,7 @@ import type { Basket, Line } from '../basket/baskets.js';
 import { applyFields, type Fields } from '../basket/custom-fields.js';
 import { feedback } from '../basket/feedback.js';
 import { type Accepted, addItem, changeQuantity, swapVariation, type Verdict } from '../basket/rules.js';
+import { findWarranty } from '../catalogue/warranties.js';
 import { isDate } from '../checkout/delivery-dates.js';
 import { reason } from '../checkout/reasons.js';
 import { forBasket, type Handler, markChanged } from './basket-handlers.js';
@@ -13,6 +14,7 @@ interface WireItem {
   product?: unknown;
   quantity?: { value?: unknown };
   customFields?: unknown;
+  warranty?: string | null;
   shippingMethod?: string;
   desiredDelivery?: string | null;
 }
@@ -54,16 +56,11 @@ function addItems(call: Call, basket: Basket): Response {
     const path = `$[${index}]`;
     const fields: Fields = new Map();
     const ignored = applyFields(fields, item?.customFields, 'BasketLineItem', switches);
-    const verdict = addItem(
-      basket,
-      {
-        product: catalogue.find(item?.product),
-        quantity: item?.quantity?.value,
-        fields,
-        shippingMethod: item?.shippingMethod,
-      },
-      switches,
-    );
+    const product = catalogue.find(item?.product);
+    const warranty = findWarranty(product, item?.warranty);
+    const wanted = { product, quantity: item?.quantity?.value, fields, warranty, shippingMethod: item?.shippingMethod };
+    const verdict: Verdict =
+      product && item?.warranty && !warranty ? { refusal: 'unknownWarranty' } : addItem(basket, wanted, switches);
     if (!verdict.line) {
       errors.push({ ...feedback('notAdded', locale, verdict.refusal, path), status: '422' });
       continue;
@@ -81,13 +78,16 @@ function addItems(call: Call, basket: Basket): Response {
 }
 
 function patchLine(call: Call, basket: Basket, line: Line): Response {
-  const { product, quantity, customFields, desiredDelivery } = bodyOf<WireItem>(call) ?? {};
+  const { product, quantity, customFields, warranty, desiredDelivery } = bodyOf<WireItem>(call) ?? {};
   if (desiredDelivery && !isDate(desiredDelivery))
     return refusal(422, { ...feedback('notChanged', call.locale), causes: [reason('badDetail', call.locale)] });
+  if (warranty && !findWarranty(line.product, warranty))
+    return refusal(422, feedback('notChanged', call.locale, 'unknownWarranty'));
   const isSwap = product !== undefined && product !== line.product.sku;
   let verdict: Verdict = isSwap ? swapVariation(line, call.catalogue.find(product)) : { line };
   if (verdict.line && quantity) verdict = changeQuantity(basket, line, quantity.value, call.switches);
   if (!verdict.line) return refusal(422, feedback('notChanged', call.locale, verdict.refusal));
+  if (warranty !== undefined) line.warranty = findWarranty(line.product, warranty);
   if (desiredDelivery !== undefined) line.desiredDelivery = desiredDelivery || undefined;
   const causes = [
     ...causesOf(call, 'changed', verdict),

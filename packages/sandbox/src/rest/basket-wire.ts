@@ -1,7 +1,7 @@
 import type { Basket, Line } from '../basket/baskets.js';
 import { CODES } from '../basket/codes.js';
 import { fieldsWire } from '../basket/custom-fields.js';
-import { priceBasket, priceLine } from '../basket/pricing.js';
+import { priceBasket, priceLine, priceWarranty } from '../basket/pricing.js';
 import { shippingMethodOf } from '../basket/shipping.js';
 import { approvalOf, APPROVER } from '../checkout/approval.js';
 import { inLocale } from '../locales.js';
@@ -20,6 +20,8 @@ const figure = ({ isCalculated, currency }: Basket, amount: Taxed): object =>
 /** It names the basket, since a list of orders has one `included` for all of them. */
 const discountId = ({ id }: Basket, code: string): string => `d-${code}-${id}`;
 
+const warrantyId = ({ id }: Line): string => `w-${id}`;
+
 export function lineWire({ switches }: Call, basket: Basket, line: Line): Entry {
   const priced = priceLine(basket, line);
   return {
@@ -32,6 +34,7 @@ export function lineWire({ switches }: Call, basket: Basket, line: Line): Entry 
     hiddenGift: false,
     quantityFixed: Boolean(line.product.isFixedInBasket || (line.quote && switches.quoteLinesFixed)),
     quote: line.quote?.id,
+    warranty: line.warranty && warrantyId(line),
     shippingMethod: line.shippingMethod ?? shippingMethodOf(basket, switches)?.id,
     desiredDelivery: line.desiredDelivery,
     customFields: fieldsWire(line.fields),
@@ -80,9 +83,10 @@ function checkoutData(call: Call, basket: Basket): object {
 export function basketData(call: Call, basket: Basket): Entry {
   const prices = priceBasket(basket, call.switches);
   const idsOf = (byCode: Map<string, Taxed>): string[] => [...byCode.keys()].map((code) => discountId(basket, code));
+  const warranties = call.switches.warrantyTotals === 'items' ? [prices.warranties] : [];
   const totals = {
-    itemTotal: prices.items,
-    undiscountedItemTotal: sum(basket.lines.map((line) => priceLine(basket, line).undiscounted)),
+    itemTotal: sum([prices.items, ...warranties]),
+    undiscountedItemTotal: sum([...basket.lines.map((line) => priceLine(basket, line).undiscounted), ...warranties]),
     basketValueDiscountsTotal: prices.discount,
     shippingTotal: prices.shipping,
     undiscountedShippingTotal: sum([prices.shipping, prices.shippingDiscount]),
@@ -119,6 +123,12 @@ export function relationsOf(call: Call, basket: Basket): Relations {
   const lineItems = basket.lines.map(({ id }) => id);
   return {
     lineItems: () => linesWire(call, basket),
+    lineItems_warranty: () =>
+      basket.lines.flatMap((line) => {
+        const wire = { product: line.warranty?.sku, price: figure(basket, priceWarranty(basket, line)) };
+        // Its id is only its key, and none of its fields.
+        return line.warranty ? { id: warrantyId(line), toJSON: () => wire } : [];
+      }),
     discounts: () =>
       [...discounts, ...shippingDiscounts].map(([code, amount]) => ({
         id: discountId(basket, code),

@@ -9,6 +9,7 @@ import { type Call, uriOf } from './call.js';
 import { defaultCategoryWire } from './category-wire.js';
 import { imagesWire } from './image-wire.js';
 import { variationFields } from './variation-wire.js';
+import { warrantyLinks } from './warranty-wire.js';
 
 const PRODUCT_TYPES = {
   simple: 'PRODUCT',
@@ -96,6 +97,7 @@ export function productDetails(call: Call, product: Product, { allImages, extend
       type,
       value: type === 'String' ? text(value as Text) : value,
     })),
+    availableWarranties: warrantyLinks(call, product),
     attachments: attachmentsWire(call, product),
     images: imagesWire(product.art, views),
   };

@@ -2,12 +2,14 @@ import type { Context } from 'hono';
 import { promotionOfCode } from '../basket/codes.js';
 import { PROMOTIONS } from '../catalogue/promotions.js';
 import type { Product } from '../catalogue/types.js';
+import { WARRANTIES } from '../catalogue/warranties.js';
 import { inLocale } from '../locales.js';
 import { type Call, routes } from './call.js';
 import { pageOf } from './paging.js';
 import { productDetails, productLink, quantityWire } from './product-wire.js';
 import { collection, plain, refusal } from './replies.js';
 import { variationLinkFields } from './variation-wire.js';
+import { warrantyDetails } from './warranty-wire.js';
 
 const MAX_VARIATIONS = 50;
 
@@ -53,7 +55,10 @@ const links = (call: Call, product: Product): object =>
   );
 
 export const productRoutes = routes()
-  .get('/products/:sku', forProduct(productDetails))
+  .get('/products/:sku', (context) => {
+    const warranty = WARRANTIES.find(({ sku }) => sku === context.req.param('sku'));
+    return warranty ? Response.json(warrantyDetails(context.env, warranty)) : forProduct(productDetails)(context);
+  })
   .get('/products/:sku/variations', forProduct(variations))
   .get('/products/:sku/bundles', forProduct(bundleMembers))
   .get('/products/:sku/partOfRetailSet', forProduct(setMembers))

@@ -21,7 +21,7 @@ interface ListAnswer {
 }
 
 const NEVER_SHOWN = /^(own|wire)[A-Z]/;
-const DETAILS_ONLY = /^(longDescription|readyForShipmentM(in|ax)|attributes|attachments)$/;
+const DETAILS_ONLY = /^(longDescription|readyForShipmentM(in|ax)|attributes|attachments|hasWarranties)$/;
 
 /** One shop as one page uses it. It takes answers from the shared cache, and notes them for the page's state. */
 export class PageShop implements AnswerSource {

@@ -87,7 +87,10 @@ export class ProductSource {
       previous?.dispose();
       context = new ProductContext(shop, previous?.sku ?? sku, { quantity: chosen, group: this.group });
       // What one customer typed is not for the next to see.
-      if (previous && (previous.shop.visit ?? shop.visit) === shop.visit) context.customFields = previous.customFields;
+      if (previous && (previous.shop.visit ?? shop.visit) === shop.visit) {
+        context.customFields = previous.customFields;
+        context.warranty = previous.warranty;
+      }
     }
     if (sku !== this.#givenSku) context.sku = this.#givenSku = sku;
     if (!Object.is(quantity, this.#givenQuantity)) context.quantity = this.#givenQuantity = quantity;

@@ -18,6 +18,8 @@ export interface BasketItemInput {
   /** The product's minimum by default. */
   quantity?: number;
   customFields?: CustomFields;
+  /** The SKU of one of the product's warranties. */
+  warranty?: string;
 }
 
 const pageBasket = (): BasketStore => basketOf(pageShop());
@@ -49,6 +51,7 @@ async function itemsForInput(input: BasketItemInput | null): Promise<BasketItem[
     quantity: input!.quantity == null ? undefined : Number(input!.quantity),
   });
   context.customFields = input!.customFields ?? {};
+  context.warranty = input!.warranty;
   await Promise.all([context.load('details'), context.load('price'), context.load('stock').catch(() => {})]);
   const items = await orderItems(context);
   if (items.length) return items;

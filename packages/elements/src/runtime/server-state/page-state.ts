@@ -24,8 +24,8 @@ const FRESH_MS = 5 * 60_000;
 const CLOCK_SKEW_MS = 60_000;
 
 /** What must be read again when the state is old, and for a customer. Names and images hold for all, and for long. */
-const PERISHABLE = /^(configuration|price|stock|promotions)\b/;
-const PERSONAL = /^(price|stock|promotions|list|links) /;
+const PERISHABLE = /^(configuration|price|stock|promotions|warranties|reviews)\b/;
+const PERSONAL = /^(price|stock|promotions|list|links|warranties|reviews) /;
 
 interface PageState {
   /** The latest first. */
@@ -107,5 +107,7 @@ function load(shop: Shop, key: string): Promise<unknown> {
   const [, kind, subject = ''] = /^(\w+) ?([^]*)/.exec(key) ?? [];
   if (kind === 'configuration') return shop.configure();
   if (kind === 'list') return listProducts(shop, JSON.parse(subject) as ListQuery);
+  // What is no field of a product is read again by the element that shows it.
+  if (!(kind! in ProductContext.prototype)) return Promise.resolve();
   return new ProductContext(shop, subject).load(kind as ProductField);
 }

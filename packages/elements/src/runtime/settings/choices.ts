@@ -5,17 +5,23 @@ import { pagePart } from '../runtime.js';
 import { stored } from '../storage.js';
 
 const savedLocale = stored<string>('localStorage', 'locale');
-const choices = (): { locale?: string; consent?: boolean } => pagePart('choices', () => ({}));
+export const savedCurrency = stored<string>('localStorage', 'currency');
+export const choices = (): { locale?: string; currency?: string; consent?: boolean } => pagePart('choices', () => ({}));
 
-const savesLocale = ({ features }: SettingsInput): boolean => /\bsaveLanguageSelection\b/.test(String(features));
+export const savesChoices = ({ features }: SettingsInput): boolean =>
+  /\bsaveLanguageSelection\b/.test(String(features));
 
 /** The shopper's locale, which comes before that of the page's own settings. */
 export const shoppersLocale = (settings: SettingsInput): string | undefined =>
-  choices().locale ?? (savesLocale(settings) ? toIcmLocale(String(savedLocale.read() ?? '')) : undefined);
+  choices().locale ?? (savesChoices(settings) ? toIcmLocale(String(savedLocale.read() ?? '')) : undefined);
+
+/** Likewise. The saved one is read once: another tab may change it, and a part of this page must not follow alone. */
+export const shoppersCurrency = (settings: SettingsInput): string | undefined =>
+  (choices().currency ??= savesChoices(settings) ? (/^[A-Z]{3}$/.exec(savedCurrency.read()!)?.[0] ?? '') : undefined);
 
 export function noteLocale(locale: string | undefined, settings: SettingsInput): void {
   choices().locale = locale;
-  if (savesLocale(settings)) savedLocale.write(locale);
+  if (savesChoices(settings)) savedLocale.write(locale);
 }
 
 /** Nothing until the host has said. */

@@ -1,5 +1,5 @@
 import { mergeSettings, type SettingsInput } from '@icm-elements/core';
-import { shoppersLocale } from './choices.js';
+import { shoppersCurrency, shoppersLocale } from './choices.js';
 import { givenSettings } from './given-settings.js';
 
 /** A global of the Responsive Starter Store's pages. */
@@ -39,5 +39,5 @@ export function pageSettings(): SettingsInput {
     globalThis.icmElementsConfig,
     starterStoreSettings(),
   );
-  return mergeSettings({ locale: shoppersLocale(settings) }, settings);
+  return mergeSettings({ locale: shoppersLocale(settings), currency: shoppersCurrency(settings) }, settings);
 }

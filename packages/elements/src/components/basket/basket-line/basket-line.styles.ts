@@ -59,6 +59,17 @@ export const styles = css`
   .choices .field {
     margin: 0;
   }
+  .warranty .price {
+    float: inline-end;
+    margin-inline-start: 0.75em;
+  }
+  .warranty .select {
+    flex: 1;
+    display: flex;
+  }
+  .warranty select {
+    padding-inline-end: 2.25em;
+  }
   .title {
     font-weight: 600;
   }

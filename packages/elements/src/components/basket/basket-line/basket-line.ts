@@ -16,6 +16,7 @@ import { translator } from '../../../runtime/language/translate.js';
 import { baseStyles } from '../../../ui/base.styles.js';
 import { controlStyles } from '../../../ui/control.styles.js';
 import { fieldStyles } from '../../../ui/field.styles.js';
+import { LazyPiece } from '../../../ui/lazy-piece.js';
 import { Picture, pictureStyles } from '../../../ui/picture.js';
 import { selectStyles } from '../../../ui/select.styles.js';
 import { Stepper } from '../../../ui/stepper.js';
@@ -28,6 +29,8 @@ import { styles } from './basket-line.styles.js';
 import { basketLineTexts } from './basket-line.texts.js';
 import { LineEditor } from './line-editor.js';
 import { renderLineVariation } from './line-variation.js';
+
+const importWarranty = (): Promise<typeof import('./line-warranty.js')> => import('./line-warranty.js');
 
 /** One line of `<icm-basket>`, which alone creates it. */
 export class IcmBasketLine extends IcmElement {
@@ -52,6 +55,7 @@ export class IcmBasketLine extends IcmElement {
   readonly #stepper = new Stepper();
   readonly #editor = new LineEditor(this);
   readonly #fields = new FieldsEditor(this);
+  readonly #warranty = new LazyPiece(this, importWarranty, ({ LineWarranty }) => new LineWarranty(this, this.#editor));
   #ownContext?: ProductContext;
 
   constructor() {
@@ -59,7 +63,7 @@ export class IcmBasketLine extends IcmElement {
     new DetailsController(
       this,
       () => this.#context,
-      () => ['product', 'variations'],
+      () => ['product', 'details', 'variations'],
     );
   }
 
@@ -98,6 +102,7 @@ export class IcmBasketLine extends IcmElement {
         <div class="detail muted">${this.#renderDetail()}</div>
         ${this.line.quoteId && html`<div class="detail muted">${translator(basketLineTexts, this.shop.language)('quotedLine')}</div>`}
         ${this.#renderVariation()}
+        ${this.line.warranty || this.#context.peek('details')?.value?.hasWarranties ? this.#warranty.get()?.render() : nothing}
         <div class="row controls">${this.#renderQuantity()} ${this.#renderRemove()}</div>
         <div id="message" role="status">${messages}</div>
         ${this.#renderFields()}
@@ -128,7 +133,8 @@ export class IcmBasketLine extends IcmElement {
   #renderVariation(): unknown {
     const { store, line } = this;
     const family = this.#context.peek('variations')?.value;
-    const choose = (sku: string): void => void this.#editor.chooseVariation(store, line, sku);
+    const choose = (sku: string): void =>
+      void this.#editor.choose('draftSku', sku, store, store.setVariation(line.id, sku, this));
     const isFixed = line.isFixed || line.isGift;
     return (
       family &&

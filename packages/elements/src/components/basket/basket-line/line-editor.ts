@@ -23,6 +23,8 @@ export class LineEditor {
   draft?: number;
   /** Shown in place of the line's variation. */
   draftSku?: string;
+  /** Shown in place of the line's warranty. Empty for none. */
+  draftWarranty?: string;
   message?: LineMessage;
   readonly #host: ReactiveElement;
   /** The quantity on its way to ICM. */
@@ -34,7 +36,7 @@ export class LineEditor {
   }
 
   get isBusy(): boolean {
-    return this.#sent !== undefined || this.draftSku !== undefined;
+    return this.#sent !== undefined || (this.draftSku ?? this.draftWarranty) !== undefined;
   }
 
   type(quantity: number): void {
@@ -62,12 +64,18 @@ export class LineEditor {
     this.#host.requestUpdate();
   }
 
-  async chooseVariation(store: BasketStore, line: BasketLine, sku: string): Promise<void> {
-    this.draftSku = sku;
+  /** Shows a SKU as chosen until the change that sets it has ended. */
+  async choose(
+    draft: 'draftSku' | 'draftWarranty',
+    sku: string,
+    store: BasketStore,
+    change: Promise<BasketOutcome>,
+  ): Promise<void> {
+    this[draft] = sku;
     this.message = undefined;
     this.#host.requestUpdate();
-    this.message = await this.#messageFor(store, store.setVariation(line.id, sku, this.#host));
-    if (this.draftSku === sku) this.draftSku = undefined;
+    this.message = await this.#messageFor(store, change);
+    if (this[draft] === sku) this[draft] = undefined;
     this.#host.requestUpdate();
   }
 

@@ -42,6 +42,7 @@ import { renderTotals, totalsStyles } from './totals.js';
  * @csspart line-name - A line's name.
  * @csspart line-price - A line's total.
  * @csspart line-stepper - A line's quantity controls.
+ * @csspart line-warranty - A line's warranty, or the offer of one.
  * @csspart line-remove - A line's remove button.
  * @csspart line-message - A notice or error on a line.
  * @csspart totals - The box round the totals.
@@ -161,7 +162,7 @@ export class IcmBasket extends IcmElement {
       ({ id }) => id,
       (line) => html`<li part="line">
         <icm-basket-line
-          exportparts="frame:line-image,name:line-name,price:line-price,stepper:line-stepper,remove:line-remove,message:line-message"
+          exportparts="frame:line-image,name:line-name,price:line-price,stepper:line-stepper,remove:line-remove,warranty:line-warranty,message:line-message"
           .store=${store}
           .shop=${shop}
           .line=${line}

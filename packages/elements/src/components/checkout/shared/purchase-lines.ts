@@ -40,7 +40,10 @@ export const purchaseLinesStyles = css`
   }
 `;
 
-type ShownLine = Pick<OrderLine, 'sku' | 'name' | 'quantity' | 'unit' | 'unitPrice' | 'price'>;
+type ShownLine = Pick<
+  OrderLine,
+  'sku' | 'name' | 'quantity' | 'unit' | 'unitPrice' | 'price' | 'warranty' | 'warrantyPrice'
+>;
 
 /** The lines of a basket or an order, to read only. Needs `pictureStyles` and `purchaseLinesStyles`. */
 export class PurchaseLines {
@@ -64,7 +67,7 @@ export class PurchaseLines {
 
   #renderLine(
     shop: Shop,
-    { sku, name, quantity, unit, unitPrice, price }: ShownLine,
+    { sku, name, quantity, unit, unitPrice, price, warranty, warrantyPrice }: ShownLine,
     showsPrices: boolean,
     more: (product?: ProductSummary) => unknown,
   ): TemplateResult {
@@ -78,11 +81,14 @@ export class PurchaseLines {
     const isLoading = status === 'loading';
     const amount = `${formatQuantity(quantity, language)}${unit ? ` ${unit}` : ''} ×`;
     const each = showsPrices && unitPrice ? formatMoney(unitPrice, language) : '';
+    const cover =
+      warranty && (this.#requests.get(shop, warranty, () => catalog.summary(warranty)).value?.name ?? warranty);
     return html`<li part="line">
       ${this.#picture.render({ image: product?.images[0], isLoading, alt: '', missingLabel: '', width: 56 })}
       <span>
         <span class="name" part="name">${name ?? product?.name ?? (isLoading ? skeleton : sku)}</span>
         <small class="muted">${[...variation, `${amount} ${each}`].filter(Boolean).join(' · ')}</small>
+        ${cover && html`<small class="muted" part="warranty">${cover} ${showsPrices && warrantyPrice ? `+\u00a0${formatMoney(warrantyPrice, language)}` : ''}</small>`}
       </span>
       ${showsPrices && price ? figure(formatMoney(price, language), 'price') : nothing}${more(product)}
     </li>`;

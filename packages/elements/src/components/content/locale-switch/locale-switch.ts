@@ -1,13 +1,9 @@
-import { languageOf } from '@icm-elements/core';
-import { css, html, nothing, type TemplateResult } from 'lit';
+import { type Configuration, languageOf } from '@icm-elements/core';
+import { html, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { FeatureController } from '../../../base/controllers/feature-controller.js';
-import { IcmElement } from '../../../base/icm-element.js';
 import { translator } from '../../../runtime/language/translate.js';
 import { chooseLocale } from '../../../runtime/shops/page-providers.js';
-import { baseStyles } from '../../../ui/base.styles.js';
-import { controlStyles } from '../../../ui/control.styles.js';
-import { selectStyles } from '../../../ui/select.styles.js';
+import { SwitchElement } from '../shared/switch-element.js';
 import { localeSwitchTexts } from './locale-switch.texts.js';
 
 /** In its own language, and with its country only where the shop has that language twice. */
@@ -31,23 +27,20 @@ function nameOf(locale: string, all: string[]): string {
  * @example
  * <icm-locale-switch></icm-locale-switch>
  */
-export class IcmLocaleSwitch extends IcmElement {
-  static override styles = [baseStyles, controlStyles, selectStyles, css`:host { display: inline-block; }`];
+export class IcmLocaleSwitch extends SwitchElement {
+  protected get label(): string {
+    return translator(localeSwitchTexts, this.feature.language)('language');
+  }
 
-  readonly #shop = new FeatureController(this);
-  /** They stay while the next locale's configuration loads, and so does the focus. */
-  #locales: string[] = [];
+  protected offeredIn({ locales }: Configuration): string[] {
+    return locales;
+  }
 
-  protected override render(): TemplateResult {
-    const { shop, language } = this.#shop;
-    const locales = (this.#locales = shop?.configuration?.locales ?? this.#locales);
-    const options = locales.map(
-      (locale) =>
-        html`<option value=${locale} lang=${languageOf(locale)} .selected=${live(locale === shop?.locale)}>${nameOf(locale, locales)}</option>`,
-    );
-    const select = html`<span class="select"><select part="select" aria-label=${translator(localeSwitchTexts, language)('language')} @change=${onChange}>${options}</select></span>`;
-    return html`${locales.length > 1 ? select : nothing}<slot></slot>`;
+  protected renderOption(locale: string, all: string[]): TemplateResult {
+    return html`<option value=${locale} lang=${languageOf(locale)} .selected=${live(locale === this.feature.shop?.locale)}>${nameOf(locale, all)}</option>`;
+  }
+
+  protected choose(locale: string): void {
+    chooseLocale(locale);
   }
 }
-
-const onChange = ({ target }: Event): void => chooseLocale((target as HTMLSelectElement).value);

@@ -5,6 +5,7 @@ import { DetailsController } from '../../../base/product/details-controller.js';
 import { ViewController } from '../../../base/product/view-controller.js';
 import { property } from '../../../base/property.js';
 import type { TakeOverRules } from '../../../base/take-over/rules.js';
+import { needCode } from '../../../runtime/code.js';
 import type { KeyOf } from '../../../runtime/language/messages.js';
 import { translator } from '../../../runtime/language/translate.js';
 import { baseStyles } from '../../../ui/base.styles.js';
@@ -19,8 +20,11 @@ import { loadRating, rating } from '../shared/toggled-rating.js';
 import { styles } from './product-detail.styles.js';
 import { productDetailTexts } from './product-detail.texts.js';
 
+const importWarranty = (): Promise<unknown> => import('../product-warranty/define.js');
+const loadWarranty = (): Promise<void> | undefined => needCode(importWarranty).attempt;
+
 /**
- * A whole product page for any type of product: gallery, name, price, variations or parts, quantity and button, then
+ * A whole product page for any type of product: gallery, name, price, variations or parts, warranties, quantity and button, then
  * description, attributes and downloads. It has two columns where they fit. Without a `sku` it shows the surrounding
  * product.
  *
@@ -35,6 +39,7 @@ import { productDetailTexts } from './product-detail.texts.js';
  * @csspart gallery - The gallery element.
  * @csspart name - The heading.
  * @csspart price - The price element.
+ * @csspart warranty - The choice of a warranty, for a product that has any.
  * @csspart button - The add button.
  * @csspart title - A section's heading.
  * @csspart notice - The box for the failed state.
@@ -49,7 +54,10 @@ export class IcmProductDetail extends ContextElement {
   static override styles = [baseStyles, controlStyles, noticeStyles, styles];
 
   /** @internal */
-  static takeOverRules: TakeOverRules = { prepare: loadRating };
+  static takeOverRules: TakeOverRules = {
+    prepare: (shop, { shadowRoot }) =>
+      Promise.all([loadRating(shop), shadowRoot?.querySelector('icm-product-warranty') && loadWarranty()]),
+  };
 
   /** The name's heading level. Sections are one below. */
   @property({ type: Number, attribute: 'heading-level' }) headingLevel = 2;
@@ -95,6 +103,7 @@ export class IcmProductDetail extends ContextElement {
           <icm-product-description></icm-product-description>
           <icm-product-promotions></icm-product-promotions>
           <icm-product-variations></icm-product-variations>
+          ${product?.hasWarranties && loadWarranty() ? html`<icm-product-warranty part="warranty"></icm-product-warranty>` : nothing}
           <slot name="options"></slot>
           ${context.shows('retailSetParts') ? this.#renderSection('setTitle', html`<icm-product-parts></icm-product-parts>`) : nothing}
           <div>

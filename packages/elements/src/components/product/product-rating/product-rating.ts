@@ -1,13 +1,11 @@
 import type { Product, ProductSummary } from '@icm-elements/core';
-import { css, html, nothing, svg } from 'lit';
+import { css, html, nothing } from 'lit';
 import { property } from '../../../base/property.js';
 import { translator } from '../../../runtime/language/translate.js';
 import { baseStyles } from '../../../ui/base.styles.js';
 import { FieldElement } from '../shared/field-element.js';
 import { productRatingTexts } from './product-rating.texts.js';
-
-const STAR = 'l2.4 5.3 5.8.6-4.3 3.9 1.2 5.7-5.1-2.9-5.1 2.9 1.2-5.7-4.3-3.9 5.8-.6z';
-const STARS = [10, 30, 50, 70, 90].map((x) => `M${x} 2${STAR}`).join('');
+import { stars, starsStyles } from './stars.js';
 
 /**
  * The product's average rating as five stars, with the number of reviews where ICM gives it.
@@ -23,22 +21,8 @@ const STARS = [10, 30, 50, 70, 90].map((x) => `M${x} 2${STAR}`).join('');
 export class IcmProductRating extends FieldElement<'product'> {
   static override styles = [
     baseStyles,
+    starsStyles,
     css`
-      .stars {
-        width: 5.5em;
-        height: 1.1em;
-        color: var(--icm-star-color, #c77d00);
-        fill: none;
-        stroke: currentColor;
-        stroke-linejoin: round;
-        vertical-align: -0.17em;
-      }
-      .stars:dir(rtl) {
-        scale: -1 1;
-      }
-      .filled {
-        fill: currentColor;
-      }
       .muted {
         position: relative;
         white-space: nowrap;
@@ -58,8 +42,6 @@ export class IcmProductRating extends FieldElement<'product'> {
     const t = translator(productRatingTexts, this.product.language);
     const words = count && t('reviews', { count });
     const short = html`<span aria-hidden="true">(${count?.toLocaleString(this.product.language)})</span><span class="unseen">${words}</span>`;
-    // An inner <svg> clips to its width, which fills part of a star without a style attribute.
-    const filled = svg`<svg width=${Math.min(rating, 5) * 20} height="20"><path class="filled" d=${STARS}></path></svg>`;
-    return html`<svg class="stars" part="stars" viewBox="0 0 100 20" role="img" aria-label=${t('rated', { rating })}><path d=${STARS}></path>${filled}</svg>${count ? html` <span class="muted" part="reviews">${this.compact ? short : words}</span>` : nothing}`;
+    return html`${stars(rating, this.product.language)}${count ? html` <span class="muted" part="reviews">${this.compact ? short : words}</span>` : nothing}`;
   }
 }
