@@ -23,7 +23,7 @@ test('an author finds products, styles them, copies the snippet, and reopens it'
   await page.getByRole('searchbox').fill('gooseneck');
   await shows(page, '.results .name small', 'A-100');
   await page.getByRole('checkbox', { name: /Gooseneck Kettle/ }).check();
-  await page.getByLabel('Category').selectOption('home/table');
+  await page.getByLabel('Category', { exact: true }).selectOption('home/table');
   await page.getByRole('checkbox', { name: /Espresso Cup/ }).check();
   await page.getByRole('searchbox').fill('MUG-SAGE-S');
   await page.getByRole('checkbox', { name: /Sage, Small/ }).check();

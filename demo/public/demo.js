@@ -15,9 +15,6 @@ document.querySelector('[data-client-side]')?.addEventListener('click', (event) 
 addEventListener('popstate', markCurrentLinks);
 markCurrentLinks();
 
-const category = new URLSearchParams(location.search).get('category');
-if (category) document.getElementById('products')?.setAttribute('category', category);
-
 const consent = document.getElementById('consent');
 consent.checked = localStorage.getItem('consent') === 'true';
 window.icmElements.setConsent(consent.checked);

@@ -77,7 +77,7 @@ const REQUESTS: Exemption[] = [
   },
   {
     finding:
-      /GET (categories\/\{\}\/)?(products|productfilters) request: \?(ManufacturerName|colour|size) is not listed/,
+      /GET (categories\/\{\}\/)?(products|productfilters) request: \?(ManufacturerName|Colour|Material|Price|colour|size) is not listed/,
     evidence:
       'A facet’s selection is a parameter with its attribute’s name. The PWA’s FilterService copies it from the facet’s link.',
   },

@@ -12,6 +12,10 @@ export interface Format {
 const BOXES: Partial<Record<string, string>> = {
   grid: 'display:grid;grid-template-columns:repeat(auto-fill,minmax(min(13em,45%),1fr));gap:1em',
   row: 'display:flex;flex-wrap:wrap;gap:1em;align-items:center;margin-top:1em',
+  stack: 'display:grid;grid-template-columns:minmax(0,1fr);gap:3em',
+  columns: 'display:flex;flex-wrap:wrap;gap:1em 2em;align-items:start',
+  sidebar: 'display:grid;gap:1em;flex:1 1 15em',
+  main: 'display:block;flex:999 1 28em;min-width:0;--icm-list-tile-width:min(12em,45%)',
 };
 const INLINE = ['product-price', 'add-to-cart', 'basket-button', 'checkout-button'];
 
@@ -51,11 +55,12 @@ export const FORMATS = {
     hint: 'For editors that remove tags which they do not know.',
     write: writer((node, brand, content) => {
       const tag = INLINE.includes(node.name) ? 'span' : 'div';
-      const data = attributesText({ icm: !BOXES[node.name] && node.name, ...node.attributes }, 'data-', '="true"');
+      const { id, ...attributes } = node.attributes ?? {};
+      const data = attributesText({ icm: !BOXES[node.name] && node.name, ...attributes }, 'data-', '="true"');
       // As a grid, it passes its row's height on to the card.
       const style = styleOf(node, brand, node.name === 'product-card' ? 'display:grid' : undefined);
       // Editors drop an empty element.
-      return `<${tag}${data}${attributesText({ style })}>${content || '&nbsp;'}</${tag}>`;
+      return `<${tag}${data}${attributesText({ id, style })}>${content || '&nbsp;'}</${tag}>`;
     }),
   },
   shortcode: {

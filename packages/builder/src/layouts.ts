@@ -1,4 +1,4 @@
-/** A part of a snippet: one of our elements by its name without `icm-`, or one of the two plain boxes. */
+/** A part of a snippet: one of our elements by its name without `icm-`, or one of the plain boxes. */
 export interface SnippetNode {
   name: string;
   attributes?: Record<string, string | boolean | undefined>;
@@ -16,7 +16,7 @@ export interface Choices {
 }
 
 export interface LayoutOption {
-  /** The attribute that it sets, but for `source` and `whole`. */
+  /** The attribute that it sets, unless the layout reads it itself. */
   name: string;
   label: string;
   type: 'switch' | 'text' | 'number' | Record<string, string>;
@@ -72,7 +72,10 @@ export const LAYOUTS = {
     label: 'Detail',
     sketch: ['M4 5h19v22H4zm23 2h17m-17 5h10m-10 5h15', 'M27 22h17v5H27z'],
     options: [toggle('with-schema', 'Describe it to search engines')],
-    build: each('product-detail'),
+    build(choices, attributes) {
+      const details = each('product-detail')(choices, attributes);
+      return details.length > 1 ? [{ name: 'stack', children: details }] : details;
+    },
   },
   list: {
     label: 'List',
@@ -94,6 +97,31 @@ export const LAYOUTS = {
         return [{ name: 'grid', children: each('product-card')(choices, {}) }];
       const from = source ? (search ? { search } : { category }) : { skus: skus.join(',') };
       return Object.values(from)[0] ? [{ name: 'product-list', attributes: { ...from, ...attributes } }] : [];
+    },
+  },
+  category: {
+    label: 'Category page',
+    sketch: ['M4 4h9M4 9h7M4 17h9M4 22h7M4 27h8M18 3h11v11H18zm15 0h11v11H33zM18 18h11v11H18zm15 0h11v11H33z', ''],
+    options: [
+      { name: 'page-size', label: 'Products on a page', type: 'number', isWhole: true, placeholder: '12' },
+      toggle('without-nav', 'Hide the other categories'),
+      toggle('without-url', 'Keep choices out of the address'),
+    ],
+    build({ category, search }, { 'without-nav': withoutNav, 'without-url': withoutUrl, ...attributes } = {}) {
+      if (!category && !search) return [];
+      // `list`, since editors remove `for`.
+      const list = 'products';
+      const nav = withoutNav ? [] : [{ name: 'category-nav', attributes: { list, collapsed: true } }];
+      const filters = { name: 'product-filters', attributes: { list, 'without-categories': !withoutNav } };
+      const products = {
+        name: 'product-list',
+        attributes: { id: list, ...(search ? { search } : { category }), 'with-url': !withoutUrl, ...attributes },
+      };
+      const children = [
+        { name: 'sidebar', children: [...nav, filters] },
+        { name: 'main', children: [products] },
+      ];
+      return [{ name: 'columns', children }];
     },
   },
   look: {

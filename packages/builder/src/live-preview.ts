@@ -1,5 +1,5 @@
 import type { SettingsInput } from '@icm-elements/core';
-import { html, type PropertyValues, type TemplateResult } from 'lit';
+import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { customElement, property, state } from 'lit/decorators.js';
 import { LightElement, segments } from './light-element.js';
 
@@ -15,7 +15,7 @@ type PreviewWindow = Window & typeof globalThis & { icmElements: { configure(set
 export class LivePreview extends LightElement {
   @property({ attribute: false }) settings!: SettingsInput;
   @property() markup = '';
-  /** Shown while there is no markup. */
+  /** What is still to be chosen. It stands above the markup, or in its place. */
   @property() prompt = '';
 
   @state() private device: keyof typeof WIDTHS = innerWidth < 700 ? 'phone' : 'desktop';
@@ -48,8 +48,9 @@ export class LivePreview extends LightElement {
         )}
       </div>
       <p class="note" role="alert" ?hidden=${!this.hasStoppedOrder}>The preview places no order.</p>
+      ${this.markup && this.prompt ? html`<p class="note">${this.prompt}</p>` : nothing}
       <div class="stage">
-        <p class="prompt" ?hidden=${Boolean(this.markup)}>${this.prompt}</p>
+        <p class="prompt" ?hidden=${Boolean(this.markup)}>${this.markup ? nothing : this.prompt}</p>
         <div class="viewport" ?hidden=${!this.markup}><iframe title="Preview" src="preview.html" @load=${this.#onLoad}></iframe></div>
       </div>`;
   }
@@ -79,7 +80,11 @@ export class LivePreview extends LightElement {
         // The shop is the real one, and so would the order be.
         const isOrder = path.some((node) => node instanceof view.Element && node.part.contains('place-order'));
         this.hasStoppedOrder = isOrder;
-        if (!isOrder && !path.some((node) => node instanceof view.HTMLAnchorElement)) return;
+        // The category navigation changes its list, and stays on the page.
+        const leaves =
+          path.some((node) => node instanceof view.HTMLAnchorElement) &&
+          !path.some((node) => node instanceof view.Element && node.localName === 'icm-category-nav');
+        if (!isOrder && !leaves) return;
         event.preventDefault();
         event.stopPropagation();
       },

@@ -5,6 +5,7 @@ import { attributeOf, mergeSettings, type SettingsInput, Shop, toIcmError } from
 import { html, nothing, type TemplateResult } from 'lit';
 import { customElement, state } from 'lit/decorators.js';
 import { type CheckoutSettings, checkoutSettingsIn, withCheckoutSettings } from './checkout-settings.js';
+import { type Example, loadExample, withExample } from './example.js';
 import { escapeValue, type Format, type FormatName, FORMATS } from './formats.js';
 import { renderBrand, renderCheckoutSettings, renderLayouts, renderOptions } from './forms.js';
 import { buildSnippet } from './layouts.js';
@@ -23,6 +24,7 @@ export class BuilderApp extends LightElement {
   @state() private connection?: { settings: SettingsInput; shop: Shop };
   /** Missing until the author changes one. */
   @state() private checkout?: CheckoutSettings;
+  @state() private example?: Example;
   @state() private error?: string;
 
   #timer?: number;
@@ -38,6 +40,8 @@ export class BuilderApp extends LightElement {
       const shop = new Shop(given, { language: document.documentElement.lang, url: location.href });
       this.checkout = undefined;
       this.connection = { settings: { ...mergeSettings(given), url: shop.settings.url }, shop };
+      this.example = undefined;
+      void loadExample(shop).then((example) => this.connection?.shop === shop && (this.example = example));
     } catch (error) {
       if (isDeployed) this.error = `Mend config.js beside this page. ${toIcmError(error).message}`;
     }
@@ -76,7 +80,14 @@ export class BuilderApp extends LightElement {
     const sample = hasBasket
       ? buildSnippet('button', { ...choices, skus: skus.slice(0, 1), options: { label: 'Try it: add a product' } })
       : [];
-    const markup = [nodes, sample]
+    const previewed = nodes.length || !this.example ? choices : withExample(layout, choices, this.example);
+    // Choices in the preview would otherwise fill the builder's own history.
+    const shown = buildSnippet(layout, { ...previewed, options: { ...options, 'without-url': 'on' } });
+    const wanted = options.source || layout === 'category' ? 'a category or search' : 'a product';
+    const prompt = shown.length
+      ? `This is an example. Choose ${wanted} to make it yours.`
+      : `Choose ${wanted} to see it here.`;
+    const markup = [shown, sample]
       .filter((each) => each.length)
       .map((each) => `<div>${FORMATS.html.write(each, brand)}</div>`)
       .join('');
@@ -91,7 +102,7 @@ export class BuilderApp extends LightElement {
         ${hasBasket ? html`<section class="panel"><h2>The site’s checkout</h2>${renderCheckoutSettings(checkout, (changes) => (this.checkout = { ...checkout, ...changes }))}</section>` : nothing}
       </div>
       <div class="output">
-        <builder-preview class="panel" .settings=${settings} .markup=${markup} .prompt=${options.source ? 'Choose a category or search, to see it here.' : 'Choose a product to see it here.'}></builder-preview>
+        <builder-preview class="panel" .settings=${settings} .markup=${markup} .prompt=${nodes.length ? '' : prompt}></builder-preview>
         <section class="panel">
           <div class="bar"><h2>4. Copy</h2>${segments('Format', formats, format, (chosen) => this.#change({ format: chosen }))}</div>
           <p class="note">${FORMATS[format].hint}</p>

@@ -67,6 +67,19 @@ test('a list follows the chosen products, or what the catalogue shows', () => {
   assert.equal(html({ options: { source: 'found' } }), '');
 });
 
+test('a category page is one snippet, whose parts name the list in each format', () => {
+  const write = (format, changes) => FORMATS[format].write(buildSnippet('category', choices(changes)), {});
+  assert.match(
+    write('html', { category: 'home' }),
+    /<icm-category-nav list="products".*<icm-product-filters list="products".*<icm-product-list id="products" category="home" with-url>/,
+  );
+  assert.match(
+    write('data', { search: 'mug' }),
+    /data-list="products".* data-search="mug" data-with-url="true" id="products"/,
+  );
+  assert.equal(write('html', {}), '');
+});
+
 test('the checkout and the orders need no product', () => {
   const write = (format, layout, options) => FORMATS[format].write(buildSnippet(layout, choices({ options })), {});
   assert.equal(write('html', 'checkout', {}), '<icm-checkout></icm-checkout>');

@@ -43,6 +43,16 @@ export type { BasketNotice, BasketOutcome, Validation } from './basket/outcome.j
 export { type HandoverProblem, type Ledger, type LedgerStore, receiveHandover } from './basket/receive-handover.js';
 export type { Catalog } from './catalog/catalog.js';
 export { type Category, listCategories } from './catalog/categories.js';
+export { categoryMenu, categoryUrl, type MenuQuery } from './catalog/category-menu.js';
+export { type Facet, type FacetEntry, listFacets } from './catalog/facets.js';
+export {
+  carryChange,
+  idsOfCategory,
+  type ListSource,
+  readSelection,
+  writeSelection,
+} from './catalog/filter-selection.js';
+export type { Swatch } from './catalog/swatch.js';
 export type { ImageFile, ProductImage } from './catalog/image.js';
 export { formatPrice, type Price, type PriceTier } from './catalog/price.js';
 export type { AttributeValue, Measure, ProductAttribute } from './catalog/attributes.js';

@@ -47,6 +47,17 @@ export const SWITCHES = {
   roundOffset: flag('Round the offset of a page down to a multiple of its amount, as from Product API 1.9.', true),
   sortKeysUnasked: flag('Send a list’s sort options even without returnSortKeys, as an old ICM does.'),
   listsShowVariations: flag('Lists and searches hold a master’s variations in its place.'),
+  facetSelection: choice(
+    'Whether facets take several values: color and material, none, or all.',
+    'mixed',
+    'single',
+    'multiple',
+  ),
+  facetsKeepOthers: flag('Whether a facet for one value still offers the others once one is chosen.', true),
+  facetSwatches: choice('Whether a swatch is a CSS colour or a file reference.', 'colorcode', 'image'),
+  facetLinksWithSpgid: flag('Put an spgid into the facets’ links.'),
+  facetLeftovers: flag('Send facets without filterEntries, and an entry named Show all in those with a choice.'),
+  notInMenu: choice('The ShowInMenu attribute of the categories that menus leave out.', 'false', 'False'),
   attachmentLinks: choice(
     'Whether a download’s link is a root path, or relative to the REST server group.',
     'root',

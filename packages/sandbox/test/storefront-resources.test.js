@@ -39,9 +39,10 @@ test('each facet counts the products that its link leads to, and its link then d
     const facets = (await call(path)).body.elements;
     assert.ok(facets.length, path);
     for (const { id, filterEntries } of facets) {
-      for (const { name, count, link, hits } of filterEntries) {
+      for (const { name, count, link, hits } of filterEntries.filter(({ selected }) => !selected)) {
         assert.equal((await call(below(hits))).body.total, count);
-        const [chosen] = (await call(below(link))).body.elements.find((each) => each.id === id).filterEntries;
+        const after = (await call(below(link))).body.elements.find((each) => each.id === id);
+        const chosen = after.filterEntries.findLast(({ selected }) => selected);
         assert.deepEqual([chosen.name, chosen.selected, below(chosen.link).replace(/\?$/, '')], [name, true, path]);
       }
     }

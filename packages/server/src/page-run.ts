@@ -17,6 +17,9 @@ const NESTED_PER_ELEMENT = 10;
 /** Matching a pattern takes longer by a power of the URL's length for each. */
 const MAX_WILDCARDS_IN_SEGMENT = 2;
 
+/** With one of these, an element depends on the page's address or on another element. */
+const LINKING_ATTRIBUTES = ['for', 'list', 'with-url'];
+
 export interface RunOptions {
   shops: PageShops;
   markup: MarkupCache;
@@ -46,11 +49,18 @@ export class PageRun implements Scheduler {
   readonly #options: RunOptions;
   readonly #due = new Set<ElementNode>();
   readonly #lists = new Set<Placed & { node: ElementNode }>();
-  readonly #inRuntime = renderRuntime({ richText, log: (message) => this.warnings.add(message) });
+  readonly #nodes: ElementNode[] = [];
+  readonly #inRuntime: ReturnType<typeof renderRuntime>;
   #count = 0;
 
   constructor(options: RunOptions) {
     this.#options = options;
+    this.#inRuntime = renderRuntime({
+      richText,
+      log: (message) => this.warnings.add(message),
+      pageUrl: URL.canParse(options.pageUrl ?? '') ? options.pageUrl : undefined,
+      elementsNamed: (tag) => this.#nodes.filter((node) => node.tag === tag).map(({ element }) => element),
+    });
   }
 
   schedule(node: ElementNode): void {
@@ -92,7 +102,10 @@ export class PageRun implements Scheduler {
       const attributes = this.#attributesOf(tag);
       if (typeof scope === 'string' || !attributes) continue;
 
-      const standsAlone = tag.place && !tag.children.length && !tag.template && !isInProduct;
+      const id = attributes.get('id') ?? tag.wrapper?.id ?? '';
+      const isLinked =
+        LINKING_ATTRIBUTES.some((name) => attributes.has(name)) || (id && tag.name === 'icm-product-list');
+      const standsAlone = tag.place && !isLinked && !tag.children.length && !tag.template && !isInProduct;
       const key = standsAlone
         ? JSON.stringify([tag.name, ...attributes, tag.isInParagraph, tag.hasOnlyFiller, this.#options.nonce]) +
           scope.key
@@ -105,6 +118,8 @@ export class PageRun implements Scheduler {
 
       const node = new ElementNode(this, { tag: tag.name, scope, parent, isInParagraph: tag.isInParagraph });
       node.setAttributes(attributes);
+      Object.assign(node.element, { id });
+      this.#nodes.push(node);
       const placed = {
         tag,
         node,

@@ -41,7 +41,7 @@ export interface RendererOptions extends SettingsInput, Partial<Limits> {
 export interface PageOptions {
   /** For this page. Its own script tag and `<icm-shop>` come first, as in the browser. */
   settings?: SettingsInput;
-  /** The page's address, for `sku-from`. */
+  /** The page's address, for `sku-from` and `with-url`. */
   pageUrl?: string;
   /** For bytes: the charset that the `Content-Type` header names. */
   charset?: string;

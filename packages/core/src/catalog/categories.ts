@@ -10,10 +10,11 @@ export interface Category {
   children: Category[];
 }
 
-interface WireCategory {
+export interface WireCategory {
   id?: string;
   name?: string;
   categoryPath?: WireList<{ id?: string }>;
+  attributes?: WireList<{ name?: string; value?: unknown }>;
   subCategories?: WireList<WireCategory>;
 }
 
@@ -30,12 +31,18 @@ export function listCategories({ catalog }: Shop): Tracked<Category[]> {
   });
 }
 
-function parseCategories(wire: WireList<WireCategory> | undefined, prefix: string): Category[] {
-  return toList(wire).flatMap(({ id, name, categoryPath, subCategories }) => {
-    const own = id ?? toList(categoryPath).at(-1)?.id;
-    if (!own) return [];
-    // Without a slash, a dot in the id would be read as the PWA's separator.
-    const path = prefix || !own.includes('.') ? prefix + own : `/${own}`;
-    return { path, name: name || own, children: parseCategories(subCategories, `${path}/`) };
-  });
+export function parseCategories(
+  wire: WireList<WireCategory> | undefined,
+  prefix: string,
+  isWanted: (category: WireCategory) => boolean = () => true,
+): Category[] {
+  return toList(wire)
+    .filter(isWanted)
+    .flatMap(({ id, name, categoryPath, subCategories }) => {
+      const own = id ?? toList(categoryPath).at(-1)?.id;
+      if (!own) return [];
+      // Without a slash, a dot in the id would be read as the PWA's separator.
+      const path = prefix || !own.includes('.') ? prefix + own : `/${own}`;
+      return { path, name: name || own, children: parseCategories(subCategories, `${path}/`, isWanted) };
+    });
 }

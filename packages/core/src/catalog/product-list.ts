@@ -1,16 +1,16 @@
 import { IcmError } from '../errors.js';
+import type { IcmRequest } from '../http/request.js';
 import type { Shop } from '../shop.js';
+import { loadCode } from '../util/load-code.js';
 import type { Tracked } from '../util/tracked.js';
 import { toList, type WireList } from '../util/wire.js';
 import type { WireAttributeGroup } from './attributes.js';
+import type { ListSource } from './filter-selection.js';
 import { readPages, type WirePage } from './paging.js';
 import { skuOfLink, type WireLink } from './product-link.js';
 import { parseSummary, type ProductSummary, type WireProduct } from './product.js';
 
-export interface ListQuery {
-  /** A path such as `home/kitchen`, or the PWA's `home.kitchen`. */
-  category?: string;
-  search?: string;
+export interface ListQuery extends ListSource {
   sortKey?: string;
   offset: number;
   amount: number;
@@ -66,11 +66,18 @@ export function suggestTerms({ catalog }: Shop, text: string): Tracked<string[]>
   });
 }
 
-async function readPage(shop: Shop, { category, search, sortKey, offset, amount }: ListQuery): Promise<WireListPage> {
+async function readPage(shop: Shop, query: ListQuery): Promise<WireListPage> {
+  const { category, search, filter, selection, sortKey, offset, amount } = query;
   const categoryPath = category?.split(category.includes('/') ? '/' : '.').filter((id) => /[^.]/.test(id));
+  const target =
+    filter || selection
+      ? (await loadCode(import('./filtered-target.js'))).filteredTarget(query)
+      : categoryPath
+        ? { parent: ['categories', ...categoryPath], query: { productFilter: 'fallback_searchquerydefinition' } }
+        : { parent: [], query: { searchTerm: search ?? '' } };
   try {
-    return await shop.catalog.read(categoryPath ? ['categories', ...categoryPath, 'products'] : ['products'], {
-      ...(categoryPath ? { productFilter: 'fallback_searchquerydefinition' } : { searchTerm: search ?? '' }),
+    return await shop.catalog.read([...target.parent, 'products'], {
+      ...(target.query as IcmRequest['query']),
       ...(sortKey ? { sortKey } : {}),
       offset: String(offset),
       amount: String(amount),

@@ -16,7 +16,7 @@ export interface IcmEventDetails {
   /** `items` differs from `sku` and `quantity` for a retail set or a parent, which add their parts. */
   'icm-add-to-cart': { sku: string; quantity: number; items: BasketItem[] };
   'icm-search': { term: string };
-  'icm-list-change': { page: number; sort?: string };
+  'icm-list-change': { page: number; sort?: string; selection?: string; category?: string };
   'icm-basket-change': {
     basket: Basket | undefined;
     count: number;

@@ -4,6 +4,9 @@ import { pagePart } from './runtime.js';
 export interface ServerHooks {
   /** Takes what the console would be told. */
   log?: (message: string) => void;
+  pageUrl?: string;
+  /** The page's own elements with this tag, in its order, with their ids. */
+  elementsNamed?: (tag: string) => Element[];
   richText?: (html: string, icmUrl: string) => unknown;
 }
 

@@ -4,6 +4,8 @@ import { live } from 'lit/directives/live.js';
 export interface CheckboxOptions {
   name?: string;
   part?: string;
+  /** One of several with the same `name`. */
+  isRadio?: boolean;
   /** Holds it to this state. Without it, it keeps the shopper's. */
   isChecked?: boolean;
   /** What it starts with. */
@@ -17,7 +19,7 @@ export interface CheckboxOptions {
 /** Needs `formStyles`. */
 export const checkbox = (label: unknown, { isChecked, ...options }: CheckboxOptions): TemplateResult =>
   html`<label class="check"><input
-      type="checkbox"
+      type=${options.isRadio ? 'radio' : 'checkbox'}
       name=${options.name ?? nothing}
       part=${options.part ?? 'checkbox'}
       aria-invalid=${options.isInvalid ?? nothing}

@@ -14,6 +14,9 @@ export const CATEGORIES = new Map<string, Text>([
   ['generated', ['Generated', 'Erzeugt', 'Générés']],
 ]);
 
+/** Those that exist for tests stay out of menus. */
+export const isInMenu = (path: string): boolean => !['oddities', 'generated'].includes(path);
+
 /** Who owns the catalogue, in references such as `table@Demo`. */
 export const DOMAIN = 'Demo';
 

@@ -17,6 +17,8 @@ export interface AxisValue {
   name: Text;
   colorCode?: string;
   swatch?: Art;
+  /** Its place among a facet's entries. */
+  rank?: number;
 }
 
 /** An attribute in which a master's variations differ. */

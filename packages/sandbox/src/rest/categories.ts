@@ -4,7 +4,7 @@ import type { Product } from '../catalogue/types.js';
 import { type Call, routes } from './call.js';
 import { categoryWire, pathsBelow } from './category-wire.js';
 import { filtersWire } from './filters.js';
-import { list, listed } from './lists.js';
+import { list, search } from './lists.js';
 import { plain } from './replies.js';
 
 type Query = Record<string, string>;
@@ -16,7 +16,8 @@ function forCategory(handle: (call: Call, path: string, query: Query) => Respons
   };
 }
 
-const productsIn = (call: Call, path: string): Product[] => listed(call).filter((product) => isWithin(product, path));
+const productsIn = (call: Call, path: string, { searchTerm = '' }: Query): Product[] =>
+  search(call, searchTerm).filter((product) => isWithin(product, path));
 
 const depthOf = ({ view, limit }: Query, usual: number): number => (view === 'tree' ? Number(limit ?? usual) : usual);
 
@@ -30,13 +31,11 @@ export const categoryRoutes = routes()
   )
   .get(
     '/categories/:key{.+}/products',
-    forCategory((call, path, query) => list(call, productsIn(call, path), query)),
+    forCategory((call, path, query) => list(call, productsIn(call, path, query), query)),
   )
   .get(
     '/categories/:key{.+}/productfilters',
-    forCategory((call, path, query) =>
-      Response.json(filtersWire(call, productsIn(call, path), query, ['categories', ...path.split('/')])),
-    ),
+    forCategory((call, path, query) => Response.json(filtersWire(call, productsIn(call, path, query), query, path))),
   )
   .get(
     '/categories/:key{.+}',

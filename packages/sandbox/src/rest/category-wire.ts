@@ -1,4 +1,4 @@
-import { CATEGORIES, categoryRefOf, isWithin } from '../catalogue/categories.js';
+import { CATEGORIES, categoryRefOf, isInMenu, isWithin } from '../catalogue/categories.js';
 import type { Product } from '../catalogue/types.js';
 import { inLocale } from '../locales.js';
 import { type Call, uriOf } from './call.js';
@@ -39,6 +39,7 @@ export function categoryWire(call: Call, path: string, depth: number, query: Rec
     ...headWire(call, path),
     categoryRef: categoryRefOf(path),
     online: '1',
+    attributes: isInMenu(path) ? undefined : [{ name: 'ShowInMenu', type: 'String', value: call.switches.notInMenu }],
     hasOnlineProducts: query.omitHasOnlineProducts === 'true' ? undefined : products.length > 0,
     hasOnlineSubCategories: below.length > 0,
     images: query.imageView === 'NO-IMAGE' ? undefined : imagesWire(products.find(({ art }) => art)?.art, ['front']),

@@ -16,7 +16,7 @@ const withoutAccents = (text: string): string =>
 export const listed = ({ catalogue, switches }: Call): Product[] =>
   catalogue.products.filter(({ type }) => type !== (switches.listsShowVariations ? 'master' : 'variation'));
 
-function search(call: Call, term: string): Product[] {
+export function search(call: Call, term: string): Product[] {
   const words = withoutAccents(term).match(/[^\s*]+/g) ?? [];
   return listed(call).filter(({ sku, name, summary }) => {
     const text = withoutAccents(`${sku} ${inLocale(name, call.locale)} ${inLocale(summary, call.locale)}`);

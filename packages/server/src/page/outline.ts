@@ -20,8 +20,8 @@ export interface Tag {
   place?: { start: number; end?: number };
   /** A list's template, as well-formed HTML, and where its tiles go. */
   template?: { html: string; end: number };
-  /** For a `data-icm` placeholder: the real element's start tag, and where its end tag goes if the placeholder has one. */
-  wrapper?: { startTag: string; end?: number };
+  /** For a `data-icm` placeholder: the real element's start tag, where its end tag goes if the placeholder has one, and the placeholder's id. */
+  wrapper?: { startTag: string; end?: number; id?: string };
   /** It holds only what editors put into an empty element. */
   hasOnlyFiller: boolean;
   children: Tag[];
@@ -95,7 +95,7 @@ export function* outlineOf(
     return {
       ...tag,
       attributes: new Map(attributes),
-      wrapper: { startTag: `<${name}${written}>`, end: endTag?.startOffset },
+      wrapper: { startTag: `<${name}${written}>`, end: endTag?.startOffset, id: tag.attributes.get('id') },
     };
   }
 

@@ -4,10 +4,14 @@ namespace IcmElements;
 
 defined('ABSPATH') || exit;
 
-/** The builder's two plain boxes. */
+/** The builder's plain boxes. */
 const BOXES = [
     'icm-grid' => 'display:grid;grid-template-columns:repeat(auto-fill,minmax(min(13em,45%),1fr));gap:1em',
     'icm-row' => 'display:flex;flex-wrap:wrap;gap:1em;align-items:center;margin-top:1em',
+    'icm-stack' => 'display:grid;grid-template-columns:minmax(0,1fr);gap:3em',
+    'icm-columns' => 'display:flex;flex-wrap:wrap;gap:1em 2em;align-items:start',
+    'icm-sidebar' => 'display:grid;gap:1em;flex:1 1 15em',
+    'icm-main' => 'display:block;flex:999 1 28em;min-width:0;--icm-list-tile-width:min(12em,45%)',
 ];
 const BRAND = ['accent' => '~^#[\da-f]{3,8}$~i', 'sale-color' => '~^#[\da-f]{3,8}$~i', 'radius' => '~^[\d.]+(px|em)?$~'];
 
@@ -20,7 +24,9 @@ function element_html(string $tag, array $given, string $content = ''): string
     if (!doing_filter('get_the_excerpt')) {
         load_script();
     }
-    $attributes = array_intersect_key($given, array_flip(manifest()['elements'][$tag] ?? []));
+    // Other elements name a list by its id.
+    $known = array_merge(manifest()['elements'][$tag] ?? [], $tag === 'icm-product-list' ? ['id'] : []);
+    $attributes = array_intersect_key($given, array_flip($known));
     $styles = isset(BOXES[$tag]) ? [BOXES[$tag]] : [];
     foreach (BRAND as $name => $pattern) {
         if (preg_match($pattern, $given[$name] ?? '')) {

@@ -59,17 +59,20 @@ function hasChanged(element: Element): boolean {
     );
   }
   if (!(element instanceof HTMLInputElement || element instanceof HTMLTextAreaElement)) return false;
+  if (element.type === 'checkbox') return element.matches(':checked:not([checked]), [checked]:not(:checked)');
   return element.type === 'radio' ? element.matches(':checked:not([checked])') : element.value !== element.defaultValue;
 }
 
-function enter(control: HTMLInputElement, { type, value, files }: HTMLInputElement): void {
+function enter(control: HTMLInputElement, { type, value, files, checked }: HTMLInputElement): void {
   if (type === 'radio') return control.click();
+  if (type === 'checkbox') return control.checked === checked ? undefined : control.click();
   if (files) control.files = files;
   else control.value = value;
   control.dispatchEvent(new CustomEvent(files || type === 'select-one' ? 'change' : 'input', { bubbles: true }));
 }
 
-const isText = (element: Element): boolean => element.matches('textarea, input:not([type=radio], [type=file])');
+const isText = (element: Element): boolean =>
+  element.matches('textarea, input:not([type=radio], [type=checkbox], [type=file])');
 
 type Named = [name: string, element: Element];
 

@@ -25,7 +25,7 @@ const CLOCK_SKEW_MS = 60_000;
 
 /** What must be read again when the state is old, and for a customer. Names and images hold for all, and for long. */
 const PERISHABLE = /^(configuration|price|stock|promotions|warranties|reviews)\b/;
-const PERSONAL = /^(price|stock|promotions|list|links|warranties|reviews) /;
+const PERSONAL = /^(price|stock|promotions|list|links|warranties|reviews|facets|menu) /;
 
 interface PageState {
   /** The latest first. */

@@ -3,7 +3,7 @@ import type { Text } from '../../locales.js';
 import { cost, dishwasherSafe, family, material, productsIn } from '../define.js';
 import type { Axis, Product } from '../types.js';
 
-const COLOR_NAMES: Partial<Record<ColorName, Text>> = {
+export const COLOR_NAMES: Partial<Record<ColorName, Text>> = {
   sage: ['Sage', 'Salbei', 'Sauge'],
   clay: ['Clay', 'Ton', 'Argile'],
   ink: ['Ink', 'Tinte', 'Encre'],

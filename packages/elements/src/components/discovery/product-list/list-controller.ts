@@ -2,6 +2,7 @@ import {
   cleanSku,
   type IcmError,
   listProducts,
+  type ListSource,
   type ProductContext,
   type ProductList,
   type Shop,
@@ -25,9 +26,9 @@ const LINK_TYPES = [
 ];
 
 export interface ListRequest {
-  search?: string;
+  /** A search or a category, which ICM answers. */
+  source?: ListSource;
   skus?: string;
-  category?: string;
   links?: string;
   sort?: string;
   page: number;
@@ -72,12 +73,11 @@ export class ListController implements ReactiveController {
   }
 
   stateFor(request: ListRequest): ListState {
-    const { search, skus, category, links, context, sort, page, pageSize } = request;
+    const { source, skus, links, context, sort, page, pageSize } = request;
     const { shop, error } = this.#shop;
     if (!shop) return { status: error ? 'failed' : 'loading', error };
     const paging = { sortKey: sort || undefined, offset: (page - 1) * pageSize, amount: pageSize };
-    if (search?.trim()) return this.#fromIcm(shop, { search: search.trim(), ...paging });
-    if (category?.trim() && skus == null) return this.#fromIcm(shop, { category: category.trim(), ...paging });
+    if (source) return this.#fromIcm(shop, { ...source, ...paging });
 
     this.#held = undefined;
     if (skus != null) return pageOf(wordsIn(skus), paging.offset, pageSize);

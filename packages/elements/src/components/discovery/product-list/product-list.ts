@@ -1,5 +1,5 @@
 import { indexes } from '@icm-elements/core';
-import type { ProductList, Shop } from '@icm-elements/core';
+import type { ListSource, ProductList, Shop } from '@icm-elements/core';
 import { html, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
@@ -8,6 +8,7 @@ import { ProductController } from '../../../base/product/product-controller.js';
 import { ProductElement } from '../../../base/product/product-element.js';
 import { property } from '../../../base/property.js';
 import type { TakeOverRules } from '../../../base/take-over/rules.js';
+import { needCode } from '../../../runtime/code.js';
 import { emit } from '../../../runtime/events.js';
 import { pageLanguage, type Translate, translator } from '../../../runtime/language/translate.js';
 import { logOnce } from '../../../runtime/report.js';
@@ -21,6 +22,7 @@ import { notice } from '../../../ui/notice.js';
 import { noticeStyles } from '../../../ui/notice.styles.js';
 import { retryButton } from '../../../ui/retry-button.js';
 import { selectStyles } from '../../../ui/select.styles.js';
+import type { ListAddress } from './list-address.js';
 import { ListController, type ListState } from './list-controller.js';
 import { styles } from './product-list.styles.js';
 import { productListTexts } from './product-list.texts.js';
@@ -31,6 +33,11 @@ type T = Translate<typeof productListTexts>;
 
 const DEFAULT_PAGE_SIZE = 12;
 const MAX_GHOSTS = 48;
+
+const importAddress = (): Promise<typeof import('./list-address.js')> => import('./list-address.js');
+
+/** @internal */
+export const loadListAddress = (): Promise<void> | undefined => needCode(importAddress).attempt;
 
 const toWhole = (value: unknown, fallback: number): number =>
   Number(value) >= 1 ? Math.floor(Number(value)) : fallback;
@@ -43,7 +50,7 @@ const toWhole = (value: unknown, fallback: number): number =>
  * @tag icm-product-list
  * @block
  * @slot empty - Replaces the message for a list without products.
- * @fires icm-list-change - The shopper chose a page or a sorting.
+ * @fires icm-list-change - The shopper chose a page, a sorting, filters or a category.
  * @fires icm-list-view - It shows other products, near the viewport.
  * @fires icm-error - The list could not be loaded.
  * @csspart bar - The row with the count and the sorting.
@@ -69,7 +76,10 @@ export class IcmProductList extends ProductElement {
   static override styles = [baseStyles, controlStyles, selectStyles, noticeStyles, cardGridStyles, styles];
 
   /** @internal */
-  static takeOverRules: TakeOverRules = { input: 'list' };
+  static takeOverRules: TakeOverRules = {
+    input: 'list',
+    prepare: (_shop, list) => list.hasAttribute('with-url') && loadListAddress(),
+  };
 
   /** A search term. An `<icm-search for="…">` sets it. */
   @property() search?: string;
@@ -86,7 +96,16 @@ export class IcmProductList extends ProductElement {
   /** For a search or category: one of ICM's sort keys, such as `name-asc` or `ProductSalePriceGross-desc`. */
   @property() sort?: string;
 
-  /** The page shown. It returns to 1 when the source or sorting changes. */
+  /** For a search or category: filters that the shopper cannot remove, as ICM's query, such as `Colour=Red_or_Blue`. */
+  @property() filter?: string;
+
+  /** The filters that the shopper has chosen, in the same form. `<icm-product-filters>` sets it, and a new source ends it. */
+  @property() selection?: string;
+
+  /** Keeps search, category, filters, sorting and page in the address, in parameters that start with the list's id. */
+  @property({ type: Boolean, attribute: 'with-url' }) withUrl = false;
+
+  /** The page shown. It returns to 1 when the source, filters or sorting change. */
   @property({ type: Number }) page = 1;
 
   /** Products on a page: 12 by default, and all for `skus`. */
@@ -104,6 +123,8 @@ export class IcmProductList extends ProductElement {
   #known?: ProductList;
   #knownShop?: Shop;
   #changed!: PropertyValues<this>;
+  #address?: ListAddress;
+  readonly #update = (): void => this.requestUpdate();
   #linkedSku?: string;
   #focusesSummary = false;
   #viewed?: string;
@@ -132,20 +153,48 @@ export class IcmProductList extends ProductElement {
     return this.#state.list?.skus ?? [];
   }
 
+  /** How many products it has, once that is known. @internal */
+  get total(): number | undefined {
+    return this.#state.list?.total;
+  }
+
+  /** For `with-url`, once its code has come. @internal */
+  get address(): ListAddress | undefined {
+    const module = this.withUrl ? needCode(importAddress, this.#update).module : undefined;
+    return module && (this.#address ??= new module.ListAddress(this));
+  }
+
+  /** The search or category that it asks ICM for. @internal */
+  get source(): ListSource | undefined {
+    if (this.#awaitsAddress) return undefined;
+    this.address?.restore();
+    const [search, category] = [this.search?.trim(), this.skus == null && this.category?.trim()];
+    const filters = { filter: this.filter || undefined, selection: this.selection || undefined };
+    return search ? { search, ...filters } : category ? { category, ...filters } : undefined;
+  }
+
+  /** Without that code, it shows what the author has set. */
+  get #awaitsAddress(): boolean {
+    return this.withUrl && !this.address && !needCode(importAddress).error;
+  }
+
   protected override willUpdate(changed: PropertyValues<this>): void {
     this.#changed = changed;
   }
 
   #follow(changed: PropertyValues<this>): void {
     const { context } = this.product;
+    const mayRestart = !this.address?.beginUpdate() && this.hasUpdated;
     const isNewProduct = this.links && this.#linkedSku !== context?.sku;
     const isNewSource =
       isNewProduct || (['search', 'skus', 'category', 'links'] as const).some((name) => changed.has(name));
-    const restarts = isNewSource || changed.has('sort') || changed.has('pageSize');
+    const restarts =
+      isNewSource || (['sort', 'pageSize', 'filter', 'selection'] as const).some((name) => changed.has(name));
+    if (mayRestart && isNewSource && !changed.has('selection')) this.selection = undefined;
     this.#linkedSku = context?.sku;
     if (isNewSource || this.#knownShop !== this.#list.shop) this.#known = undefined;
     this.#knownShop = this.#list.shop;
-    this.page = this.hasUpdated && restarts && !changed.has('page') ? 1 : toWhole(this.page, 1);
+    this.page = mayRestart && restarts && !changed.has('page') ? 1 : toWhole(this.page, 1);
     this.#find();
     if (!this.#state.list || this.#state.list.skus.length || this.page === 1) return;
     // The page lies past the end.
@@ -154,18 +203,19 @@ export class IcmProductList extends ProductElement {
   }
 
   #find(): void {
-    const { search, category, links, sort, page } = this;
+    const { source, links, sort, page } = this;
     const skus = this.skus == null ? undefined : String(this.skus);
-    this.#state = this.#list.stateFor({
-      search,
-      skus,
-      category,
-      links,
-      sort,
-      page,
-      pageSize: this.#pageSize,
-      context: this.product.context,
-    });
+    this.#state = this.#awaitsAddress
+      ? { status: 'loading' }
+      : this.#list.stateFor({
+          source,
+          skus,
+          links,
+          sort,
+          page,
+          pageSize: this.#pageSize,
+          context: this.product.context,
+        });
     this.#known = this.#state.list ?? this.#known;
     const keys = this.#state.list?.sortOptions.map(({ key }) => key);
     if (sort && keys?.length && !keys.includes(sort))

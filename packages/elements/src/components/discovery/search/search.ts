@@ -11,12 +11,10 @@ import { baseStyles } from '../../../ui/base.styles.js';
 import { controlStyles } from '../../../ui/control.styles.js';
 import { SEARCH } from '../../../ui/icons.js';
 import { icon } from '../../../ui/templates.js';
+import { WEB_ADDRESS } from '../shared/web-address.js';
 import { styles } from './search.styles.js';
 import { searchTexts } from './search.texts.js';
 import { SuggestionsController } from './suggestions-controller.js';
-
-/** The form's own `action` serves a server-rendered page until the script has run. */
-const WEB_ADDRESS = /^(https?:\/\/|[^:]*([/?#]|$))/i;
 
 /**
  * A search field with ICM's suggestions, as a combobox. It drives an `<icm-product-list>` on the same page, or leads
@@ -87,6 +85,7 @@ export class IcmSearch extends IcmElement {
       (term, index) =>
         html`<li id="option-${index}" role="option" part="suggestion" aria-selected=${index === activeIndex} @click=${() => this.#search(term)}>${term}</li>`,
     );
+    // The form's own `action` serves a server-rendered page until the script has run.
     return html`<form role="search" part="form" action=${this.action && WEB_ADDRESS.test(this.action) ? this.action : nothing} aria-label=${label} @submit=${this.#onSubmit}>
         <input
           type="search"
