@@ -24,6 +24,7 @@ const CHECKOUT = {
   privacyUrl: '/privacy',
   features: `${FEATURES},guestCheckout`,
 };
+const TACTON = { tactonKey: 'sandbox', tactonProducts: 'NO-PRICE=kitchen/pot' };
 const PAGES = {
   '/': 'article',
   '/shop': 'shop',
@@ -53,6 +54,11 @@ export function createDemoApp(options: DemoOptions): Hono {
       });
       // Companies register in the portal, and private customers everywhere else.
       if (name === 'b2b') settings.features += ',businessCustomerRegistration';
+      if (name === 'gallery' && options.isSandbox)
+        Object.assign(settings, TACTON, {
+          tactonUrl: `${settings.url}/tacton`,
+          features: `${settings.features},tacton`,
+        });
       const attributes = Object.entries(settings)
         .map(([key, value]) => `data-${attributeOf(key)}="${escapeHtml(value)}"`)
         .join(' ');

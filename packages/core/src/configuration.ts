@@ -3,6 +3,19 @@ import type { TaxMode } from './money.js';
 import { toIcmLocale } from './settings.js';
 import { isFalse, isTrue, toList, toPositive, type WireBoolean, type WireList, type WireNumber } from './util/wire.js';
 
+/** What the toggle `extraConfiguration` takes from the configuration component in ICM's CMS. */
+export interface ExtraConfiguration {
+  /** In place of the `features` setting. */
+  features?: string[];
+  addedFeatures: string[];
+  /** Names without their dashes, and values that nothing has checked. */
+  cssProperties: [name: string, value: string][];
+  /** Valid JSON. As text, it comes through a page's state unchanged. */
+  json?: string;
+  /** For the author: why some or all of it is missing. */
+  fault?: string;
+}
+
 /** The shop's configuration, applied to what the page asked for. */
 export interface Configuration {
   locale: string;
@@ -18,6 +31,7 @@ export interface Configuration {
   /** Whether lists show a master in place of its variations. */
   listsMasters?: boolean;
   hasMultipleShipments?: boolean;
+  extra?: ExtraConfiguration;
   /** For `customFieldDefinitions`, which alone reads it. */
   wireCustomFields?: WireList<WireCustomFieldDefinition>;
 }

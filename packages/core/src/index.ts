@@ -166,6 +166,10 @@ export {
   type Store,
   type StoreQuery,
 } from './content/stores.js';
+export type { ExtraConfiguration } from './configuration.js';
+export { Configurator, type ConfiguratorStage, type ProposalContact } from './tacton/configurator.js';
+export { tactonProductOf } from './tacton/mapping.js';
+export type { ConfiguratorGroup, ConfiguratorParameter, ConfiguratorState } from './tacton/tacton-state.js';
 export { listCountries, listRegions, type Place } from './address/countries.js';
 export {
   type AddressFaults,

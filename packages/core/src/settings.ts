@@ -23,6 +23,9 @@ export const SETTING_NAMES = [
   'handoverUrl',
   'mapTileUrl',
   'mapAttribution',
+  'tactonUrl',
+  'tactonKey',
+  'tactonProducts',
   'identityProvider',
   'oidcAuthority',
   'oidcClientId',
@@ -71,6 +74,10 @@ export interface Settings {
   /** With `{z}`, `{x}` and `{y}`. The map checks it. */
   mapTileUrl?: string;
   mapAttribution?: string;
+  tactonUrl?: string;
+  tactonKey?: string;
+  /** Such as `LIFT-1=tab/productId`, with commas between them. */
+  tactonProducts?: string;
   /** `icm`, `oidc`, `punchout`, or one that the shop has registered. */
   identityProvider: string;
   oidcAuthority?: string;

@@ -105,9 +105,22 @@ export class Shop {
     return (toIcmLocale(this.locale) ?? 'en').replace('_', '-');
   }
 
-  /** Whether the `features` setting names the toggle. */
+  /** The toggles that are on. With `extraConfiguration`, they are missing until `configure()` has ended. */
+  get features(): string[] | undefined {
+    const { features } = this.settings;
+    if (!features.includes('extraConfiguration')) return features;
+    const { value, error } = this.#anonymous.#configuration ?? {};
+    return (value ?? error) && [...(value?.extra?.features ?? features), ...(value?.extra?.addedFeatures ?? [])];
+  }
+
+  /** For elements, whose shop may be of an earlier release that has no `features`. */
+  get awaitsFeatures(): boolean {
+    return !this.features;
+  }
+
+  /** Whether the toggle is known to be on. */
   hasFeature(name: string): boolean {
-    return this.settings.features.includes(name);
+    return this.features?.includes(name) ?? false;
   }
 
   /** Reads `/configurations` once, and again only after a passing failure. */
@@ -138,10 +151,17 @@ export class Shop {
   }
 
   async #readConfiguration(): Promise<Configuration> {
-    const { url, channel, application, serverGroup, currency } = this.settings;
+    const { url, channel, application, serverGroup, currency, features } = this.settings;
     try {
+      // As a part of the configuration, the features are known before anything that waits for that is shown.
+      const extraCode = features.includes('extraConfiguration')
+        ? import('./content/extra-configuration.js').catch(() => {})
+        : undefined;
       const { body } = await this.configurationAnswer();
-      return parseConfiguration(body.data!, { locale: this.wantedLocale, currency });
+      const configuration = parseConfiguration(body.data!, { locale: this.wantedLocale, currency });
+      if (extraCode)
+        configuration.extra = await (await extraCode)?.readExtraConfiguration(this.client, configuration.locale);
+      return configuration;
     } catch (cause) {
       // No status is passed on: callers would take it for that of their own request.
       const { transient, code, message, status } = toIcmError(cause);

@@ -6,6 +6,7 @@ import { controlsOf } from './controls.js';
 import { handleRest } from './http/gateway.js';
 import { backOffice } from './storefront/back-office.js';
 import { storefront } from './storefront/routes.js';
+import { tactonRoutes } from './tacton/routes.js';
 import type { World } from './world.js';
 
 /** A file reference's URL names the channel, application, unit and locale. All have the same art. */
@@ -22,5 +23,6 @@ export function createApp(world: World): Hono<{ Bindings: HttpBindings }> {
         : context.notFound();
     })
     .route('/back-office', backOffice(controlsOf(world)))
+    .route('/tacton', tactonRoutes(world))
     .route('/', storefront(world));
 }

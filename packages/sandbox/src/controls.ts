@@ -99,6 +99,7 @@ export function controlsOf(world: World): SandboxControls {
       for (const store of [initialPrices, world.addressBooks, world.purchases, world.transactions]) store.clear();
       world.quoting.clear();
       world.reviews.clear();
+      world.tacton.clear();
       world.requests.length = 0;
       world.switches = initialSwitches;
     },

@@ -117,6 +117,10 @@ export const SWITCHES = {
   reviewModeration: flag('Whether a new review waits for approval.', true),
   wishlistSummaries: flag('Whether the links to wishlists carry their id and attributes, as from ICM 14.2.'),
   repeatedListAdd: choice('What a second add does to a quantity on a wishlist or order template.', 'add', 'replace'),
+  cmsFeatures: text('The Features of the configuration component.'),
+  cmsAddFeatures: text('Its AddFeatures.'),
+  cmsCssProperties: text('Its CSSProperties, one to a line.'),
+  cmsJson: text('Its ConfigurationJSON.'),
   contactSubjects: flag('Whether the contact form has subjects.', true),
   contactMailFails: flag('Answer a contact message with 500.'),
   storeSearch: choice(

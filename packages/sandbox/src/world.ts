@@ -30,6 +30,15 @@ export interface LoggedRequest {
   status?: number;
 }
 
+/** One configuration at the stand-in for Tacton, with its cart. */
+export interface TactonVisit {
+  configId: string;
+  step: string;
+  committed: Record<string, string>;
+  items: Record<string, string>[];
+  email?: string;
+}
+
 /** Everything that one sandbox knows. */
 export interface World {
   channel: string;
@@ -51,6 +60,8 @@ export interface World {
   quoting: Quoting;
   /** Those that customers have written, the oldest first. */
   reviews: Set<WrittenReview>;
+  /** By external id. */
+  tacton: Map<string, TactonVisit>;
   faults: Faults;
   requests: LoggedRequest[];
 }
@@ -87,6 +98,7 @@ export function createWorld(channel: string, switches: Switches, generated: numb
     transactions: new Transactions(),
     quoting: new Quoting(),
     reviews: new Set(),
+    tacton: new Map(),
     faults: new Faults(),
     requests: [],
   };

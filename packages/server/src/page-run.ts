@@ -151,6 +151,9 @@ export class PageRun implements Scheduler {
   /** Each round asks for all that the last one revealed, so that its prices and stock go out together. */
   async #settle(): Promise<void> {
     const { shops } = this.#options;
+    // An element whose feature is not yet known asks for nothing, and so would never be updated.
+    const undecided = shops.all.flatMap(({ shop }) => (shop.features ? [] : [shop.configure()]));
+    if (undecided.length) await this.#within(Promise.allSettled(undecided));
     for (;;) {
       await inSlices(this.#update(), this.#inRuntime);
       await nextTurn();

@@ -13,3 +13,14 @@ test('stores are rendered with real links, from one request for all pages', asyn
   assert.doesNotMatch(other.html, /method="post"/);
   assert.equal(calls('stores').length, 1);
 });
+
+test('features from ICM’s configuration component hold on the server', async (t) => {
+  const { read } = await openRenderer(
+    t,
+    { features: 'extraConfiguration', tactonProducts: 'A-100=kitchen/pot' },
+    { cmsAddFeatures: 'storeLocator,tacton', cmsJson: '{}' },
+  );
+  const text = await read('<icm-product-price sku="A-100"></icm-product-price><icm-store-locator></icm-store-locator>');
+  assert.match(text, /8 stores/);
+  assert.doesNotMatch(text, /\$/);
+});

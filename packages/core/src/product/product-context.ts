@@ -7,6 +7,7 @@ import type { VariationFamily } from '../catalog/variations.js';
 import { DEFAULT_MAX_QUANTITY } from '../configuration.js';
 import type { IcmError } from '../errors.js';
 import type { Shop } from '../shop.js';
+import { tactonProductOf } from '../tacton/mapping.js';
 import { Observable } from '../util/observable.js';
 import { type LoadStatus, settled, type Tracked } from '../util/tracked.js';
 import { DISPLAY_PROPERTIES, type DisplayProperties, type DisplayProperty, isShown } from './display-properties.js';
@@ -15,6 +16,9 @@ import type { ProductField, ProductFields } from './product-view.js';
 import { checkQuantity, lowestOrderOf, type QuantityError, type QuantityRules, withoutNoise } from './quantity.js';
 
 export type ProductChange = 'sku' | 'quantity' | 'data';
+
+/** A product that is configured in Tacton gets a proposal, and has no price or stock of its own. */
+const NOT_FOR_CONFIGURED = /^addTo|price|inventory|quantity|shipment|variations|promotions/;
 
 /** A shop's own rule. It may switch properties off, and `readOnly` on. */
 export type DisplayProvider = (context: ProductContext) => Partial<DisplayProperties> | undefined;
@@ -277,6 +281,7 @@ export class ProductContext extends Observable<ProductChange> {
 
   /** Whether the author and the shop's providers want it, whatever the product's type and stock. */
   allows(property: DisplayProperty): boolean {
+    if (NOT_FOR_CONFIGURED.test(property) && tactonProductOf(this.shop, this.sku)) return false;
     const votes = this.displayProviders.map((provider) => provider(this)?.[property]);
     if (votes.includes(false)) return false;
     return property !== 'readOnly' || votes.includes(true) || (!this.sku && this.children.length > 0);

@@ -5,7 +5,7 @@ export { IcmError } from '@icm-elements/core';
 export type { IcmElementsApi } from './script-api.js';
 export { basket } from '../runtime/api/basket.js';
 export type { BasketItemInput } from '../runtime/basket/basket-actions.js';
-export { hasFeature } from '../runtime/shops/page-shop.js';
+export { extraConfiguration, hasFeature } from '../runtime/shops/page-shop.js';
 export { session, signIn, signOut } from '../runtime/api/session.js';
 export { watchProduct } from '../runtime/api/watch-product.js';
 export { BasketController } from '../base/controllers/basket-controller.js';

@@ -5,7 +5,7 @@ import type { registerDisplayProvider } from '../runtime/display-providers.js';
 import type { addMessages } from '../runtime/language/translate.js';
 import type { setConsent } from '../runtime/settings/choices.js';
 import type { chooseLocale, configure } from '../runtime/shops/page-providers.js';
-import type { hasFeature } from '../runtime/shops/page-shop.js';
+import type { extraConfiguration, hasFeature } from '../runtime/shops/page-shop.js';
 
 /** What the script tag offers of that which npm users import. */
 export interface IcmElementsApi {
@@ -17,6 +17,7 @@ export interface IcmElementsApi {
   basket: typeof basket;
   session: typeof session;
   hasFeature: typeof hasFeature;
+  extraConfiguration: typeof extraConfiguration;
   chooseLocale: typeof chooseLocale;
   setConsent: typeof setConsent;
   watchProduct: typeof watchProduct;

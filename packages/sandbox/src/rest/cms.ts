@@ -1,6 +1,7 @@
 import { DOMAIN } from '../catalogue/categories.js';
 import { inLocale } from '../locales.js';
 import { type Call, routes } from './call.js';
+import { CONFIGURATION_INCLUDE, configurationPagelets } from './configuration-component.js';
 import { listed } from './lists.js';
 import { plain } from './replies.js';
 
@@ -40,11 +41,12 @@ const entryPoint = (id: string, pagelets?: object[]): Response =>
     pagelets,
   });
 
-// Every include and view context that is named in ICM's way exists. Only the home page has content.
+// Every include and view context that is named in ICM's way exists. Only the home page and the configuration have content.
 export const cmsRoutes = routes()
   .get('/cms/includes/:id', ({ env, req }) => {
     const id = req.param('id');
     if (!/^include\..+\.pagelet2-Include$/.test(id)) return plain(404, 'Not Found');
+    if (id === CONFIGURATION_INCLUDE) return entryPoint(id, configurationPagelets(env));
     return entryPoint(id, id === HOME ? [featuredProducts(env)] : undefined);
   })
   .get('/cms/viewcontexts/:id/entrypoint', ({ req }) => {

@@ -42,6 +42,7 @@ export class PageShop implements AnswerSource {
       this.shop.wantedLocale,
       currency,
       features.includes('legacyEncoding'),
+      features.includes('extraConfiguration'),
     ]);
   }
 

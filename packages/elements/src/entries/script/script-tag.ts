@@ -9,7 +9,7 @@ import { RUNTIME_KEY } from '../../runtime/runtime.js';
 import { setConsent } from '../../runtime/settings/choices.js';
 import { giveSettings } from '../../runtime/settings/given-settings.js';
 import { chooseLocale, configure } from '../../runtime/shops/page-providers.js';
-import { hasFeature } from '../../runtime/shops/page-shop.js';
+import { extraConfiguration, hasFeature } from '../../runtime/shops/page-shop.js';
 import { announceShopChange } from '../../runtime/shops/shop-change.js';
 import { scriptTag } from './script-element.js';
 
@@ -35,6 +35,7 @@ function start(): void {
     basket,
     session,
     hasFeature,
+    extraConfiguration,
     chooseLocale,
     setConsent,
     watchProduct,

@@ -35,8 +35,19 @@ function startFeature(shop: Shop, load: Load, types: (keyof IcmEventMap)[]): voi
     listen(document, type, (event) => loaded.then((feature) => feature.hear(event as never)), { capture: true });
 }
 
+const importExtra = (): Promise<typeof import('./extra-configuration.js')> => import('./extra-configuration.js');
+
 export function startFeatures(shop: Shop): void {
-  for (const name of runtime().isGuest ? [] : shop.settings.features) {
+  if (runtime().isGuest) return;
+  const start = (): void => startListeners(shop);
+  if (shop.features) return start();
+  // Not left to the lazy code: a product may be viewed before that has come.
+  shop.configure().then(start, start);
+  withCode(importExtra, ({ follow }) => follow(shop, start));
+}
+
+function startListeners(shop: Shop): void {
+  for (const name of shop.features ?? []) {
     if (Object.hasOwn(LISTENERS, name)) pagePart(`feature ${name}`, () => startFeature(shop, ...LISTENERS[name]!));
   }
 }

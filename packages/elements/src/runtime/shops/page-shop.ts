@@ -11,5 +11,9 @@ export function pageShop(): Shop {
   return shop;
 }
 
-/** Whether the page's `features` setting names the toggle. */
+/** Resolves to the JSON of ICM's configuration component, if there is any. From then on, `hasFeature` knows its toggles. */
+export const extraConfiguration = async (): Promise<unknown> =>
+  JSON.parse((await pageShop().configure()).extra?.json ?? 'null') as unknown;
+
+/** Whether the toggle is on for the page. */
 export const hasFeature = (name: string): boolean => new ShopScope(pageSettings).shop?.hasFeature(name) ?? false;

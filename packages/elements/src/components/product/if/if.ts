@@ -66,12 +66,17 @@ export class IcmIf extends ProductElement {
   protected override render(): TemplateResult {
     const verdicts = [
       ...(this.field ? [negate(this.#testField(), this.field)] : []),
-      ...(this.feature ? [negate(this.#shop.shop?.hasFeature(withoutNegation(this.feature)), this.feature)] : []),
+      ...(this.feature ? [negate(this.#testFeature(this.feature), this.feature)] : []),
     ];
     // Without a condition it is most likely a self-closed tag, which has swallowed all that follows it.
     const holds = verdicts.includes(undefined) ? undefined : !verdicts.length || verdicts.every(Boolean) !== this.not;
     this.setStates(holds !== undefined && String(holds));
     return html`<slot ?hidden=${holds !== true}></slot><slot name="else" ?hidden=${holds !== false}></slot>`;
+  }
+
+  #testFeature(feature: string): boolean | undefined {
+    const { shop } = this.#shop;
+    return shop?.awaitsFeatures ? undefined : shop?.hasFeature(withoutNegation(feature));
   }
 
   #testField(): boolean | undefined {
