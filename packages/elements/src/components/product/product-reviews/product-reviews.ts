@@ -47,7 +47,7 @@ const importWriter = (): Promise<typeof import('./review-writer.js')> => import(
  * @csspart title - The heading.
  * @csspart average - The average rating, where ICM's list has the ratings.
  * @csspart bars - How many gave each number of stars, likewise.
- * @csspart count - The number of reviews.
+ * @csspart reviews - The number of reviews.
  * @csspart review - One review.
  * @csspart review-title - Its title.
  * @csspart stars - Its stars.

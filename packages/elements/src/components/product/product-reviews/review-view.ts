@@ -18,7 +18,7 @@ export function renderSummary({ total, ratings }: ReviewPage, own: Review[], lan
   const t = translator([productReviewsTexts, productRatingTexts], language);
   const count = total + own.length;
   const counts = ratings?.map((others, index) => others + own.filter(({ rating }) => rating === index + 1).length);
-  const label = html`<p class="muted" part="count">${count ? t('reviews', { count }) : t('reviewsNone')}</p>`;
+  const label = html`<p class="muted" part="reviews">${count ? t('reviews', { count }) : t('reviewsNone')}</p>`;
   if (!counts || !count) return label;
   const average = Math.round((counts.reduce((sum, each, index) => sum + each * (index + 1), 0) / count) * 10) / 10;
   // The width is an attribute, since a strict content security policy forbids a style attribute.
