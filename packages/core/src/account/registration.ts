@@ -6,6 +6,7 @@ import type { Session } from '../session/session.js';
 import { readShopOptions } from '../shop-options.js';
 import { toList, type WireList } from '../util/wire.js';
 import { captchaProof, type SolvedCaptcha } from './captcha.js';
+import { sendAsVisitor } from './customer-calls.js';
 import { setSubscribed } from './newsletter.js';
 import { mentions, refusalOf } from './refusals.js';
 
@@ -147,10 +148,13 @@ export class Registration {
     });
   }
 
+  /** The PWA subscribes a guest, and the reference wants a token. So what fails is tried again after the sign-in. */
   async #subscribe(): Promise<void> {
-    const email = this.#sent!.newsletterTo;
-    this.#sent!.newsletterTo = undefined;
-    if (email) this.newsletterError = await setSubscribed(this.#send, email, true).then(() => undefined, toIcmError);
+    const sent = this.#sent!;
+    if (!sent.newsletterTo) return;
+    const send = this.#session.status === 'signed-in' ? sendAsVisitor(this.#session) : this.#send;
+    this.newsletterError = await setSubscribed(send, sent.newsletterTo, true).then(() => undefined, toIcmError);
+    if (!this.newsletterError) sent.newsletterTo = undefined;
   }
 
   readonly #send = async <Body>(request: IcmRequest): Promise<Body> => {

@@ -64,31 +64,32 @@ export class IcmLogin extends IcmElement {
   readonly #session = new SessionController(this);
   readonly #form = new Form<FormResult & { error?: IcmError }>(this);
   #showsPassword = false;
+  /** It outlasts the sign-in, since the registration may have more to say, as of a newsletter that failed. */
   #isRegistering = false;
+  #hadCustomer = false;
 
   protected override render(): TemplateResult {
     const { status, page, language } = this.#session;
     const t = translator([loginTexts, customerTexts], language);
-    if (this.#isRegistering && status === 'signed-in') {
-      this.#isRegistering = false;
-      if (this.matches(':focus-within')) void focusAfterUpdate(this, 'p');
-    }
+    if (this.#hadCustomer && status !== 'signed-in') this.#isRegistering = false;
+    this.#hadCustomer = status === 'signed-in';
     const error =
       status === 'signed-in' || this.#isRegistering ? undefined : (this.#form.result?.error ?? page?.startError);
     const typed = error && page?.provider?.usesPassword ? SHOPPERS_ERRORS[error.code] : undefined;
     const explanation = error?.code === 'no-customer' ? 'noCustomer' : typed;
     const usual = page?.provider?.signIn || lacksCode(error) ? 'signInFailed' : 'entryFailed';
     const message = error && (reloadAdvice(error, language) ?? t(explanation ?? usual));
-    this.setStates(status, this.#isRegistering && 'registering', this.#form.isBusy && 'busy');
+    this.setStates(status, this.#isRegistering && status !== 'signed-in' && 'registering', this.#form.isBusy && 'busy');
     return html`${this.#renderStatus(t)}${this.#form.message(message, 'alert')}${this.#renderOtherWay(t)}<slot></slot>`;
   }
 
   #renderStatus(t: T): unknown {
     const { status, page, customer } = this.#session;
-    if (customer)
-      return html`<p tabindex="-1"><slot name="signed-in">${t('signedInAs', { name: nameOf(customer) })}</slot></p>`;
+    const welcome =
+      customer && html`<slot name="signed-in" slot="signed-in">${t('signedInAs', { name: nameOf(customer) })}</slot>`;
     if (this.#isRegistering)
-      return html`<strong class="title">${t('createAccount')}</strong><icm-register></icm-register>`;
+      return html`${customer ? nothing : html`<strong class="title">${t('createAccount')}</strong>`}<icm-register>${welcome}</icm-register>`;
+    if (customer) return html`<p tabindex="-1">${welcome}</p>`;
     // The form stays through its own sign-in, so that a failure finds it as it was.
     if (status === 'loading' && !this.#form.isBusy) return skeleton;
     if (status === 'failed') return html`<p class="muted" tabindex="-1">${t('accountUnavailable')}</p>`;

@@ -74,6 +74,21 @@ describe('icm-register', () => {
     );
   });
 
+  it('tells of a failed newsletter inside a sign-in, which is itself again after the sign-out', async () => {
+    recordConsole();
+    const shop = await openShop();
+    await shop.fail({ resource: 'subscriptions', method: 'POST', status: 500 });
+    const root = mount('<icm-login></icm-login>');
+    await press(root, 'Create an account');
+    await autofill(root, ADA);
+    await press(root, 'Send me the newsletter');
+    await send(root);
+    await shows(root, /^You are signed in as Ada Reed\. The newsletter could not be ordered/);
+    await eventually(() => expect(focused().localName).to.equal('p'));
+    await signOut();
+    await shows(root, /^Email or login(?!.*newsletter)/);
+  });
+
   it('opens in a checkout, which goes on with the new address', async () => {
     const { root } = await openCheckout({ settings: { features: '' } });
     await press(root, 'Create an account');

@@ -147,7 +147,10 @@ export class IcmRegister extends IcmElement {
     const { newcomer } = page.session;
     const { anonymous } = shop;
     const isBusiness = shop.hasFeature('businessCustomerRegistration');
-    const hasNewsletter = this.#requests.get(anonymous, 'newsletter', () => track(offersNewsletter(anonymous))).value;
+    // ICM takes a newcomer's email address from their provider alone, which may have none.
+    const hasEmail = !newcomer || Boolean(newcomer.email);
+    const hasNewsletter =
+      hasEmail && this.#requests.get(anonymous, 'newsletter', () => track(offersNewsletter(anonymous))).value;
     const addressForm = (): AddressForm => ({
       shop,
       value: this.#address ?? addressInputOf({ firstName: newcomer?.firstName, lastName: newcomer?.lastName }),
@@ -157,7 +160,7 @@ export class IcmRegister extends IcmElement {
     });
     const taxId = this.#form.field('taxId', { label: t('optionalField', { label: t('companyTaxId') }) });
     return this.#form.render(
-      html`${this.#renderLogin(t, page)}
+      html`${hasEmail ? this.#renderLogin(t, page) : nothing}
         <fieldset><legend>${t('registerAddress')}</legend><div class="fields">${this.#fields.render(addressForm())}${isBusiness ? taxId : nothing}</div></fieldset>
         ${hasNewsletter ? checkbox(t('wantsNewsletter'), { name: 'newsletter' }) : nothing}
         <slot name="terms"></slot>
@@ -201,7 +204,8 @@ export class IcmRegister extends IcmElement {
     const email = (values.email ?? page.session.newcomer?.email ?? '').trim();
     const address = await this.#fields.check(form);
     if (!address) await this.#fields.reveal();
-    if (!isEmailAddress(email)) return { key: email ? 'emailInvalid' : 'fieldMissing', field: 'email' };
+    if (!page.session.newcomer && !isEmailAddress(email))
+      return { key: email ? 'emailInvalid' : 'fieldMissing', field: 'email' };
     if (password === '') return { key: 'fieldMissing', field: 'password' };
     if (password !== undefined && !isSoundPassword(password)) return REFUSALS['weak-password'];
     if (!address) return {};
