@@ -6,13 +6,13 @@ import Provider from 'oidc-provider';
 import { openSite, shows } from './helpers.js';
 import { addKettle, BODY, BUYER, COUNT, PRICE } from './sign-in-page.js';
 
-async function openOidcSite(t) {
+async function openOidcSite(t, { body = BODY, features = '' } = {}) {
   const server = createServer();
   await once(server.listen(0, '127.0.0.1'), 'listening');
   t.after(() => server.close().closeAllConnections());
   const issuer = `http://127.0.0.1:${server.address().port}`;
-  const attributes = `data-identity-provider="oidc" data-oidc-authority="${issuer}" data-oidc-client-id="shop"`;
-  const site = await openSite(t, ({ script }) => script.replace('defer', `defer ${attributes}`) + BODY, {
+  const attributes = `data-identity-provider="oidc" data-oidc-authority="${issuer}" data-oidc-client-id="shop" ${features && `data-features="${features}"`}`;
+  const site = await openSite(t, ({ script }) => script.replace('defer', `defer ${attributes}`) + body, {
     switches: { rotateTokens: true, exposeHeaders: true },
   });
   const provider = new Provider(issuer, {
@@ -95,6 +95,32 @@ test('oidc: a person who is no customer hears so, keeps the basket, and may try 
   assert.match(problems.join(), /ICM has no customer for them/);
   await page.getByRole('button', { name: 'Sign in' }).click();
   await page.locator('[name=login]').waitFor();
+});
+
+test('oidc: a person who is no customer registers on their return, and the press that sent them off goes on', async (t) => {
+  const { page, sandbox } = await openOidcSite(t, {
+    body: '<icm-product sku="A-100" quantity="3"><icm-add-to-quote></icm-add-to-quote></icm-product>',
+    features: 'quoting,businessCustomerRegistration',
+  });
+  await page.getByRole('button', { name: 'Add to quote' }).click();
+  await signInAtProvider(page, 'new@example.com');
+  await page.getByRole('button', { name: 'Create an account' }).click();
+  const company = {
+    'given-name': 'Ada',
+    'family-name': 'Reed',
+    organization: 'Elm Café',
+    'address-line1': '1 Elm St',
+    'postal-code': '97301',
+    'address-level2': 'Salem',
+  };
+  for (const [token, text] of Object.entries(company)) await page.locator(`[autocomplete~=${token}]`).fill(text);
+  await page.locator('[autocomplete~=address-level1]').selectOption('OR');
+  await page.locator('icm-register [part~=submit]').click();
+  await page.getByText('Added to quote request').waitFor();
+  assert.deepEqual(
+    sandbox.quotes().flatMap(({ lines }) => lines.map(({ quantity, sku }) => `${quantity} ${sku}`)),
+    ['3 A-100'],
+  );
 });
 
 for (const hours of [2, 0.9, -2]) {

@@ -144,6 +144,15 @@ for (const [login, switches] of [
   });
 }
 
+test('a newsletter that ICM refuses a guest is ordered once they are signed in', async (t) => {
+  const browser = await openBrowser(t);
+  browser.sandbox.fail({ resource: 'subscriptions', method: 'POST', status: 401, times: 1 });
+  const registration = registrationIn(browser);
+  assert.equal(await registration.send({ ...ADA, wantsNewsletter: true }), 'signed-in');
+  assert.equal(registration.newsletterError, undefined);
+  assert.equal((await opened(Profile, browser.session)).value.hasNewsletter, true);
+});
+
 test('notifications are set once, changed and removed, and go with the customer', async (t) => {
   const { session, signIn, sandbox, calls } = await openBrowser(t);
   for (const login of [PRIVATE, BUSINESS]) {
@@ -157,6 +166,8 @@ test('notifications are set once, changed and removed, and go with the customer'
     await otherTab.set({ ...cheaper, price: usd(8) });
     assert.deepEqual(await store.read(cheaper), { ...cheaper, price: usd(8) });
     assert.equal((await failureOf(store.set({ ...back, sku: 'A-100' }))).code, 'refused');
+    sandbox.fail({ method: 'POST', status: 409, times: 1 });
+    await store.set({ ...back, sku: 'E-500' });
     await store.remove(cheaper);
     assert.deepEqual(store.value, [{ kind: 'stock', sku: back.sku }]);
     await session.signOut();

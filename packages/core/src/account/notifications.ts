@@ -1,3 +1,4 @@
+import type { IcmError } from '../errors.js';
 import { type Money, parseMoney, type WireMoney } from '../money.js';
 import { callsOf, type CustomerCalls } from './customer-calls.js';
 import { CustomerStore } from './customer-store.js';
@@ -29,6 +30,11 @@ async function readOne(calls: CustomerCalls, { kind, sku }: NotificationKey): Pr
   return { kind, sku, email: wire.notificationMailAddress ?? '', price: parseMoney(wire.price) };
 }
 
+/** ICM may know of one that its list did not show. */
+function unlessItExists(error: IcmError): void {
+  if (error.status !== 409) throw error;
+}
+
 /** The mails that the signed-in customer wants about products. Each costs a request, so it holds only their keys. */
 export class Notifications extends CustomerStore<NotificationKey[]> {
   has({ kind, sku }: NotificationKey): boolean {
@@ -47,7 +53,10 @@ export class Notifications extends CustomerStore<NotificationKey[]> {
       (calls) => {
         if (!this.has(wanted))
           return this.write(
-            () => calls.send({ method: 'POST', path: pathTo(calls, kind), body, ignoresAnswer: true }),
+            () =>
+              calls
+                .send({ method: 'POST', path: pathTo(calls, kind), body, ignoresAnswer: true })
+                .catch(unlessItExists),
             () => this.has(wanted),
           );
         const isStored = async (): Promise<boolean> => {

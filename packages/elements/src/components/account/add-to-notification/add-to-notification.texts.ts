@@ -5,6 +5,8 @@ export const addToNotificationTexts = {
     notifyOfPrice: 'Notify me of a lower price',
     notifyIsSet: 'Notification set',
     notifyInStock: 'This product is back in stock already.',
+    notifyMaybeInStock:
+      'The shop has declined this. The product may be back in stock already, or the email address may be wrong.',
   },
   de: {
     notifyMe: 'Benachrichtigen',
@@ -12,6 +14,8 @@ export const addToNotificationTexts = {
     notifyOfPrice: 'Bei Preissenkung benachrichtigen',
     notifyIsSet: 'Benachrichtigung aktiv',
     notifyInStock: 'Dieser Artikel ist bereits wieder lieferbar.',
+    notifyMaybeInStock:
+      'Der Shop hat das abgelehnt. Vielleicht ist der Artikel bereits wieder lieferbar, oder die E-Mail-Adresse stimmt nicht.',
   },
   fr: {
     notifyMe: 'M’avertir',
@@ -19,5 +23,7 @@ export const addToNotificationTexts = {
     notifyOfPrice: 'M’avertir d’une baisse de prix',
     notifyIsSet: 'Alerte activée',
     notifyInStock: 'Ce produit est déjà de retour en stock.',
+    notifyMaybeInStock:
+      'La boutique a refusé. Le produit est peut-être déjà de retour en stock, ou l’adresse e-mail est incorrecte.',
   },
 };

@@ -49,6 +49,15 @@ export class IcmAddToNotification extends CustomerButton<Notifications> {
     return context?.stock && { kind: context.stock.inStock ? 'price' : 'stock', sku: context.sku };
   }
 
+  protected override explain(error: IcmError): string {
+    // ICM gives its reason in headers, which another origin may not read.
+    const mayBeInStock =
+      error.status === 400 && this.#key?.kind === 'stock' && !error.feedback.some(({ code }) => code);
+    return mayBeInStock
+      ? translator(addToNotificationTexts, this.customer.language)('notifyMaybeInStock')
+      : super.explain(error);
+  }
+
   protected override async act(): Promise<void> {
     let initial: ProductNotification | undefined;
     const isRead = await this.perform(async (store) => {

@@ -41,6 +41,9 @@ describe('icm-addresses', () => {
     await shows(book, /Markt 2.*is saved/);
     await press(book, 'Delete');
     await eventually(() => expect(textOf(focused())).to.equal('Cancel'));
+    await fail({ resource: 'privatecustomers/-/addresses/*', method: 'DELETE', status: 409, times: 1 });
+    await press(book, 'Delete');
+    await shows(book, /cannot be deleted/);
     await press(book, 'Delete');
     await shows(book, /Alder Street.*is deleted/);
     await eventually(() => expect(textOf(root)).to.not.contain('Markt'));

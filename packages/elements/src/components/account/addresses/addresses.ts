@@ -193,7 +193,9 @@ export class IcmAddresses extends IcmElement {
   ): Promise<Result> {
     const isDone = await this.#customer.run(change);
     const { error, language } = this.#customer;
-    if (isDone) return { isDone, focus, text: translator(addressesTexts, language)(done) };
-    return error ? { text: explainRefusal(error, language), focus: '#status' } : {};
+    const t = translator(addressesTexts, language);
+    if (isDone) return { isDone, focus, text: t(done) };
+    const isInUse = done === 'bookDeleted' && error?.status === 409;
+    return error ? { text: isInUse ? t('bookInUse') : explainRefusal(error, language), focus: '#status' } : {};
   }
 }

@@ -8,7 +8,9 @@ import {
   mount,
   openShop,
   press,
+  recordConsole,
   shows,
+  signInAs,
   submit,
   usable,
 } from '../../../../test/helpers.js';
@@ -47,5 +49,25 @@ describe('notifications', () => {
     await signOut();
     await shows(list, /^Sign in to continue/);
     await shows(inStock, 'Notify me of a lower price');
+  });
+
+  it('name the likely cause of a refusal whose headers are hidden', async () => {
+    recordConsole();
+    const shop = await openShop({}, { features: 'productNotifications' });
+    await signInAs('private');
+    await press(mount('<icm-add-to-notification sku="E-500"></icm-add-to-notification>'), 'Notify me when in stock');
+    await shop.fail({ resource: 'privatecustomers/-/notifications/stock', method: 'POST', status: 400 });
+    await press(document.body, 'Save notification');
+    await shows(document.body, /may be back in stock already/);
+  });
+
+  it('keep the close button in a narrow dialog beside a long name', async () => {
+    await openShop({}, { features: 'productNotifications' });
+    await signInAs('private');
+    await press(mount('<icm-add-to-notification sku="A-100"></icm-add-to-notification>'), 'Notify me of a lower price');
+    const close = await control(document.body, 'Close');
+    const dialog = close.closest('dialog');
+    dialog.style.width = '10em';
+    expect(close.getBoundingClientRect().right).to.be.below(dialog.getBoundingClientRect().right);
   });
 });

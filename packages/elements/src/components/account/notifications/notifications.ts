@@ -33,11 +33,12 @@ import { smallDialogStyles } from '../shared/small-dialog.styles.js';
 import { notificationsTexts } from './notifications.texts.js';
 
 const styles = css`
-  icm-product { display: flex; flex: 1 1 100%; gap: 1em; align-items: center; min-width: 0; }
-  icm-product-image { flex: none; width: 4.5em; }
+  icm-product { display: flex; flex: 1 1 100%; gap: min(1em, 4%); align-items: center; min-width: 0; }
+  icm-product-image { flex: none; width: min(4.5em, 18%); }
   a.record-title { text-decoration: none; }
   a.record-title:hover { text-decoration: underline; }
   .record-text { flex: 1; }
+  bdi { display: inline-block; }
   #status .message { margin: 0 0 0.75em; font-size: 1em; }
 `;
 

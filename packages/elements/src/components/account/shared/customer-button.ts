@@ -1,4 +1,12 @@
-import { type Basket, type CustomerStore, type DisplayProperty, type IcmError, loadCode } from '@icm-elements/core';
+import {
+  type Basket,
+  type BasketItem,
+  type CustomerStore,
+  type DisplayProperty,
+  type IcmError,
+  loadCode,
+  type ProductContext,
+} from '@icm-elements/core';
 import { type CSSResultGroup, html, isServer, nothing, type TemplateResult } from 'lit';
 import { SubscriptionController } from '../../../base/controllers/subscription-controller.js';
 import { DetailsController } from '../../../base/product/details-controller.js';
@@ -26,6 +34,8 @@ import { smallDialogStyles } from './small-dialog.styles.js';
 export interface Wish {
   sku?: string;
   quantity: number;
+  /** What was chosen in its place, as of a retail set's parts. */
+  parts?: BasketItem[];
 }
 
 export interface ButtonLook {
@@ -40,6 +50,9 @@ const PATIENCE_MS = 10 * 60_000;
 
 /** A press that waits for the sign-in. It is not the element's: a sign-in may leave the page, or make a list's tiles anew. */
 const pending = stored<Wish & { tag: string; channel: string; time: number }>('sessionStorage', 'pending-action');
+
+const chosenIn = (context: ProductContext): ProductContext[] =>
+  context.children.length ? context.chosenChildren.flatMap(chosenIn) : [context];
 
 /** The base of buttons that do something for a customer with a product or the basket. A guest signs in first, and it is then done. */
 export abstract class CustomerButton<Store extends CustomerStore<unknown>> extends ProductElement {
@@ -129,17 +142,31 @@ export abstract class CustomerButton<Store extends CustomerStore<unknown>> exten
     const isDone = await this.customer.run(async (store) => (outcome = await change(store)));
     const { error } = this.customer;
     if (isDone) this.dialog.close();
-    else outcome = error && { text: this.explain(error), isError: true };
+    else outcome = error && { text: this.#explainFailure(error), isError: true };
     if (outcome) this.#outcome = { ...(typeof outcome === 'string' ? { text: outcome } : outcome), sku };
     this.requestUpdate();
     return isDone;
   }
 
+  #explainFailure(error: IcmError): string {
+    const { store, language } = this.customer;
+    // A refused read, as of a resource that this ICM lacks, is not about the product or what was typed.
+    return error === store?.error && error.code === 'refused' && ![401, 403].includes(error.status!)
+      ? translator(customerViewsTexts, language)('actionUnavailable')
+      : this.explain(error);
+  }
+
   get #wish(): Wish | undefined {
     const { context } = this.product;
-    if (this.customer.status === 'off') return undefined;
+    const { status, session } = this.customer;
+    // Only the procurement system can sign a punchout visitor in.
+    if (status === 'off' || (this.#isPunchout && !session.customer)) return undefined;
     if (this.isForBasket) return this.#display === 'addToQuote' && this.#isPunchout ? undefined : { quantity: 1 };
-    return context?.sku && context.shows(this.#display) ? { sku: context.sku, quantity: context.quantity } : undefined;
+    if (!context?.sku || !context.shows(this.#display)) return undefined;
+    const parts = context.children.length
+      ? chosenIn(context).map(({ sku, quantity }) => ({ sku, quantity }))
+      : undefined;
+    return { sku: context.sku, quantity: context.quantity, parts };
   }
 
   /** A product's display properties know of it, but the basket has none. */
@@ -151,7 +178,11 @@ export abstract class CustomerButton<Store extends CustomerStore<unknown>> exten
   get #isUsable(): boolean {
     const { context } = this.product;
     if (this.isForBasket) return this.hasItems;
-    return !context!.peek('product')?.error && (this.#display === 'addToNotification' || !context!.quantityError);
+    if (context!.peek('product')?.error) return false;
+    if (this.#display === 'addToNotification') return true;
+    const chosen = chosenIn(context!);
+    const needsVariation = chosen.some((each) => each.peek('product')?.value?.type === 'master');
+    return chosen.length > 0 && !needsVariation && !context!.quantityError;
   }
 
   protected override render(): TemplateResult {
@@ -179,8 +210,11 @@ export abstract class CustomerButton<Store extends CustomerStore<unknown>> exten
     const wish = this.#wish;
     if (!wish || (session.customer && !this.#question)) this.dialog.close();
     this.#wasSignedIn ||= Boolean(session.customer);
-    const waiting = session.customer && status !== 'loading' && this.isConnected && pending.read();
+    const isKnown = session.customer ?? session.page?.session.newcomer;
+    const waiting = isKnown && status !== 'loading' && this.isConnected && pending.read();
     if (!waiting || waiting.tag !== this.kind || waiting.channel !== shop?.settings.channel) return;
+    // Whom the identity provider sends back without a customer gets the dialog once more, to register.
+    if (!session.customer && waiting.time > performance.timeOrigin) return;
     // The basket may still be on its way over from the guest's.
     if (status !== 'off' && (waiting.sku !== wish?.sku || !this.#isUsable)) return;
     pending.write(undefined);
@@ -196,7 +230,7 @@ export abstract class CustomerButton<Store extends CustomerStore<unknown>> exten
     if (detail < 2) this.click();
   }
 
-  async #start({ sku, quantity }: Wish): Promise<void> {
+  async #start(wish: Wish): Promise<void> {
     const { customer } = this;
     // The dialog gives the focus back to whatever had it. Safari does not focus a clicked button, and this one may be new.
     this.renderRoot.querySelector<HTMLElement>('.toggle')?.focus();
@@ -207,9 +241,9 @@ export abstract class CustomerButton<Store extends CustomerStore<unknown>> exten
       if (store.error && !isGuest) throw store.error;
       return '';
     });
-    if (isReady && customer.status === 'ready') await this.act({ sku, quantity });
+    if (isReady && customer.status === 'ready') await this.act(wish);
     if (!isReady || customer.status !== 'anonymous') return;
-    pending.write({ sku, quantity, tag: this.kind, channel: customer.shop!.settings.channel, time: Date.now() });
+    pending.write({ ...wish, tag: this.kind, channel: customer.shop!.settings.channel, time: Date.now() });
     this.#question = undefined;
     await this.dialog.open();
     const login = this.dialog.querySelector('icm-login');

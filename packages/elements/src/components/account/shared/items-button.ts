@@ -13,8 +13,8 @@ export abstract class ItemsButton<Store extends CustomerStore<unknown>> extends 
   }
 
   /** What a press stands for. Free gifts are left out. */
-  protected async itemsOf({ sku, quantity }: Wish): Promise<BasketItem[]> {
-    if (sku) return this.withParts({ sku, quantity });
+  protected async itemsOf({ sku, quantity, parts }: Wish): Promise<BasketItem[]> {
+    if (sku) return this.withParts(parts ?? [{ sku, quantity }]);
     // A quantity may be on its way to ICM, or have been changed at the storefront.
     const store = basketOf(this.customer.shop!);
     await store.refresh();
@@ -23,7 +23,11 @@ export abstract class ItemsButton<Store extends CustomerStore<unknown>> extends 
   }
 
   /** A retail set is ordered as its parts. */
-  protected async withParts(item: BasketItem): Promise<BasketItem[]> {
+  protected async withParts(items: BasketItem[]): Promise<BasketItem[]> {
+    return (await Promise.all(items.map((item) => this.#partsOf(item)))).flat();
+  }
+
+  async #partsOf(item: BasketItem): Promise<BasketItem[]> {
     const context = new ProductContext(this.customer.shop!, item.sku);
     context.quantity = item.quantity;
     const parts = (await context.load('details')).type === 'retailSet' ? await orderItems(context) : [];

@@ -79,10 +79,8 @@ export class IcmAddToOrderTemplate extends ItemsButton<OrderTemplates> {
     return this.items ? `${super.kind} items` : super.kind;
   }
 
-  protected override async itemsOf(wish: Wish): Promise<BasketItem[]> {
-    return this.items
-      ? (await Promise.all(this.items.map((item) => this.withParts(item)))).flat()
-      : super.itemsOf(wish);
+  protected override itemsOf(wish: Wish): Promise<BasketItem[]> {
+    return this.items ? this.withParts(this.items) : super.itemsOf(wish);
   }
 
   protected override explain(error: IcmError): string {

@@ -3,6 +3,7 @@ import { basket } from '../../../../dist/entries/index.js';
 import {
   eventually,
   expectAccessible,
+  find,
   mount,
   openShop,
   recordConsole,
@@ -10,6 +11,7 @@ import {
   signInAs,
   submit,
   textOf,
+  type,
   usable,
 } from '../../../../test/helpers.js';
 
@@ -35,6 +37,41 @@ describe('icm-add-to-quote', () => {
     await shows(forBasket, /^Add cart to quote Added to quote request 0000001\./);
     expect([await requested(shop), await shop.lines()]).to.eql([[['3 A-100', '2 B-200']], ['2 B-200']]);
     await expectAccessible(root);
+  });
+
+  it('takes a retail set’s parts as they were chosen before the sign-in', async () => {
+    const shop = await openShop({}, FEATURES);
+    const root = mount(
+      '<icm-product sku="SET-BREW"><icm-product-parts></icm-product-parts><icm-add-to-quote></icm-add-to-quote></icm-product>',
+    );
+    for (const [line, quantity] of [
+      [1, '0'],
+      [2, '4'],
+    ]) {
+      const item = await usable(root, `[part=item]:nth-child(${line})`);
+      type(await usable(item, 'input'), quantity);
+    }
+    (await usable(find(root, 'icm-add-to-quote'), '[part=button]')).click();
+    await submit(document.body, { Email: 'business@example.com', Password: 'sandbox' }, 'Sign in');
+    await shows(root, /Added to quote request/);
+    expect(await requested(shop)).to.eql([['4 D-400', '1 BEANS-250']]);
+  });
+
+  it('does not blame the buyer for an ICM without quotes', async () => {
+    recordConsole();
+    await openShop({ quoting: false }, FEATURES);
+    await signInAs('business');
+    const root = mount('<icm-add-to-quote sku="A-100"></icm-add-to-quote>');
+    (await usable(root, '[part=button]')).click();
+    await shows(root, /not available in the shop/);
+  });
+
+  it('shows nothing outside a punchout visit, which has no sign-in to offer', async () => {
+    await openShop({}, { ...FEATURES, identityProvider: 'punchout' });
+    const root = mount(
+      '<icm-product sku="A-100"><icm-product-name></icm-product-name><icm-add-to-quote></icm-add-to-quote></icm-product>',
+    );
+    await shows(root, /^Gooseneck Kettle$/);
   });
 
   it('says what was refused or not confirmed', async () => {
