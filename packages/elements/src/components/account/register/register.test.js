@@ -30,7 +30,7 @@ describe('icm-register', () => {
     const root = mount('<icm-register></icm-register>');
     await autofill(root, { ...ADA, email: 'private@example.com', 'new-password': 'short', 'postal-code': '1' });
     await send(root);
-    await shows(root, /shop’s rules.*Enter a code like/);
+    await shows(root, /shop’s rules.*Enter a postal code like/);
     await expectAccessible(root);
     await autofill(root, { 'new-password': 'maple42x', 'postal-code': '97301' });
     await send(root);
