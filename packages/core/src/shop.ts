@@ -144,7 +144,7 @@ export class Shop {
   /** For `readShopOptions`. */
   configurationAnswer(): Tracked<IcmAnswer<Envelope<WireConfiguration>>> {
     const request: IcmRequest = { path: ['configurations'], api: 'configuration' };
-    const answers = (this.#configurations ??= this.#page.configurations ?? new Map());
+    const answers = (this.#configurations ??= this.#page.configurations ?? new Map<string, Tracked<unknown>>());
     const url = restUrl(this.settings, request);
     if (answers.get(url)?.error) answers.delete(url);
     return cached(answers, url, () => track(this.client.send(request))) as Tracked<never>;

@@ -18,7 +18,7 @@ const textOf = (value: unknown): string => (typeof value === 'string' ? value : 
 const namesIn = (value: unknown): string[] => [value].flat().flatMap((each) => textOf(each).match(/[^\s,]+/g) ?? []);
 
 const propertiesIn = (text: string): [string, string][] =>
-  Array.from(text.matchAll(/^[ \t]*(?:--)?(\w[\w-]*)[ \t]*:(.*)$/gm), ([, name = '', value = '']) => [
+  [...text.matchAll(/^[ \t]*(?:--)?(\w[\w-]*)[ \t]*:(.*)$/gm)].map(([, name = '', value = '']) => [
     name,
     value.trim().replace(/;$/, ''),
   ]);

@@ -6,7 +6,7 @@ export class TactonClient {
   readonly #url: string;
   readonly #key: Record<string, string>;
   readonly #timeout: number;
-  readonly #externalId = Array.from(crypto.getRandomValues(new Uint32Array(4)), (part) => part.toString(36)).join('');
+  readonly #externalId = [...crypto.getRandomValues(new Uint32Array(4))].map((part) => part.toString(36)).join('');
 
   /** @throws {IcmError} `missing-setting`. */
   constructor({ tactonUrl = '', tactonKey, timeout }: Settings) {

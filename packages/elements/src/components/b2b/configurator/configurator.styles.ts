@@ -23,7 +23,6 @@ export const styles = css`
   .tile span { padding: 0.35em 1em; }
   .tile input { position: absolute; inset: 0; width: 100%; height: 100%; margin: 0; opacity: 0; cursor: pointer; }
   .tile:has(:checked) { border-color: var(--icm-accent, currentColor); outline: 1px solid var(--icm-accent, currentColor); background: var(--_tint); }
-  .tile:has(:checked) span { text-decoration: underline; text-underline-offset: 0.2em; }
   .tile:has(:focus-visible) { outline: 2px solid var(--icm-focus-color, currentColor); outline-offset: 2px; }
   .tiles.pictures { display: grid; grid-template-columns: repeat(auto-fill, minmax(4.5em, 1fr)); max-width: 26em; }
   .pictures .tile { overflow: hidden; text-align: center; }
@@ -31,7 +30,7 @@ export const styles = css`
   img { display: block; width: 100%; aspect-ratio: 1; object-fit: contain; }
   .preview { max-width: 14em; border-radius: var(--_radius); }
   .conflict, aside { display: grid; gap: 0.75em; padding: 1em 1.15em; border-radius: var(--_radius); background: var(--_tint); }
-  .conflict { border-inline-start: 3px solid var(--_danger); }
+  .conflict { border: 1px solid var(--_edge); }
   aside li { display: flex; gap: 1em; justify-content: space-between; padding-block: 0.5em; border-top: 1px solid var(--_line); }
   aside li > :last-child { flex: none; }
   .notice { border: 1px solid var(--_line); border-radius: var(--_radius); }

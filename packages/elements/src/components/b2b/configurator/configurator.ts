@@ -141,7 +141,8 @@ export class IcmConfigurator extends ProductElement {
     );
     const fields = renderMembers(members, {
       language: this.#feature.language,
-      drafts: conflict ? new Map([...work.drafts, [conflict.name, conflict.value]]) : work.drafts,
+      drafts: work.drafts,
+      conflict,
       invalid: trouble?.parameter?.name,
       onChoose: (parameter, value) => work.choose(parameter, value),
       below: (name) => (name === conflict?.name ? this.#renderConflict(work) : nothing),

@@ -12,6 +12,8 @@ export interface ParameterViewOptions {
   language: string;
   /** What the shopper has entered and Tacton has not yet taken, by parameter. */
   drafts: Map<string, string>;
+  /** The choice that waits to be accepted. */
+  conflict?: { name: string; value: string };
   /** The parameter whose value was refused. */
   invalid?: string;
   onChoose: (parameter: ConfiguratorParameter, value: string) => unknown;
@@ -40,7 +42,7 @@ function renderParameter(parameter: ConfiguratorParameter, view: ParameterViewOp
   const { kind, name, label, options, min = 0, max = 0 } = parameter;
   const t = translator(configuratorTexts, view.language);
   const id = idOf(name);
-  const value = view.drafts.get(name) ?? parameter.value;
+  const value = view.drafts.get(name) ?? (view.conflict?.name === name ? view.conflict.value : parameter.value);
   const chosen = options.find((option) => option.value === value);
   const onChoose = (next: string): unknown => view.onChoose(parameter, next);
   const field: FieldOptions = {
