@@ -102,7 +102,13 @@ export class Checkout extends CheckoutState {
       for (const [term, purchase] of this.#chosen)
         if (this.isNewer(purchase, shown)) agreed[term] = termsOf(purchase)[term];
       const outcome = await new Ordering(...turn).place(shown.id, agreed);
-      return outcome ?? resuming(...turn).then((each) => each.afterBasketLeft(shown.id), (): OrderOutcome => ({ kind: 'unknown' }));
+      return (
+        outcome ??
+        resuming(...turn).then(
+          (each) => each.afterBasketLeft(shown.id),
+          (): OrderOutcome => ({ kind: 'unknown' }),
+        )
+      );
     });
   }
 

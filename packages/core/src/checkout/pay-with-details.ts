@@ -29,7 +29,11 @@ export async function payWithDetails(
     const earlier = (await api.paymentMethods('gross')).find(({ id }) => id === paymentMethod)?.instruments ?? [];
     for (const { id } of earlier.filter(({ isSaved }) => !isSaved))
       await api.list({ method: 'DELETE', path: ['payment-instruments', id], ignoresAnswer: true }).catch(() => {});
-    const [created] = await api.list<{ id: string }>({ method: 'POST', path: ['payment-instruments'], body: { paymentMethod, parameters } });
+    const [created] = await api.list<{ id: string }>({
+      method: 'POST',
+      path: ['payment-instruments'],
+      body: { paymentMethod, parameters },
+    });
     onCreated(created!.id);
     await api.setPayment(created!.id);
   } catch (error) {

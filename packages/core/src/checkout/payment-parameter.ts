@@ -20,7 +20,9 @@ export interface PaymentParameter {
   messages: Partial<Record<ParameterRule, string>>;
 }
 
-type WireConstraints = Partial<Record<ParameterRule, { message?: string; min?: WireNumber; max?: WireNumber; regexp?: string }>>;
+type WireConstraints = Partial<
+  Record<ParameterRule, { message?: string; min?: WireNumber; max?: WireNumber; regexp?: string }>
+>;
 
 export interface WireParameter {
   name: string;
@@ -49,4 +51,3 @@ export function parseParameter(wire: WireParameter): PaymentParameter {
     messages: { required: required?.message, size: size?.message, pattern: pattern?.message },
   };
 }
-

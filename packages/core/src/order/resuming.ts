@@ -84,7 +84,8 @@ export class Resuming extends Ordering {
     const hasChanged = attempt?.terms && (!now || changedTerms(attempt.terms, now).length);
     const outcome: OrderOutcome | undefined =
       isConfirmed || hasChanged
-        ? attempt?.terms && ((await this.place(attempt.basketId, attempt.terms)) ?? (await this.afterBasketLeft(attempt.basketId)))
+        ? attempt?.terms &&
+          ((await this.place(attempt.basketId, attempt.terms)) ?? (await this.afterBasketLeft(attempt.basketId)))
         : { kind: 'payment-failed', reasons: messagesOf(error?.feedback ?? []) };
     if (this.attempt?.stage === 'confirming' && outcome?.kind !== 'redirect') this.note(undefined);
     return outcome;

@@ -5,4 +5,4 @@ export { RARE_ELEMENTS } from '../generated/rare-elements.js';
 declare const icmElementsChunkList: string;
 
 /** Every chunk after this one, which cannot hold its own hash. */
-export const CHUNK_LIST = icmElementsChunkList;
+export const chunkList = (): string => icmElementsChunkList;

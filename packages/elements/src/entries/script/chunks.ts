@@ -98,7 +98,7 @@ function createLoader(): ChunkLoader {
 
   /** @param findPlace Asked again once the list is whole, if it led nowhere. */
   async function load(findPlace: () => number): Promise<object> {
-    if (!list[findPlace()]) list = [list[0]!, ...parseList((await importIndex()).CHUNK_LIST)];
+    if (!list[findPlace()]) list = [list[0]!, ...parseList((await importIndex()).chunkList())];
     const place = findPlace();
     const needed = new Set([list[place]!]);
     for (const [, ...links] of needed) for (const link of links) if (link >= 0) needed.add(list[link]!);

@@ -39,7 +39,7 @@ const ledgers: LedgerStore = {
 };
 
 /**
- * The body of the [hand-over page](../guides/checkout.md#another-domain), on the shop's own origin. It puts the basket in the
+ * The body of the [hand-over page](../guides/storefront.md#another-domain), on the shop's own origin. It puts the basket in the
  * page's URL into the visitor's basket there, says what could not be added, and goes on to the cart.
  *
  * @tag icm-handover
