@@ -27,3 +27,20 @@ test('a category page shows what its address asks for, with links to the categor
     );
   }
 });
+
+test('a list that lives in the address links to its neighbouring pages', async (t) => {
+  const { renderer } = await openRenderer(t);
+  async function pageLinks(list, query) {
+    const { html } = await renderer.render(list, query && { pageUrl: `https://blog.example/shop${query}` });
+    return elementsIn(html)
+      .map((each) => valueOf(each, 'href'))
+      .filter((href) => /^(\/shop|\?)/.test(href));
+  }
+  assert.deepEqual(await pageLinks(LISTS[0], '?ref=a'), ['/shop?ref=a&p.page=2']);
+  assert.deepEqual(await pageLinks(LISTS[1], '?p.sort=name-asc&p.page=2'), [
+    '/shop?p.sort=name-asc',
+    '/shop?p.sort=name-asc&p.page=3',
+  ]);
+  assert.deepEqual(await pageLinks(LISTS[0]), []);
+  assert.deepEqual(await pageLinks(LISTS[0].replace(' with-url', ''), '?ref=a'), []);
+});

@@ -1,4 +1,4 @@
-import { isServer, type ReactiveController, type ReactiveElement } from 'lit';
+import { html, isServer, type ReactiveController, type ReactiveElement, type TemplateResult } from 'lit';
 import { watchUrl } from '../../../base/product/watch-url.js';
 import { serverHooks } from '../../../runtime/server-hooks.js';
 import { idOf, listsBeside, searchFieldsOf, showSearchTerm } from '../shared/page-lists.js';
@@ -94,6 +94,12 @@ export class ListAddress implements ReactiveController {
     const query = writeChoices(search, this.#name, this.#defaults, { ...this.#choices, page: 1, ...changes });
     // Two slashes would name another host.
     return (/^\/(?!\/)/.test(pathname) ? pathname + query : query) || '?';
+  }
+
+  /** For crawlers and shoppers without the script, from a server that knows the address and so can render that page. */
+  pageLink(page: number, label: string): TemplateResult | undefined {
+    if (!isServer || !serverHooks().pageUrl) return undefined;
+    return html`<a class="button outline" href=${this.linkTo({ page })}><span>${label}</span></a>`;
   }
 
   /** A search field starts its list with the term of the host's own parameter, which is no new choice. */

@@ -317,12 +317,13 @@ export class IcmProductList extends ProductElement {
   }
 
   #renderPager(t: T): TemplateResult {
-    const turn = (page: number, label: 'previousPage' | 'nextPage'): TemplateResult =>
-      button(t(label), {
-        look: 'outline',
-        isDisabled: page < 1 || page > this.#pageCount,
-        onPress: () => this.#goTo(page),
-      });
+    const turn = (page: number, label: 'previousPage' | 'nextPage'): TemplateResult => {
+      const isDisabled = page < 1 || page > this.#pageCount;
+      return (
+        (!isDisabled && this.address?.pageLink(page, t(label))) ||
+        button(t(label), { look: 'outline', isDisabled, onPress: () => this.#goTo(page) })
+      );
+    };
     return html`<div class="pager" part="pager" role="group" aria-label=${t('pages')}>
       ${turn(this.page - 1, 'previousPage')}
       <span>${t('pageOf', { page: this.page, pages: this.#pageCount })}</span>
