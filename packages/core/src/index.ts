@@ -195,7 +195,8 @@ export { hasEnded, ORDER_PATIENCE_MS, type OrderAttempt } from './order/attempt.
 export { lastAttempt } from './order/last-attempt.js';
 export type { Order, OrderLine, OrderStage } from './order/order.js';
 export type { OrderingOptions } from './order/order-follower.js';
-export { itemsToReorder, listOrders, type OrderPage, type OrderQuery, readOrder, readReceipt } from './order/orders.js';
+export { listOrders, type OrderPage, type OrderQuery } from './order/list-orders.js';
+export { itemsToReorder, readOrder, readReceipt } from './order/orders.js';
 export { addAll, reorder, type ReorderedLine } from './order/reorder.js';
 export { type Requisition, Requisitions } from './order/requisitions.js';
 export type { OrderOutcome } from './order/outcome.js';

@@ -138,6 +138,15 @@ describe('icm-order-history', () => {
     );
   });
 
+  it('says that ordering again leaves the warranties out', async () => {
+    recordConsole();
+    const { shop, element } = await open(0);
+    await order([[{ sku: 'PRESS-1', warranty: 'CARE-2' }]]);
+    await press(element, 'Order again');
+    await shows(element, /The products are in your cart\. Warranties were not added again\./);
+    expect(await shop.lines()).to.eql(['1 PRESS-1']);
+  });
+
   it('finds out what a lost answer has added, and says so when nothing is confirmed', async () => {
     recordConsole();
     const { shop, element } = await open(1);

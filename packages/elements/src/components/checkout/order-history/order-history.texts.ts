@@ -17,6 +17,7 @@ export const orderHistoryTexts = {
     backToOrders: 'Back to orders',
     orderAgain: 'Order again',
     reorderUnquoted: 'This order had a quote’s prices. Your cart has today’s prices instead.',
+    reorderNoWarranty: 'Warranties were not added again. You can choose them in your cart.',
   },
   de: {
     signInForOrders: 'Melden Sie sich an, um Ihre Bestellungen zu sehen.',
@@ -36,6 +37,7 @@ export const orderHistoryTexts = {
     backToOrders: 'Zurück zur Liste',
     orderAgain: 'Erneut bestellen',
     reorderUnquoted: 'Diese Bestellung hatte Angebotspreise. Im Warenkorb gelten die heutigen Preise.',
+    reorderNoWarranty: 'Garantien wurden nicht übernommen. Sie können sie im Warenkorb wählen.',
   },
   fr: {
     signInForOrders: 'Connectez-vous pour voir vos commandes.',
@@ -55,5 +57,6 @@ export const orderHistoryTexts = {
     backToOrders: 'Retour à la liste',
     orderAgain: 'Commander à nouveau',
     reorderUnquoted: 'Cette commande avait les prix d’un devis. Votre panier a les prix du jour.',
+    reorderNoWarranty: 'Les garanties n’ont pas été reprises. Vous pouvez les choisir dans votre panier.',
   },
 };

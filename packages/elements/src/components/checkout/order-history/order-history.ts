@@ -221,10 +221,15 @@ export class IcmOrderHistory extends IcmElement {
   }
 
   #reorderMessage(order: Order, { language }: Shop): TemplateResult {
-    const wasQuoted = ({ sku }: { sku: string }): boolean =>
-      order.lines.some((line) => line.quoteId && line.sku === sku);
-    const warning = translator(orderHistoryTexts, language)('reorderUnquoted');
-    return this.#reorders.message(order, language, (added) => added.some(wasQuoted) && warning);
+    const t = translator(orderHistoryTexts, language);
+    return this.#reorders.message(order, language, (added) => {
+      const lines = order.lines.filter((line) => added.some(({ sku }) => sku === line.sku));
+      const caveats = [
+        lines.some(({ quoteId }) => quoteId) && t('reorderUnquoted'),
+        lines.some(({ warranty }) => warranty) && t('reorderNoWarranty'),
+      ];
+      return caveats.filter(Boolean).join(' ');
+    });
   }
 
   #goTo(page: number, search: string): void {
