@@ -199,7 +199,7 @@ test('a basket in another currency is repriced in the page’s', async (t) => {
   assert.deepEqual(inEuros.basket.totals.items, { value: 74, currency: 'EUR' });
 });
 
-test('a basket that ICM leaves in another currency has no amounts', async (t) => {
+test('a basket that ICM leaves in another currency keeps its amounts, so that it can be ordered', async (t) => {
   const { store, sandbox, tokens } = await openBasket(t);
   await store.add([item('A-100')]);
   sandbox.fail({ method: 'PATCH', status: 422 });
@@ -207,7 +207,8 @@ test('a basket that ICM leaves in another currency has no amounts', async (t) =>
   const inEuros = new BasketStore(shop, new Session(shop, { tokens }));
   await inEuros.refresh();
   const { currency, totals, lines } = inEuros.basket;
-  assert.deepEqual([currency, totals, lines[0].price], ['USD', undefined, undefined]);
+  const price = { value: 79, currency: 'USD' };
+  assert.deepEqual([currency, totals.payable, lines[0].price], ['USD', price, price]);
 });
 
 test('what a context adds: the minimum, a set’s parts, never a master', async (t) => {

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { itemsToReorder, listOrders, readOrder, readReceipt } from '@icm-elements/core';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { BasketStore, itemsToReorder, listOrders, readOrder, readReceipt, Session, Shop } from '@icm-elements/core';
 import { BUSINESS, linesOf, openBrowser, PRIVATE } from './open-browser.js';
 import { openCheckout } from './open-checkout.js';
 
@@ -67,3 +68,20 @@ for (const orderApi of ['1.8', '1.5', '1.3'])
         referencesOf({ orders: made.filter(isWanted) }),
       );
   });
+
+test('a tab in another currency does not reprice the basket under an order', async (t) => {
+  let beforeOrder;
+  const { press, sandbox, tokens, lock } = await openCheckout(t, {
+    async fetch(url, init) {
+      if (init?.method === 'POST' && /\/orders\b/.test(url)) await beforeOrder();
+      return fetch(url, init);
+    },
+  });
+  const shop = new Shop({ url: sandbox.url, channel: sandbox.channel, currency: 'EUR' });
+  const inEuros = new BasketStore(shop, new Session(shop, { tokens, lock }));
+  let refreshed;
+  beforeOrder = () => Promise.race([(refreshed = inEuros.refresh()), sleep(500)]);
+  const { order } = await press();
+  await refreshed;
+  assert.deepEqual([order.totals.payable, inEuros.basket], [{ value: 79, currency: 'USD' }, undefined]);
+});

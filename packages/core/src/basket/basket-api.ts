@@ -145,9 +145,6 @@ export class BasketApi {
   async #sendForContent(request: IcmRequest): Promise<Basket> {
     const include = [...CONTENT, ...(this.#extension?.include ?? [])].join();
     const wire = await this.send<WireBasket>({ ...request, query: { include } });
-    const { currency } = await this.#shop.configure();
-    // Figures in another currency than the page's count as not calculated, so that nothing shows them.
-    if (currency && (wire.data!.purchaseCurrency ?? currency) !== currency) wire.data!.calculated = false;
     const basket = parseBasket(wire, this.#taxMode);
     this.#extension?.note(basket, wire);
     return basket;

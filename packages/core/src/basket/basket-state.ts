@@ -105,7 +105,7 @@ export class BasketState extends Observable<BasketChange | undefined> {
       await this.session.ready;
       this.#queuedRefresh = undefined;
       const hasMerged = this.#isMergePending && (await this.session.lock('basket', () => this.mergeIfPending()));
-      await this.read({ reason: hasMerged ? 'merge' : 'load' });
+      await this.read({ reason: hasMerged ? 'merge' : 'load' }, true);
       if (this.basket && hasTakenOver(this.session, this.basket)) await this.#reunite(this.basket);
     }));
   }
@@ -154,21 +154,22 @@ export class BasketState extends Observable<BasketChange | undefined> {
     if (this.#isMergePending) await settleMergeAttempt(this.session, await this.connect());
   }
 
-  protected async read(change: BasketChange): Promise<void> {
+  /** @param lacksLock Whether the caller does not hold the basket lock. */
+  protected async read(change: BasketChange, lacksLock?: boolean): Promise<void> {
     const tokenChanges = this.#tokenChanges;
     let basket: Basket | undefined;
     let error: IcmError | undefined;
     try {
       await this.session.ready;
       if (this.session.credentials.sync() || this.session.closedBy)
-        basket = await this.#readPriced(await this.connect());
+        basket = await this.#readPriced(await this.connect(), lacksLock);
     } catch (thrown) {
       // What we hold may be out of date, and no total is better than a wrong one.
       error = toIcmError(thrown);
     }
     this.session.credentials.sync();
     // The answer may be for someone who has left.
-    if (tokenChanges !== this.#tokenChanges) return this.read(change);
+    if (tokenChanges !== this.#tokenChanges) return this.read(change, lacksLock);
     this.#basket = basket;
     if (!error) void this.session.taxAddress.update(basket?.shipToAddress);
     this.hasExpired &&= !basket;
@@ -186,7 +187,7 @@ export class BasketState extends Observable<BasketChange | undefined> {
     const error = await this.connect()
       .then((api) => session.lock('basket', () => reunite(session, api, current)))
       .catch(toIcmError);
-    await this.read({ reason: 'merge' });
+    await this.read({ reason: 'merge' }, true);
     if (!error || epoch !== session.epoch) return;
     this.#mergeError = error;
     this.notify(undefined);
@@ -208,9 +209,13 @@ export class BasketState extends Observable<BasketChange | undefined> {
     return Boolean(credentials.sync()?.isCustomer && !fixedBasketId && tokens.readRecord().pendingMerge);
   }
 
-  async #readPriced(api: BasketApi): Promise<Basket | undefined> {
+  async #readPriced(api: BasketApi, lacksLock?: boolean): Promise<Basket | undefined> {
     const basket = await api.read(this.session.fixedBasketId);
-    if (!basket?.lines.length || basket.totals) return basket;
+    const currency = this.shop.configuration?.currency;
+    const isOtherCurrency = currency && basket?.currency && basket.currency !== currency;
+    if (!basket?.lines.length || (basket.totals && !isOtherCurrency)) return basket;
+    // Another tab may be ordering it just now, in the currency that its shopper has seen.
+    if (isOtherCurrency && lacksLock) return this.session.lock('basket', () => this.#readPriced(api));
     return api.recalculate(basket).catch(() => basket);
   }
 }

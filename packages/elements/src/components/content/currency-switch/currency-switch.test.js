@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { basket, configure } from '../../../../dist/entries/index.js';
 import {
   addToBasket,
   choose,
@@ -52,6 +53,24 @@ describe('icm-currency-switch', () => {
     expect([(await control(root, 'Currency')).value, saved()]).to.eql(['USD', undefined]);
     await expectAccessible(root.firstChild);
   });
+
+  for (const isLate of [false, true]) {
+    it(`takes the page to the currency that a basket is stuck in, coming ${isLate ? 'after' : 'with'} it`, async () => {
+      recordConsole();
+      const shop = await openShop({}, { features: 'guestCheckout' });
+      await basket.add('D-400');
+      await shop.fail({ method: 'PATCH', status: 422 });
+      const { url, channel, cookieName } = shop;
+      configure({ url, channel, cookieName, features: 'guestCheckout', currency: 'EUR' });
+      const root = mount(isLate ? PAGE.slice(PAGE.indexOf('\n')) : PAGE);
+      if (isLate) {
+        await shows(root, /€34\.00.* Total \$36\.00/);
+        root.prepend(document.createElement('icm-currency-switch'));
+      }
+      await shows(root, /^[^€]*cannot be priced in EUR\. [^€]* Total \$36\.00[^€]*$/);
+      expect((await control(root, 'Currency')).value).to.equal('USD');
+    });
+  }
 
   it('starts with the saved choice, and follows another tab’s', async () => {
     localStorage.setItem('icm-elements:currency', '{"version":1,"value":"EUR"}');

@@ -5,6 +5,7 @@ import { translator } from '../../../runtime/language/translate.js';
 import { liveMessage } from '../../../ui/message.js';
 import { SwitchElement } from '../shared/switch-element.js';
 import { currencySwitchTexts } from './currency-switch.texts.js';
+import { ForeignBasketController } from './foreign-basket.js';
 import { type CurrencyResult, pageCurrency } from './page-currency.js';
 
 /** Its code and its name, without a symbol that would read as a price's. */
@@ -16,8 +17,8 @@ function nameOf(currency: string, language: string): string {
 /**
  * Lets the shopper choose among the shop's currencies, for all elements that no `<icm-shop currency>` fixes. ICM prices
  * the basket anew, and then the whole page changes at once, as do other tabs that have a switch. If the basket cannot be
- * priced in that currency, nothing changes, and it says so. With the [feature](../guides/features.md)
- * `saveLanguageSelection`, later pages keep the choice.
+ * priced in that currency, the page stays in the basket's, or returns to it, and it says so. With the
+ * [feature](../guides/features.md) `saveLanguageSelection`, later pages keep the choice.
  *
  * @tag icm-currency-switch
  * @csspart select - The `<select>`.
@@ -31,6 +32,15 @@ export class IcmCurrencySwitch extends SwitchElement {
   #choice?: { currency: string; result?: CurrencyResult };
   /** It stays while the next shop's configuration loads. */
   #current?: string;
+
+  constructor() {
+    super();
+    new ForeignBasketController(
+      this,
+      () => this.feature.shop,
+      (currency) => this.#yieldTo(currency),
+    );
+  }
 
   protected get label(): string {
     return translator(currencySwitchTexts, this.feature.language)('currencySwitch');
@@ -67,6 +77,13 @@ export class IcmCurrencySwitch extends SwitchElement {
     const choice: { currency: string; result?: CurrencyResult } = (this.#choice = { currency });
     this.requestUpdate();
     choice.result = await pageCurrency().choose(currency);
+    this.requestUpdate();
+  }
+
+  /** Else the page would show two currencies. */
+  #yieldTo(basketsCurrency: string): void {
+    this.#choice = { currency: this.feature.shop!.configuration!.currency!, result: 'refused' };
+    pageCurrency().show(basketsCurrency);
     this.requestUpdate();
   }
 }

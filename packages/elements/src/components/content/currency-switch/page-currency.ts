@@ -7,6 +7,7 @@ import { choices, savedCurrency, savesChoices } from '../../../runtime/settings/
 import { pageSettings } from '../../../runtime/settings/page-settings.js';
 import { announceShopChange } from '../../../runtime/shops/shop-change.js';
 import { ShopScope } from '../../../runtime/shops/shop-scope.js';
+import { foreignCurrencyOf } from './foreign-basket.js';
 
 /** `refused`: ICM has left the basket in its currency, as it does with a quote or a product that has no other price. */
 export type CurrencyResult = 'changed' | 'refused' | 'failed';
@@ -23,7 +24,7 @@ async function reprice(shop: Shop | undefined): Promise<CurrencyResult> {
   await before.whenIdle();
   await store.refresh();
   const { basket, error } = store;
-  if (!error && (!basket?.lines.length || basket.totals)) return 'changed';
+  if (!error && (!basket?.lines.length || (basket.totals && !foreignCurrencyOf(basket, shop)))) return 'changed';
   // ICM may have acted although its answer was lost.
   await before.refresh();
   return error ? 'failed' : 'refused';
@@ -44,6 +45,12 @@ class PageCurrency {
     return result;
   }
 
+  /** For this page only: the shopper has not chosen it, so their saved choice and their other tabs stay. */
+  show(currency: string): void {
+    choices().currency = currency;
+    announceShopChange();
+  }
+
   /** The basket goes first, and then the whole page at once. So no element is left behind in the old currency. */
   #change(currency: string): Promise<CurrencyResult> {
     return this.#inTurn(async () => {
@@ -51,9 +58,7 @@ class PageCurrency {
         report(toIcmError(error));
         return 'failed' as const;
       });
-      if (result !== 'changed') return result;
-      choices().currency = currency;
-      announceShopChange();
+      if (result === 'changed') this.show(currency);
       return result;
     });
   }
