@@ -90,6 +90,14 @@ test('an order is new once, though another is placed between its returns', async
   assert.deepEqual(outcomes.map(gistOf), ['new', 'new', 'new', 'placed']);
 });
 
+test('a cancellation does not hide the order that its basket has become since', async (t) => {
+  const { press, comeBack, checkout } = await openTrip(t, { ...AFTER, providerNotifies: true });
+  const cancellation = await decide((await press()).url, 'CANCEL');
+  await checkout.store.refresh();
+  assert.equal((await press()).kind, 'redirect');
+  assert.equal((await comeBack(cancellation)).kind, 'unpaid');
+});
+
 test('a customer whose session ended at the provider gets their order by signing in', async (t) => {
   const { sandbox, press, comeBack, signIn } = await openTrip(t, { ...AFTER, login: PRIVATE });
   const answer = await decide((await press()).url, 'SUCCESS');

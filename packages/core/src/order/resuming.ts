@@ -63,7 +63,9 @@ export class Resuming extends Ordering {
       return isPaid && !refusal ? { kind: 'unknown' } : { kind: 'unpaid', order: progress.order };
     if (progress && progress.order.stage !== 'rolled-back') return this.goOn(progress);
     const kind = answer?.status === 'CANCEL' ? 'cancelled' : answer ? 'payment-failed' : 'rolled-back';
-    return this.restore({ kind, reasons: progress?.reasons ?? [] }, orderId);
+    const outcome = await this.restore({ kind, reasons: progress?.reasons ?? [] }, orderId);
+    // The provider's own news may have restored the basket, and another tab may have ordered it since.
+    return (this.attempt && (await this.resume())) ?? outcome;
   }
 
   /** The press was for an order, so a confirmed payment goes on to make it, unless the terms have changed. */

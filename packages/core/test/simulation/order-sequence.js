@@ -137,7 +137,8 @@ export async function runSequence(sandbox, place, { seed, visitor, method, steps
     const choice = ['SUCCESS', 'SUCCESS', 'SUCCESS', 'CANCEL', 'FAILURE', 'Back'][Math.floor(random() * 6)];
     // A provider's notification may restore a basket, which is a change like any other.
     await line.clear();
-    const answer = choice === 'Back' ? BACK : await decide(url, choice);
+    // On a busy machine, the provider may close an idle connection just as it is used. Its first decision stands.
+    const answer = choice === 'Back' ? BACK : await decide(url, choice).catch(() => decide(url, choice));
     trace.push(`> tab ${tab.index} comes back with ${choice}`);
     if (choice === 'SUCCESS' && answer.orderId) paidTrip = { answer, basketId };
     await load(tab.index, { answer, basketId });

@@ -27,6 +27,7 @@ type Result = FormResult & { text?: string };
  * @slot signed-out - Replaces the sign-in form.
  * @fires icm-error - ICM refused, or did not answer.
  * @csspart form - The form.
+ * @csspart heading - The heading of the person's or the company's fields.
  * @csspart label - A field's label.
  * @csspart input - A field.
  * @csspart checkbox - The newsletter's checkbox.
@@ -89,12 +90,13 @@ export class IcmProfile extends IcmElement {
             isRequired: true,
           })
         : nothing;
-    const person = html`<fieldset><legend>${t('profilePerson')}</legend><div class="fields">
+    const person = html`<fieldset><legend part="heading">${t('profilePerson')}</legend><div class="fields">
       <div class="pair">${field('firstName', t('addressFirstName'), needed('given-name'))}${field('lastName', t('addressLastName'), needed('family-name'))}</div>
       ${field('email', t('addressEmail'), { ...needed('email'), type: 'email', isDisabled })}${password}
       ${field('phoneHome', t('addressPhone'), { type: 'tel', autocomplete: 'tel' })}
     </div></fieldset>`;
-    const company = (): TemplateResult => html`<fieldset><legend>${t('profileCompany')}</legend><div class="fields">
+    const company =
+      (): TemplateResult => html`<fieldset><legend part="heading">${t('profileCompany')}</legend><div class="fields">
       ${field('companyName', t('profileCompanyName'), needed('organization'))}
       ${field('companyName2', t('profileCompanyName2'), {})}${field('taxationID', t('companyTaxId'), {})}
     </div></fieldset>`;
