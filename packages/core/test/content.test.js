@@ -21,7 +21,7 @@ test('a contact message is sent once, and its outcome tells a failure from a dou
   assert.deepEqual([calls('contact', 'POST').length, sandbox.mails.length], [4, 2]);
 });
 
-for (const switches of [{}, { storeSearch: 'exact', noStores: 200 }, { storesWithoutQuery: 'none' }]) {
+for (const switches of [{}, { storeSearch: 'exact', emptyStoresStatus: 200 }, { storesWithoutQuery: 'none' }]) {
   test(`stores are found by postal code, city or name, with ${JSON.stringify(switches)}`, async (t) => {
     const { shop } = await openShop(t, switches);
     const cities = async (text, country) => (await searchStores(shop, { text, country })).map(({ city }) => city);

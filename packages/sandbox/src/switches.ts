@@ -129,7 +129,7 @@ export const SWITCHES = {
     'exact',
   ),
   storesWithoutQuery: choice('The stores that are listed without a search.', 'all', 'none'),
-  noStores: choice('The status of an answer without stores.', 204, 200),
+  emptyStoresStatus: choice('The status of an answer without stores.', 204, 200),
   storeCoordinates: flag('Whether stores have coordinates. The one in Salem never has.', true),
   captcha: choice(
     'The reCAPTCHA that a registration, a password reminder or a contact message needs. Only the token "valid" passes.',

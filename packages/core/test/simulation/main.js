@@ -27,8 +27,9 @@ function inThread(workerData, onProgress) {
 
 for (const subject of only ? [only] : Object.keys(SUBJECTS)) {
   const soFar = {};
-  const onProgress = (progress) => {
-    const { done, failed } = addCounts(soFar, progress);
+  const onProgress = ({ done: ended, failures }) => {
+    for (const failure of failures) console.log(`\n${failure}\n`);
+    const { done, failed } = addCounts(soFar, { done: ended, failed: failures.length });
     process.stderr.write(`\r${subject}: ${done} of ${count} sequences, ${failed} failed`);
   };
   const results = await Promise.all(
@@ -39,6 +40,6 @@ for (const subject of only ? [only] : Object.keys(SUBJECTS)) {
   const failures = results.flatMap((result) => result.failures);
   const totals = results.reduce((sum, { counts }) => addCounts(sum, counts), {});
   const summary = JSON.stringify({ subject, sequences: count, ...totals, failed: failures.length });
-  console.log(`\n${[...failures, summary].join('\n\n')}`);
+  console.log(`\n${summary}`);
   if (failures.length) process.exitCode = 1;
 }

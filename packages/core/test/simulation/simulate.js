@@ -17,7 +17,7 @@ export function addCounts(totals, counts) {
 
 /**
  * @param options.share Which of how many threads this is. It runs only its part of the batches.
- * @param options.onBatch Gets the number of sequences that have just ended, and how many of them failed.
+ * @param options.onBatch Gets the number of sequences that have just ended, and the reports of those that failed.
  */
 export async function simulate({ subject, count, seed, share: [thread, threads] = [0, 1], onBatch }) {
   const { sequences, runSequence, SET_UPS } = SUBJECTS[subject];
@@ -42,7 +42,7 @@ export async function simulate({ subject, count, seed, share: [thread, threads] 
     const failed = (await Promise.all(runs)).flat();
     await sandbox.close();
     failures.push(...failed);
-    onBatch?.(runs.length, failed.length);
+    onBatch?.(runs.length, failed);
   }
 
   async function work() {

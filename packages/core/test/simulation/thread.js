@@ -1,5 +1,5 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { simulate } from './simulate.js';
 
-const onBatch = (done, failed) => parentPort.postMessage({ progress: { done, failed } });
+const onBatch = (done, failures) => parentPort.postMessage({ progress: { done, failures } });
 parentPort.postMessage({ result: await simulate({ ...workerData, onBatch }) });

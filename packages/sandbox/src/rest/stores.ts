@@ -59,11 +59,13 @@ function storesOf({ locale, switches }: Call): Partial<Record<string, string>>[]
 }
 
 export const storeRoutes = routes().get('/stores', ({ env: call, req }) => {
-  const { storeSearch, storesWithoutQuery, noStores } = call.switches;
+  const { storeSearch, storesWithoutQuery, emptyStoresStatus } = call.switches;
   const wanted = Object.entries(SEARCHED).filter(([parameter]) => req.query(parameter));
   const fits = (value = '', text = ''): boolean =>
     storeSearch === 'exact' ? value === text : value.toLowerCase().includes(text.toLowerCase());
   const searched = wanted.length || storesWithoutQuery === 'all' ? storesOf(call) : [];
   const found = searched.filter((store) => wanted.every(([name, field]) => fits(store[field], req.query(name))));
-  return found.length || noStores === 200 ? Response.json(collection(found)) : new Response(null, { status: 204 });
+  return found.length || emptyStoresStatus === 200
+    ? Response.json(collection(found))
+    : new Response(null, { status: 204 });
 });
