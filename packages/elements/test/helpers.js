@@ -22,6 +22,8 @@ export async function openShop(switches = {}, settings = {}) {
   const cookieName = `token-${new URL(url).port}`;
   configure({ url, channel, cookieName, ...settings });
   cleanUps.push(() => call('close'));
+  // They would pile up until the test server refuses the header.
+  cleanUps.push(() => (document.cookie = `${cookieName}=;path=/;max-age=0`));
   return {
     url,
     channel,
