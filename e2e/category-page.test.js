@@ -79,3 +79,18 @@ test('a filter that is chosen before the script takes effect once, and Back undo
     [`${KITCHEN}&p.page=2`, false, []],
   );
 });
+
+test('Back and Forward go through the shopper’s choices', async (t) => {
+  const { page, start, query } = await open(t, KITCHEN);
+  await start();
+  await page.getByLabel('Oiled oak').check();
+  await pageReads(page, /3 products.*Page 1 of 3/);
+  await page.getByRole('button', { name: 'Next' }).click();
+  await pageReads(page, /Page 2 of 3/);
+  await page.evaluate(() => history.go(-2));
+  await page.getByRole('checkbox', { name: 'Oiled oak', checked: false }).waitFor();
+  assert.equal(query(), KITCHEN);
+  await page.evaluate(() => history.forward());
+  await pageReads(page, /3 products.*Page 1 of 3/);
+  assert.equal(query(), OAK);
+});

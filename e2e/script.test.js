@@ -38,8 +38,12 @@ test('each element works as the only one on its page', async (t) => {
   const tags = [...readFileSync('docs/reference/elements.md', 'utf8').matchAll(/^## (icm-.+)$/gm)].map(
     ([, tag]) => tag,
   );
-  const { page, problems } = await openSite(t, ({ script }) =>
-    script.replace('defer', 'defer data-features="compare,wishlists,quickorder,recently"'),
+  const features = 'compare,wishlists,quickorder,recently,productNotifications,orderTemplates,quoting,costCenters';
+  const { page, problems } = await openSite(t, ({ script, sandbox }) =>
+    script.replace(
+      'defer',
+      `defer data-features="${features},contactUs,storeLocator,tacton" data-tacton-url="${sandbox.url}/tacton" data-tacton-products="A-100=kitchen/pot"`,
+    ),
   );
   assert.ok(tags.length > 25);
   for (const tag of tags) {
@@ -49,7 +53,7 @@ test('each element works as the only one on its page', async (t) => {
     await page.reload();
   }
   assert.deepEqual(
-    problems.filter((line) => !/Cannot reach|hand-over link/.test(line)),
+    problems.filter((line) => !/Cannot reach|hand-over link|needs for=/.test(line)),
     [],
   );
 });

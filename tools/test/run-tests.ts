@@ -4,11 +4,14 @@ import { pathToFileURL } from 'node:url';
 import { run } from '../run.js';
 import { ensureBrowser } from './browser.js';
 
+/** The e2e tests that walk through whole sites. They would take `npm test` past ten minutes. */
+const SITES = ['demo', 'builder', 'editors', 'legacy', 'old-libraries', 'hosts'].map((name) => `e2e/${name}.test.js`);
+
 // Node 20 expands no globs, and neither does the Windows shell.
 const testsIn = (...folders: string[]): string =>
   folders
     .flatMap((folder) => readdirSync(folder).map((name) => `${folder}/${name}`))
-    .filter((path) => path.endsWith('.test.js'))
+    .filter((path) => path.endsWith('.test.js') && !SITES.includes(path))
     .join(' ');
 
 const nodeTest = 'node --import tsx --test --test-reporter=spec --test-timeout=600000';
@@ -19,6 +22,7 @@ const SUITES: Record<string, string> = {
   firefox: 'web-test-runner --config tools/test/firefox.config.js',
   webkit: 'web-test-runner --config tools/test/webkit.config.js',
   e2e: `${nodeTest} --test-concurrency=2 ${testsIn('e2e')}`,
+  sites: `${nodeTest} --test-concurrency=2 ${SITES.join(' ')}`,
   compatibility: `${nodeTest} --test-concurrency=2 ${testsIn('compatibility')}`,
   install: `${nodeTest} ${testsIn('e2e/install')}`,
   apps: `${nodeTest} ${testsIn('e2e/apps')}`,

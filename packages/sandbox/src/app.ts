@@ -2,7 +2,6 @@ import type { HttpBindings } from '@hono/node-server';
 import { Hono } from 'hono';
 import { renderArt } from './art/render.js';
 import { MANUAL, manualFile } from './catalogue/manual.js';
-import { controlsOf } from './controls.js';
 import { handleRest } from './http/gateway.js';
 import { backOffice } from './storefront/back-office.js';
 import { storefront } from './storefront/routes.js';
@@ -22,7 +21,7 @@ export function createApp(world: World): Hono<{ Bindings: HttpBindings }> {
         ? context.body(svg, 200, { 'content-type': 'image/svg+xml', 'cache-control': 'max-age=3600' })
         : context.notFound();
     })
-    .route('/back-office', backOffice(controlsOf(world)))
+    .route('/back-office', backOffice(world))
     .route('/tacton', tactonRoutes(world))
     .route('/', storefront(world));
 }

@@ -1,6 +1,7 @@
 import { Hono } from 'hono';
 import { html } from 'hono/html';
-import type { SandboxControls } from '../controls.js';
+import { controlsOf, type SandboxControls } from '../controls.js';
+import type { World } from '../world.js';
 import { type Html, page } from './layout.js';
 
 const ACTIONS = {
@@ -37,15 +38,15 @@ function backOfficePage(controls: SandboxControls): Html {
 }
 
 /** Lets a person play the seller and the approver, as the controls let a test. */
-export function backOffice(controls: SandboxControls): Hono {
+export function backOffice(world: World): Hono {
   return new Hono()
-    .get('/', (context) => context.html(backOfficePage(controls), 200, { 'cache-control': 'no-store' }))
+    .get('/', (context) => context.html(backOfficePage(controlsOf(world)), 200, { 'cache-control': 'no-store' }))
     .post('/', async (context) => {
       const { id, action } = await context.req.parseBody();
       if (typeof id !== 'string' || typeof action !== 'string' || !Object.hasOwn(ACTIONS, action))
         return context.text('Send an id and an action.', 400);
       try {
-        ACTIONS[action as keyof typeof ACTIONS](controls, id);
+        ACTIONS[action as keyof typeof ACTIONS](controlsOf(world), id);
       } catch (error) {
         return context.text((error as Error).message, 409);
       }

@@ -42,7 +42,7 @@ describe('<icm-product-list with-url>', () => {
 
   afterEach(() => history.replaceState(null, '', start));
 
-  it('makes each choice a history entry, which Back and a reload restore', async () => {
+  it('makes each choice a history entry, which the address and a reload restore', async () => {
     await openShop();
     history.replaceState({ router: 1 }, '', `${host}#top`);
     const root = mount(MARKUP);
@@ -61,7 +61,9 @@ describe('<icm-product-list with-url>', () => {
     await addressIs(`${filtered}&p.sort=name-desc&list.page=2`);
     expect(history.state).to.eql({ router: 1 });
 
-    history.go(-2);
+    // Back itself is tested in a tab of its own: this one's history is full, and drops the entries made here.
+    history.replaceState(null, '', `${host}${filtered}&p.page=2#top`);
+    dispatchEvent(new PopStateEvent('popstate'));
     await shows(list, /^3 products Page 2 of 3 .*Pepper Mill/);
     await shows(other, /Page 1 of 21/);
     root.innerHTML = MARKUP;

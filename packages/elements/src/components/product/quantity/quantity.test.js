@@ -48,7 +48,8 @@ describe('<icm-quantity>', () => {
       await shows(element, message);
       expect([input.value, input.ariaInvalid]).to.eql([typed, 'true']);
     }
-    find(root, 'icm-add-to-cart').shadowRoot.querySelector('button').click();
+    // It is disabled until the price has come.
+    await eventually(() => find(root, 'icm-add-to-cart').shadowRoot.querySelector('button:enabled').click());
     await shows(root, /cannot be ordered/);
     expect(await shop.calls('.*', 'POST')).to.eql([]);
     await expectAccessible(root);
