@@ -24,7 +24,7 @@ export const styles = css`
   .review, .ghost { padding-block: 1.1em; border-top: 1px solid var(--_line); overflow-wrap: anywhere; }
   .review:first-child, .ghost:first-child { padding-top: 0; border-top: 0; }
   [aria-busy='true'] { opacity: 0.65; }
-  .ghost { --_skeleton: 22em; display: grid; gap: 0.85em; }
+  .ghost { --_skeleton: 22em; display: grid; grid-template-columns: minmax(0, 1fr); gap: 0.85em; }
   .ghost > :first-child { --_skeleton: 9em; }
   .review-head { display: flex; flex-wrap: wrap; gap: 0.1em 0.65em; align-items: center; }
   .review-head strong { font-weight: 600; }
