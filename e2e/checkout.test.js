@@ -135,7 +135,7 @@ for (const [method, content] of [
     const ways = [
       [() => atProvider(page, 'Cancel'), /The payment was cancelled/],
       [() => atProvider(page, 'Fail'), /The payment failed/],
-      [() => page.evaluate(() => history.back()), /The payment was cancelled/],
+      [() => page.evaluate(() => void setTimeout(() => history.back(), 50)), /The payment was cancelled/],
     ];
     for (const [leave, message] of ways) {
       await page.evaluate(() => (window.isSamePage = true));
