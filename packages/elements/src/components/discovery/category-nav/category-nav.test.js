@@ -76,10 +76,13 @@ describe('<icm-product-list with-url>', () => {
   it('fills the search field from a link, and mends a page past the end without a new entry', async () => {
     await openShop();
     history.pushState(null, '', `${host}&p.search=linen&p.page=99#top`);
-    const { length } = history;
+    // The history's length tells nothing once it is full.
+    const pushed = [];
+    history.pushState = (...call) => pushed.push(call);
     const [search, nav, , list] = mount(MARKUP).children;
     await addressIs('&p.search=linen&p.page=2');
-    expect([history.length, find(search, 'input').value]).to.eql([length, 'linen']);
+    delete history.pushState;
+    expect([pushed, find(search, 'input').value]).to.eql([[], 'linen']);
     (await link(nav, 'Pantry')).click();
     await shows(list, /^7 products/);
     await addressIs('&p.category=coffee/pantry');

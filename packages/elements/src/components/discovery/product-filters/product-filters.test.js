@@ -30,7 +30,7 @@ describe('<icm-product-filters>', () => {
     const [filters, list] = page();
     const stoneware = await control(filters, 'Stoneware');
     stoneware.focus();
-    await sendKeys({ press: 'Space' });
+    await sendKeys({ type: ' ' });
     await counts(list, 7);
     await settled(filters);
     expect(focused() === stoneware).to.equal(true);
