@@ -12,6 +12,7 @@ const { emitFile } = await load('emit-file');
 const { lazyTexts } = await load('lazy-texts');
 const { leafletOnDemand } = await load('leaflet');
 const { localPrivates } = await load('local-privates');
+const { saveModules } = await load('save-modules');
 const { sharedChunks } = await load('shared-chunks');
 const { shorthandExports } = await load('shorthand-exports');
 const { smallName } = await load('small-name');
@@ -71,7 +72,7 @@ const PARTS = {
     app('packages/wordpress/dist/block.js', 'packages/wordpress/dist/bundle/block.js'),
   ],
   whole: [
-    script('all', { entryFileNames: 'icm-elements.all.js', inlineDynamicImports: true }),
+    script('all', { entryFileNames: 'icm-elements.all.js', inlineDynamicImports: true }, saveModules()),
     app('packages/builder/dist/main.js', 'dist/builder/builder.js'),
   ],
 };

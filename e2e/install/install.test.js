@@ -123,6 +123,26 @@ for (const [way, names, sources] of [
       assert.match(await (await fetch(url)).text(), /Gooseneck Kettle/);
     });
 
+    await t.test('the command builds a script', async (t) => {
+      run(
+        app,
+        join(app, 'node_modules/.bin/icm-elements'),
+        'build',
+        '-e',
+        'product-price',
+        '-o',
+        'own/icm-elements.js',
+      );
+      const { page } = await openSite(
+        t,
+        ({ script }) => `${script}<icm-product-price sku="A-100"></icm-product-price>`,
+        {
+          cdn: { folder: join(app, 'own') },
+        },
+      );
+      await shows(page, 'span[part=price]', '$79.00');
+    });
+
     await t.test('the script-tag files work', async (t) => {
       const folder = join(app, 'node_modules', names.dist);
       const { page } = await openSite(t, ({ script }) => `${script}<icm-product-card sku="A-100"></icm-product-card>`, {

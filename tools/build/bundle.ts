@@ -18,10 +18,10 @@ const { version } = JSON.parse(readFileSync('package.json', 'utf8')) as { versio
 const elements = readElements();
 const allowLists = allowListsFor(elements);
 writeElementData(elements, version);
-writeRootLib();
 writePackageFiles();
 
 await bundles;
+writeRootLib();
 writeFileSync('dist/allow-lists.json', JSON.stringify(allowLists, null, 1));
 cpSync('packages/builder/static', 'dist/builder', { recursive: true });
 cpSync('dist', PACKAGED_SCRIPT_FILES, { recursive: true });

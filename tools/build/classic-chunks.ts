@@ -16,7 +16,7 @@ const hashOf = (text: string): string =>
     .slice(-HASH_LENGTH);
 
 /** Ends a second script file before Lit runs, whose Trusted Types policy may be created only once. The first takes its tag. */
-const RUN_ONCE = `{
+export const RUN_ONCE = `{
   const first = self.icmElementsLoaded;
   const addScript = first?.[${JSON.stringify(RUNTIME_KEY)}];
   if (first) return addScript ? addScript(document.currentScript) : console.warn(${JSON.stringify(OTHER_VERSION_WARNING)});

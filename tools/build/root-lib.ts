@@ -17,7 +17,7 @@ export function writeRootLib(): void {
   for (const name of ['server', 'cli']) {
     const source = `packages/${name}/dist`;
     for (const file of readdirSync(source, { recursive: true, encoding: 'utf8' }).filter((each) =>
-      /\.(js|ts)$/.test(each),
+      /\.(js|ts|json)$/.test(each),
     )) {
       const code = readFileSync(join(source, file), 'utf8');
       const target = join('lib', name, file);

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { Command } from 'commander';
+import { buildCommand } from './build-command.js';
 import { doctorCommand } from './doctor-command.js';
 import { renderCommand } from './render-command.js';
 import { sandboxCommand } from './sandbox-command.js';
@@ -11,6 +12,7 @@ const program = new Command('icm-elements')
   .description('Tools for ICM Elements, the embeddable commerce kit for Intershop Commerce Management.')
   .version(version)
   .addCommand(doctorCommand())
+  .addCommand(buildCommand())
   .addCommand(renderCommand())
   .addCommand(serveCommand())
   .addCommand(sandboxCommand());

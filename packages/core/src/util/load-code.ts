@@ -13,6 +13,8 @@ async function isGone(url: string | undefined): Promise<boolean> {
  */
 export const loadCode = <Module>(loading: Promise<Module>, subject = "the elements'"): Promise<Module> =>
   loading.catch(async (cause: unknown) => {
+    // A script from `icm-elements build` knows better why it lacks the code.
+    if (cause instanceof IcmError) throw cause;
     const [url, folder = 'its server'] = /(https?:\S+\/)\S*/.exec(String(cause)) ?? [];
     throw new IcmError(
       (await isGone(url)) ? 'code-gone' : 'code-unreachable',

@@ -13,7 +13,7 @@ import { baseStyles } from '../../../ui/base.styles.js';
 import { controlStyles } from '../../../ui/control.styles.js';
 import { liveMessage } from '../../../ui/message.js';
 import { explainFailure } from '../../basket/shared/explain.js';
-import { loadDialog, reopenDialog, usesDialog } from '../shared/inline.js';
+import { isInline, loadDialog, reopenDialog, usesDialog } from '../shared/inline.js';
 import { checkoutButtonTexts } from './checkout-button.texts.js';
 
 /**
@@ -150,7 +150,7 @@ export class IcmCheckoutButton extends IcmElement {
   }
 }
 
-const usesHandover = ({ handoverUrl, checkout }: Settings): boolean => Boolean(handoverUrl) && checkout !== 'inline';
+const usesHandover = (settings: Settings): boolean => Boolean(settings.handoverUrl) && !isInline(settings);
 
 const wouldLoseQuote = ({ shop, basket }: BasketStore): boolean | undefined =>
   usesHandover(shop.settings) && basket?.lines.some(({ quoteId }) => quoteId);

@@ -1,13 +1,17 @@
-import { loadCode, type Shop } from '@icm-elements/core';
+import { loadCode, type Settings, type Shop } from '@icm-elements/core';
 import { withCode } from '../../../runtime/code.js';
 import { pagePart } from '../../../runtime/runtime.js';
+import { hasDialog } from './has-dialog.js';
 import { isBackFromProvider, readTabNote, updateTabNote } from './tab-note.js';
 
 type DialogCode = typeof import('../checkout-dialog/open-dialog.js');
 
 const importDialog = (): Promise<DialogCode> => import('../checkout-dialog/open-dialog.js');
 
-export const usesDialog = ({ settings }: Shop): boolean => settings.checkout === 'inline' && !settings.checkoutUrl;
+export const isInline = ({ checkout, checkoutUrl }: Settings): boolean =>
+  checkout === 'inline' && (Boolean(checkoutUrl) || hasDialog());
+
+export const usesDialog = ({ settings }: Shop): boolean => isInline(settings) && !settings.checkoutUrl;
 
 export const loadDialog = (): Promise<DialogCode> => loadCode(importDialog(), "the checkout's");
 
