@@ -20,8 +20,7 @@ function build(...flags) {
   return { folder };
 }
 
-const german = build('--elements', 'product-price,add-to-cart,icm-basket-button', '--languages', 'en,de');
-const english = build('--elements', 'product-price,add-to-cart,basket-button,store-locator');
+const german = build('--elements', 'product-price,add-to-cart,icm-basket-button,store-locator', '--languages', 'en,de');
 const withCheckout = build('--elements', 'product-description,basket-button,checkout');
 
 /** Without the browser's own lines for a basket that is gone, or not there yet. */
@@ -81,11 +80,11 @@ test('a script with the checkout takes an order', async (t) => {
 });
 
 test('what was left out falls back, with one line each', async (t) => {
-  const settings = `data-locale="de_DE" data-currency="EUR" data-checkout="inline" data-handover-url="/handover.html"
+  const settings = `data-locale="fr_FR" data-currency="EUR" data-checkout="inline" data-handover-url="/handover.html"
     data-features="storeLocator,maps" data-map-tile-url="/tiles/{z}/{x}/{y}.png"`;
   const markup = ({ script }) => `${withSettings(script, settings)}${BUY}<icm-store-locator></icm-store-locator>
     ${'<icm-product-name sku="A-100">A kettle</icm-product-name>'.repeat(2)}`;
-  const { page, problems } = await openSite(t, markup, { cdn: english });
+  const { page, problems } = await openSite(t, markup, { cdn: german });
   await page.locator('icm-store-locator [part~=submit]').click();
   await page.locator('icm-store-locator [part=name]').first().waitFor();
   await page.getByRole('button', { name: /^Add to cart/ }).click();
@@ -95,7 +94,7 @@ test('what was left out falls back, with one line each', async (t) => {
     assert.deepEqual(problems.map((line) => /"(--.*?)" to icm-elements build/.exec(line)?.[1] ?? line).sort(), [
       '--elements checkout',
       '--elements product-name',
-      '--languages de',
+      '--languages fr',
       '--with maps',
     ]),
   );
@@ -107,7 +106,7 @@ test('server-rendered HTML is taken over for a customer of the shared cookie, al
     const { html } = await new Renderer({ url, channel, deadline: 20_000 }).render(BUY);
     return withSettings(script, 'data-identity-provider="oidc"') + html;
   }
-  const { page, context, sandbox, problems } = await openSite(t, markup, { cdn: english });
+  const { page, context, sandbox, problems } = await openSite(t, markup, { cdn: german });
   await shows(page, PRICE, '$79.00');
   await eventually(() => assert.match(problems.splice(0).join('\n'), /^[^\n]*Add "--with oidc"[^\n]*$/));
 
