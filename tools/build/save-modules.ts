@@ -20,8 +20,13 @@ async function textsOf(id: string): Promise<KitModule['texts']> {
   return { name, languages: { ...own, ...translations } };
 }
 
-const sourcesIn = ({ ast }: ModuleInfo): string[] =>
-  ast!.body.flatMap((node) => ('source' in node && node.source ? String(node.source.value) : []));
+/** In the order of `importedIds`, which spares resolving thousands of them again. */
+const sourcesIn = ({ ast }: ModuleInfo): string[] => [
+  ...new Set(ast!.body.flatMap((node) => ('source' in node && node.source ? String(node.source.value) : []))),
+];
+
+const byName = (names: string[], ids: readonly string[]): Record<string, string> =>
+  Object.fromEntries(names.map((name, index) => [isAbsolute(name) ? portable(name) : name, portable(ids[index]!)]));
 
 /** Saves the script's modules after all transforms, for `icm-elements build` to link. It then needs none of our tools. */
 export function saveModules(): Plugin {
@@ -29,21 +34,17 @@ export function saveModules(): Plugin {
   const lazySources = new Map<string, string[]>();
 
   async function describe(context: PluginContext, id: string): Promise<[string, KitModule]> {
-    const { code, moduleSideEffects } = context.getModuleInfo(id)!;
-    async function resolveAll(names: string[] = []): Promise<Record<string, string>> {
-      const found = await Promise.all(names.map((name) => context.resolve(name, id)));
-      return Object.fromEntries(
-        names.map((name, index) => [isAbsolute(name) ? portable(name) : name, portable(found[index]!.id)]),
-      );
-    }
+    const { code, moduleSideEffects, importedIds } = context.getModuleInfo(id)!;
+    const [names, lazyNames] = [sources.get(id)!, lazySources.get(id) ?? []];
+    const lazyIds = await Promise.all(lazyNames.map(async (name) => (await context.resolve(name, id))!.id));
     const texts = id.endsWith('.texts.js') ? await textsOf(id) : undefined;
     return [
       portable(id),
       {
-        code: texts ? '' : (sources.get(id) ?? []).filter(isAbsolute).reduce(withPortablePath, code!),
+        code: texts ? '' : names.filter(isAbsolute).reduce(withPortablePath, code!),
         hasSideEffects: Boolean(moduleSideEffects),
-        imports: await resolveAll(sources.get(id)),
-        lazyImports: await resolveAll(lazySources.get(id)),
+        imports: byName(names, importedIds),
+        lazyImports: byName(lazyNames, lazyIds),
         texts,
       },
     ];
