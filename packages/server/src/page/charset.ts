@@ -1,5 +1,6 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { getEncoding } from 'encoding-sniffer';
+import { lineAt } from './line-at.js';
 
 export interface Charset {
   /** In lower case, as the Encoding Standard has it. */
@@ -42,8 +43,7 @@ function isMostlyUtf8(bytes: Buffer): boolean {
 function strayByteIn(bytes: Buffer): string {
   const mended = Buffer.from(bytes.toString());
   const index = bytes.findIndex((byte, place) => byte !== mended[place]);
-  const before = bytes.subarray(0, index).toString('latin1');
-  const line = before.split(/\r\n?|\n/).length;
+  const line = lineAt(bytes.toString('latin1'), index);
   const byte = bytes.at(index)!.toString(16).toUpperCase();
   return `Line ${line} has a byte that is not UTF-8 (0x${byte}), so a letter will show wrong. Save the whole page as UTF-8, or declare its real charset.`;
 }

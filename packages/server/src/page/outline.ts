@@ -1,10 +1,11 @@
 import { attributeOf, SETTING_NAMES, type SettingsInput } from '@icm-elements/core';
 import { attributesFor, isTrustedSetting, OWNED_ATTRIBUTE, tagFor } from '@icm-elements/elements/internal';
-import { type DefaultTreeAdapterTypes, html, parseFragment, serialize } from 'parse5';
+import { type DefaultTreeAdapterTypes, html, parseFragment, serialize, type Token } from 'parse5';
 import { isRenderable } from '../elements/live-element.js';
 import { attributesHtml } from '../escape.js';
 import { type Limits, tooMany } from '../limits.js';
 import type { Work } from '../slices.js';
+import { lineAt } from './line-at.js';
 import { parsePage } from './parse.js';
 import type { Source } from './source.js';
 
@@ -39,6 +40,13 @@ export interface Outline {
   warnings: string[];
 }
 
+/** An element that is yet to be looked at, with the list that it joins if it is ours. */
+interface Visit {
+  node: Element;
+  siblings: Tag[];
+  isInParagraph: boolean;
+}
+
 const MAX_WARNINGS = 5;
 const TYPOGRAPHY = /[\xa0\u200b\u202f\u2018-\u201e]/;
 
@@ -48,6 +56,7 @@ export const mayHoldElements = (text: string): boolean => /<icm-|data-icm/i.test
 export function* outlineOf(
   source: Pick<Source<unknown>, 'text' | 'decode' | 'charset'>,
   limits: Limits,
+  parse = parsePage,
 ): Work<Outline> {
   const outline: Outline = { tags: [], policies: [], warnings: [] };
   if (source.charset?.warning) outline.warnings.push(source.charset.warning);
@@ -58,7 +67,8 @@ export function* outlineOf(
     if (!location || outline.warnings.length >= MAX_WARNINGS) return;
     const written = source.text.slice(location.startOffset, location.endOffset);
     const decoded = source.decode(written);
-    const warn = (text: string): number => outline.warnings.push(`Line ${location.startLine}: ${text}`);
+    const warn = (text: string): number =>
+      outline.warnings.push(`Line ${lineAt(source.text, location.startOffset)}: ${text}`);
     if (source.charset?.isGuess && /[^\0-\x7f]/.test(written))
       warn('the page declares no charset, so this tag was read as windows-1252. Add <meta charset>.');
     else if (TYPOGRAPHY.test(decoded.replace(/"[^"]*"|'[^']*'/g, '')))
@@ -106,34 +116,50 @@ export function* outlineOf(
     return { html: serialize(parseFragment(written ?? '')), end: endTag?.endOffset ?? startTag!.startOffset };
   }
 
-  function* visit(parent: DefaultTreeAdapterTypes.ParentNode, siblings: Tag[], isInParagraph: boolean): Work {
-    for (const node of parent.childNodes) {
-      if (!('tagName' in node)) continue;
-      const name = node.namespaceURI === html.NS.HTML ? (placeholderTagOf(node) ?? node.tagName) : '';
-      yield isRenderable(name) ? 1 : 0.05;
-      if (name.startsWith('icm-')) checkSpelling(node);
-      if (isRenderable(name)) {
-        const tag = tagOf(node, name, isInParagraph || node.tagName === 'p');
-        // A block in a tile would end the paragraph, and the list with it.
-        if (tag.template && isInParagraph) continue;
-        siblings.push(tag);
-        yield* visit(node, tag.children, tag.isInParagraph);
-      } else if (isTemplate(node)) {
-        if (isShadowRoot(node) && !isRenderable((parent as Element).tagName))
-          yield* visit(node.content, siblings, false);
-      } else if (name === 'script') outline.script ??= settingsOfScript(attributesOf(node));
-      else if (name === 'meta') outline.policies.push(...policyIn(node));
-      // A shop's own element may open a product context, which only the browser can know.
-      else if (!(name.includes('-') && hasAttribute(node, 'sku')) && !isLeftPlaceholder(node)) {
-        if (name === 'html') outline.language = node.attrs.find((each) => each.name === 'lang')?.value;
-        if (node.childNodes.length) yield* visit(node, siblings, isInParagraph || name === 'p');
-      }
+  // A stack, since each yield of a recursive generator passes through all its callers.
+  const waiting: Visit[] = [];
+  function enter({ childNodes }: DefaultTreeAdapterTypes.ParentNode, siblings: Tag[], isInParagraph: boolean): void {
+    for (let index = childNodes.length; index--;) {
+      const node = childNodes[index]!;
+      if ('tagName' in node) waiting.push({ node, siblings, isInParagraph });
     }
   }
 
-  yield* visit(yield* parsePage(source.text, limits), outline.tags, false);
+  /** @returns How much work it was. */
+  function visit({ node, siblings, isInParagraph }: Visit): number {
+    const name = node.namespaceURI === html.NS.HTML ? (placeholderTagOf(node) ?? node.tagName) : '';
+    if (name.startsWith('icm-')) checkSpelling(node);
+    if (isRenderable(name)) {
+      const tag = tagOf(node, name, isInParagraph || node.tagName === 'p');
+      // A block in a tile would end the paragraph, and the list with it.
+      if (tag.template && isInParagraph) return 1;
+      siblings.push(tag);
+      enter(node, tag.children, tag.isInParagraph);
+      return 1;
+    }
+    if (isTemplate(node)) {
+      if (isShadowRoot(node) && !isRenderable((node.parentNode as Element).tagName))
+        enter(node.content, siblings, false);
+    } else if (name === 'script') outline.script ??= settingsOfScript(attributesOf(node));
+    else if (name === 'meta') outline.policies.push(...policyIn(node));
+    // A shop's own element may open a product context, which only the browser can know.
+    else if (!(name.includes('-') && hasAttribute(node, 'sku')) && !isLeftPlaceholder(node)) {
+      if (name === 'html') outline.language = node.attrs.find((each) => each.name === 'lang')?.value;
+      enter(node, siblings, isInParagraph || name === 'p');
+    }
+    return 0.05;
+  }
+
+  enter(yield* parse(source.text, limits, isWanted), outline.tags, false);
+  while (waiting.length) yield visit(waiting.pop()!);
   return outline;
 }
+
+/** All that the outline reads. The parser may leave out any other element that holds none of these. */
+const isWanted = ({ tagName, attrs }: Token.TagToken): boolean =>
+  tagName.startsWith('icm-') ||
+  ['template', 'script', 'meta'].includes(tagName) ||
+  attrs.some(({ name }) => name === 'data-icm' || name === OWNED_ATTRIBUTE);
 
 const hasAttribute = ({ attrs }: Element, wanted: string): boolean => attrs.some(({ name }) => name === wanted);
 const isTemplate = (node: DefaultTreeAdapterTypes.Node): node is Template => 'content' in node;
