@@ -1,10 +1,11 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { IcmError } from '@icm-elements/core';
 import { isContainer, renderRuntime, skuFromUrl, STATE_ATTRIBUTE, writeState } from '@icm-elements/elements/internal';
-import type { MarkupCache } from './data/markup-cache.js';
+import type { MarkupCache, Shadows } from './data/markup-cache.js';
+import { markupKeyOf } from './data/markup-key.js';
 import { ElementNode, type Scheduler } from './elements/element-node.js';
 import { richText } from './elements/rich-text.js';
-import { SHADOW_START, shadowHtml } from './elements/shadow-html.js';
+import { SHADOW_START, shadowHtml, withNonce } from './elements/shadow-html.js';
 import { attributesHtml } from './escape.js';
 import { type Limits, tooMany } from './limits.js';
 import type { PageShops, Scope } from './page-shops.js';
@@ -16,9 +17,6 @@ import { inSlices, type Work } from './slices.js';
 const NESTED_PER_ELEMENT = 10;
 /** Matching a pattern takes longer by a power of the URL's length for each. */
 const MAX_WILDCARDS_IN_SEGMENT = 2;
-
-/** With one of these, an element depends on the page's address or on another element. */
-const LINKING_ATTRIBUTES = ['for', 'list', 'with-url'];
 
 export interface RunOptions {
   shops: PageShops;
@@ -35,7 +33,7 @@ interface Placed {
   tag: Tag;
   /** Or its shadow root, if that is known already. */
   node: ElementNode | string;
-  /** For one that stands alone: under which its shadow root is kept. */
+  /** For one that stands alone: under which its shadow root is kept, with its children's. */
   key?: string;
   scope: Scope;
   children: Placed[];
@@ -52,6 +50,8 @@ export class PageRun implements Scheduler {
   readonly #nodes: ElementNode[] = [];
   readonly #inRuntime: ReturnType<typeof renderRuntime>;
   #count = 0;
+  /** Such a page is rendered in full each time, so that its author hears of it. */
+  #hasMistake = false;
 
   constructor(options: RunOptions) {
     this.#options = options;
@@ -80,7 +80,10 @@ export class PageRun implements Scheduler {
     const placed = await inSlices(this.#place(tags, scope));
     await this.#settle();
     const { shops } = this.#options;
-    for (const { message } of shops.all.flatMap(({ errors }) => errors)) this.warnings.add(message);
+    const failures = new Set(shops.all.flatMap(({ errors }) => errors.map(({ message }) => message)));
+    // An element with a failed answer, such as an unknown SKU, is never kept. So the others may be.
+    this.#hasMistake = [...this.warnings].some((warning) => !failures.has(warning));
+    for (const message of failures) this.warnings.add(message);
     if (scope.isUnknown) throw scope.shop.configure().error!;
 
     const states = shops.all.flatMap(({ state }) => state ?? []);
@@ -102,23 +105,18 @@ export class PageRun implements Scheduler {
       const attributes = this.#attributesOf(tag);
       if (typeof scope === 'string' || !attributes) continue;
 
-      const id = attributes.get('id') ?? tag.wrapper?.id ?? '';
-      const isLinked =
-        LINKING_ATTRIBUTES.some((name) => attributes.has(name)) || (id && tag.name === 'icm-product-list');
-      const standsAlone = tag.place && !isLinked && !tag.children.length && !tag.template && !isInProduct;
-      const key = standsAlone
-        ? JSON.stringify([tag.name, ...attributes, tag.isInParagraph, tag.hasOnlyFiller, this.#options.nonce]) +
-          scope.key
-        : undefined;
+      const markupKey = isInProduct ? undefined : markupKeyOf(tag, (each) => this.#attributesOf(each));
+      const key = markupKey && markupKey + scope.key;
       const known = key && this.#options.markup.get(key, scope.answers);
       if (known) {
-        all.push({ tag, node: known, scope, children: [] });
+        all.push(withShadows(tag, scope, known));
         continue;
       }
 
-      const node = new ElementNode(this, { tag: tag.name, scope, parent, isInParagraph: tag.isInParagraph });
+      const used = isInProduct ? parent?.used : undefined;
+      const node = new ElementNode(this, { tag: tag.name, scope, parent, isInParagraph: tag.isInParagraph, used });
       node.setAttributes(attributes);
-      Object.assign(node.element, { id });
+      Object.assign(node.element, { id: attributes.get('id') ?? tag.wrapper?.id ?? '' });
       this.#nodes.push(node);
       const placed = {
         tag,
@@ -211,26 +209,27 @@ export class PageRun implements Scheduler {
     await Promise.race([promise, expiry]).finally(() => clearTimeout(timer));
   }
 
-  *#shadowOf({ tag, node, key, scope }: Placed): Work<string> {
-    if (typeof node === 'string') return node;
-    const html = yield* shadowHtml(node, {
-      nonce: this.#options.nonce,
-      hidesChildren: tag.hasOnlyFiller && !isContainer(tag.name),
-    });
-    // A page with a mistake is rendered in full each time, so that its author hears of it.
-    if (key && node.used.size && !this.warnings.size) this.#options.markup.set(key, html, scope.answers, node.used);
-    return html;
+  /** The same, with its shadow roots written and kept for other pages if it stands alone. */
+  *#kept(placed: Placed): Work<Placed> {
+    const { tag, node, key, scope } = placed;
+    if (!key || typeof node === 'string' || !node.used.size || this.#hasMistake) return placed;
+    const shadows = yield* shadowsOf(placed);
+    this.#options.markup.set(key, shadows, scope.answers, node.used);
+    return withShadows(tag, scope, shadows);
   }
 
   /** @param opening Goes into the first shadow root, so that a script finds it before any element starts. */
   *#editsFor(all: Placed[], opening: string[], edits: Edit[] = []): Work<Edit[]> {
-    for (const placed of all) {
-      const { tag, scope, children, tiles = [] } = placed;
-      if (scope.isUnknown) continue;
+    for (const each of all) {
+      yield 1;
+      if (each.scope.isUnknown) continue;
+      const placed = yield* this.#kept(each);
+      const { tag, children, tiles = [] } = placed;
       const { place, wrapper } = tag;
       if (place) {
         const start = (wrapper?.startTag ?? '') + SHADOW_START + (opening.pop() ?? '');
-        edits.push({ ...place, html: start + (yield* this.#shadowOf(placed)).slice(SHADOW_START.length) });
+        const shadow = withNonce(yield* shadowOf(placed), this.#options.nonce);
+        edits.push({ ...place, html: start + shadow.slice(SHADOW_START.length) });
       }
       for (const tile of tiles) {
         const html = yield* applyEdits(tile.html, yield* this.#editsFor(tile.placed, opening));
@@ -242,6 +241,23 @@ export class PageRun implements Scheduler {
     return edits;
   }
 }
+
+function* shadowOf({ tag, node }: Placed): Work<string> {
+  return typeof node === 'string' ? node : yield* shadowHtml(node, tag.hasOnlyFiller && !isContainer(tag.name));
+}
+
+function* shadowsOf(placed: Placed): Work<Shadows> {
+  const shadows: Shadows = { html: yield* shadowOf(placed), children: [] };
+  for (const child of placed.children) shadows.children.push(yield* shadowsOf(child));
+  return shadows;
+}
+
+const withShadows = (tag: Tag, scope: Scope, { html, children }: Shadows): Placed => ({
+  tag,
+  node: html,
+  scope,
+  children: tag.children.map((child, index) => withShadows(child, scope, children[index]!)),
+});
 
 const late = (): IcmError =>
   new IcmError('timeout', 'The page was not ready by the deadline. Check ICM, or raise the deadline.');

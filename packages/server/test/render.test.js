@@ -256,10 +256,16 @@ test('an element that was rendered before comes out the same, in any company', a
     '<icm-product-list category="home" page-size="2"></icm-product-list>',
     '<icm-product-price></icm-product-price>',
     '<icm-product sku="A-100"><icm-product-price></icm-product-price></icm-product>',
+    '<icm-product sku="B-200"><icm-product-price></icm-product-price></icm-product>',
+    '<icm-product sku="B-200"><icm-product-price without-list-price></icm-product-price></icm-product>',
+    '<icm-product sku="A-100"><icm-product sku="B-200"></icm-product><icm-product-sku></icm-product-sku></icm-product>',
+    '<icm-product sku="A-100"><icm-product sku="B-200"><icm-product-sku></icm-product-sku></icm-product></icm-product>',
+    '<icm-product-card sku="MUG" id="other" data-track="1"></icm-product-card>',
+    '<icm-product-schema sku="APRON"></icm-product-schema>',
     `<icm-shop locale="de_DE">${price('B-200')}</icm-shop>`,
     price('B-200'),
   ];
-  const timeless = ({ html }) => html.replace(/"time":\d+/g, '');
+  const timeless = ({ html, warnings }) => [html.replace(/"time":\d+/g, ''), warnings.toSorted()];
   const pages = fc
     .shuffledSubarray(
       parts.filter((part) => !part.includes('-list')),
@@ -268,12 +274,45 @@ test('an element that was rendered before comes out the same, in any company', a
     .map((chosen) => chosen.join(''));
   await renderer.render(parts.join(''));
   await fc.assert(
-    fc.asyncProperty(pages, async (page) => {
+    fc.asyncProperty(pages, fc.constantFrom(undefined, 'one', 'two'), async (page, nonce) => {
       const cold = new Renderer({ url: sandbox.url, channel: sandbox.channel, deadline: 20_000 });
-      assert.equal(timeless(await renderer.render(page)), timeless(await cold.render(page)));
+      assert.deepEqual(timeless(await renderer.render(page, { nonce })), timeless(await cold.render(page, { nonce })));
     }),
     { seed: 20261218, numRuns: 25 },
   );
+});
+
+test('an element is not run again for another nonce, id or neighbour', async (t) => {
+  const { renderer } = await openRenderer(t);
+  const page = (id) =>
+    `<icm-product-card sku="A-100" id="${id}"></icm-product-card><icm-product-card sku="NOPE"></icm-product-card>
+     <icm-product sku="B-200"><h2>${id}</h2><icm-product-description></icm-product-description></icm-product>`;
+  await renderer.render(page('a'), { nonce: 'first' });
+  const [card, description] = ['card', 'description'].map((name) =>
+    t.mock.method(globalThis.customElements.get(`icm-product-${name}`).prototype, 'render'),
+  );
+  const { html, warnings } = await renderer.render(page('b'), { nonce: '$&"' });
+  assert.deepEqual(new Set(card.mock.calls.map((call) => call.this.sku)), new Set(['NOPE']));
+  assert.equal(description.mock.callCount(), 0);
+  assert.deepEqual(new Set(html.match(/<style[^>]*>/g)), new Set(['<style nonce="$&amp;&quot;">']));
+  assert.match(warnings.join(), /Unknown SKU "NOPE"/);
+});
+
+test('JSON-LD is there on the first request, and follows its variants’ stock', async (t) => {
+  const { renderer, sandbox } = await openRenderer(t, { cacheStale: 0 });
+  const page = '<icm-product sku="APRON"><icm-product-schema></icm-product-schema></icm-product>';
+  const availability = async () => {
+    const { hasVariant } = JSON.parse(/ld\+json">(.*?)<\/script>/.exec((await renderer.render(page)).html)[1]);
+    return hasVariant.find(({ sku }) => sku === 'APRON-SKY').offers.availability;
+  };
+  let now = Date.now();
+  t.mock.method(Date, 'now', () => now);
+  await renderer.render('<icm-product-availability sku="APRON-SKY"></icm-product-availability>');
+  now += 40_000;
+  assert.match(await availability(), /InStock/);
+  sandbox.setStock('APRON-SKY', 0);
+  now += 40_000;
+  assert.match(await availability(), /OutOfStock/);
 });
 
 test('the cache is bounded', async (t) => {

@@ -7,7 +7,7 @@ const HEAVY = {
   'much text': '<p>Words, and <a href="/more">a link</a>.</p>\n'.repeat(30_000) + PAGE,
   'many cards': Array.from(
     { length: 1500 },
-    (_, index) => `<icm-product-card sku="A-100" id="c${index}"></icm-product-card>`,
+    (_, index) => `<icm-product-card sku="A-100" quantity="${index + 1}"></icm-product-card>`,
   ).join(''),
   'a long list': `<icm-product-list skus="A-100,B-200"><template>${'<icm-product-name></icm-product-name>'.repeat(4000)}</template></icm-product-list>`,
 };

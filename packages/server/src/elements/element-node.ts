@@ -21,7 +21,7 @@ export interface NodeOptions {
   scope: ServerScope;
   parent?: ElementNode;
   isInParagraph?: boolean;
-  /** That of the element in whose shadow root it stands. */
+  /** That of the element that it is cached with: its shadow root's host, or a product round it. */
   used?: Set<string>;
 }
 
@@ -37,6 +37,7 @@ export class ElementNode implements Driver {
   states: string[] = [];
   attributes = new Map<string, string>();
   markup: Markup = { pieces: [''], nested: [] };
+  jsonLd?: string;
   /** In the order of `markup.nested`. */
   nested: ElementNode[] = [];
   readonly #scheduler: Scheduler;
@@ -92,6 +93,8 @@ export class ElementNode implements Driver {
     element.willUpdate(new Map());
     for (const controller of element.controllers ?? []) controller.hostUpdate?.();
     this.markup = markupOf(element.render(), this.tag);
+    // Reading it asks for data, which the page must wait for.
+    this.jsonLd = (element as { jsonLd?: string }).jsonLd;
     this.#phase = 'idle';
     for (const subscriber of this.#subscribers) subscriber(this.#provider!.scope ?? {});
     this.#placeNested();

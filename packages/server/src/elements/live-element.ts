@@ -25,6 +25,9 @@ const liveClasses = new Map<string, new () => LiveElement>();
 export const isRenderable = (tag: string | undefined): boolean =>
   Boolean(tag?.startsWith('icm-') && customElements.get(tag)) && !['icm-handover', 'icm-basket-line'].includes(tag!);
 
+export const observedAttributesOf = (tag: string): string[] =>
+  (customElements.get(tag) as unknown as { observedAttributes: string[] }).observedAttributes;
+
 export function createLiveElement(tag: string): LiveElement {
   if (!liveClasses.has(tag)) liveClasses.set(tag, liveClassOf(customElements.get(tag) as new () => LiveElement));
   return new (liveClasses.get(tag)!)();

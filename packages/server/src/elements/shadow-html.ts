@@ -5,15 +5,11 @@ import type { ElementNode } from './element-node.js';
 import { cssFor, STATES_ATTRIBUTE } from './shadow-css.js';
 
 export const SHADOW_START = '<template shadowrootmode="open">';
-
-export interface ShadowOptions {
-  /** For a page whose Content Security Policy asks styles for one. */
-  nonce?: string;
-  hidesChildren?: boolean;
-}
+/** Text and attribute values are escaped, so they cannot imitate it. */
+const STYLE_START = `${SHADOW_START}<style`;
 
 /** An element's declarative shadow root, with those nested in it. */
-export function* shadowHtml(node: ElementNode, { nonce, hidesChildren }: ShadowOptions): Work<string> {
+export function* shadowHtml(node: ElementNode, hidesChildren = false): Work<string> {
   const pieces = withPressMarkers(node.markup.pieces).map((piece) =>
     hidesChildren ? piece.replace(/<slot\s*>/, '<slot hidden>') : piece,
   );
@@ -24,16 +20,20 @@ export function* shadowHtml(node: ElementNode, { nonce, hidesChildren }: ShadowO
       [INERT_ATTRIBUTE, ''],
       [STATES_ATTRIBUTE, nested.states.join(' ')],
     ]);
-    content[index] += `${attributes}>${yield* shadowHtml(nested, { nonce })}`;
+    content[index] += `${attributes}>${yield* shadowHtml(nested)}`;
   }
   yield 1;
   const css = cssFor(node.tag, node.states, pieces.join('>') + node.nested.map(classOf).join(''));
-  const { jsonLd } = node.element as { jsonLd?: string };
+  const { jsonLd } = node;
   return (
-    `${SHADOW_START}<style${nonce ? attributesHtml([['nonce', nonce]]) : ''}>${css}</style>` +
+    `${STYLE_START}>${css}</style>` +
     `${content.join('')}${jsonLd ? `<script type="application/ld+json">${escapeJson(jsonLd)}</script>` : ''}</template>`
   );
 }
+
+/** For a page whose Content Security Policy asks styles for one. It comes last, so that all pages share the rest. */
+export const withNonce = (shadow: string, nonce: string | undefined): string =>
+  nonce ? shadow.split(STYLE_START).join(STYLE_START + attributesHtml([['nonce', nonce]])) : shadow;
 
 const classOf = ({ attributes }: ElementNode): string => ` class="${attributes.get('class') ?? ''}"`;
 
