@@ -11,6 +11,7 @@ import { render } from '@lit-labs/ssr';
 import { collectResultSync } from '@lit-labs/ssr/lib/render-result.js';
 import { html, unsafeStatic } from 'lit/static-html.js';
 import { findProgram } from '../tools/test/debian.ts';
+import { cmsPage } from './cms-page.js';
 import { median } from './runs.js';
 import { numbers, TILES } from './shop-page.js';
 
@@ -18,13 +19,17 @@ const cards = (count, first = 0) =>
   numbers(count)
     .map((number) => TILES.card(first + number))
     .join('');
+/** An attribute that cards heed makes each shadow root new, while the answers stay cached. */
+const unseen = (page, run) => Buffer.from(String(page).replaceAll(' sku=', ` quantity="${run + 1}" sku=`));
 const PROSE = '<p>Words, and <a href="/more">a link</a>, as most of a page is.</p>\n';
 
-async function millisecondsFor(task, times = 100) {
+/** @param prepare Makes the task's input, outside the time taken. */
+async function millisecondsFor(task, times = 100, prepare = (run) => run) {
   const samples = [];
   for (let run = 0; run < times * 1.5; run++) {
+    const input = prepare(run);
     const start = performance.now();
-    await task(run);
+    await task(input);
     samples.push(performance.now() - start);
   }
   // The first third warms the compiler up.
@@ -43,8 +48,9 @@ async function timeRendering(settings) {
   const inProse = Buffer.concat([plain, few]);
   const template = html`${unsafeStatic(cards(48))}`;
   const output = await rendered(renderer, few);
-  // A new nonce makes each shadow root new, while the answers stay cached.
-  const anew = (page) => (run) => rendered(renderer, page, { nonce: `${page.length}-${run}` });
+  const timePages = (inputFor, times) => millisecondsFor((input) => rendered(renderer, ...input), times, inputFor);
+  const dense = (run, tile) => Buffer.from(cmsPage(run, numbers(48).map(tile)));
+  const rotated = (run) => (number) => TILES.card(((number + run) % 48) + 1);
   console.table({
     '48 cards, warm': await millisecondsFor(() => rendered(renderer, few)),
     '480 cards, warm': await millisecondsFor(() => rendered(renderer, many)),
@@ -52,8 +58,15 @@ async function timeRendering(settings) {
     '48 cards in 100 kB of new text': await millisecondsFor((run) =>
       rendered(renderer, Buffer.concat([Buffer.from(`<h1>${run}</h1>`), inProse])),
     ),
-    '48 cards, only answers cached': await millisecondsFor(anew(few)),
-    '480 cards, only answers cached': await millisecondsFor(anew(many), 20),
+    '48 cards in 100 kB of new, dense markup': await timePages((run) => [dense(run, TILES.card)]),
+    'likewise, in a new order, with a new nonce': await timePages((run) => [
+      dense(run, rotated(run)),
+      { nonce: `${run}` },
+    ]),
+    '48 composed tiles in new, dense markup': await timePages((run) => [dense(run, TILES.buy)]),
+    '48 cards, new nonce': await timePages((run) => [few, { nonce: `${run}` }]),
+    '48 cards, only answers cached': await timePages((run) => [unseen(few, run)]),
+    '480 cards, only answers cached': await timePages((run) => [unseen(many, run)], 20),
     '48 cards, plain @lit-labs/ssr, no data': await millisecondsFor(() => collectResultSync(render(template))),
     '100 kB without our tags': await millisecondsFor(() => renderer.render(plain)),
   });
@@ -71,7 +84,7 @@ async function timeStalls(settings) {
       const delay = monitorEventLoopDelay({ resolution: 1 });
       delay.enable();
       await sleep(2);
-      await rendered(renderer, Buffer.from(page), { nonce: `${run}` });
+      await rendered(renderer, unseen(page, run));
       await sleep(2);
       delay.disable();
       stalls.push(delay.max / 1e6);
