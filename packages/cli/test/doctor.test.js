@@ -1,18 +1,32 @@
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
+import { mock, test } from 'node:test';
 import { Renderer } from '@icm-elements/server';
 import { textOf } from '../../server/test/helpers.js';
+import { doctorCommand } from '../dist/doctor-command.js';
 import { openSandbox, run, scratchFolder } from './helpers.js';
 
-const doctor = async (...args) => {
+const resultOf = (status, report) => ({ status, report, tag: report.trim().split('\n').at(-1) });
+
+async function doctorProcess(...args) {
   const { status, stdout, stderr } = await run(['doctor', ...args]);
-  const report = Buffer.from(stdout + stderr, 'latin1').toString();
-  return { status, report, tag: report.trim().split('\n').at(-1) };
-};
+  return resultOf(status, Buffer.from(stdout + stderr, 'latin1').toString());
+}
+
+/** In this process, since starting one takes longer than the checks. One at a time, as they share the console. */
+async function doctor(...args) {
+  const log = mock.method(console, 'log', () => {});
+  try {
+    await doctorCommand().exitOverride().parseAsync(args, { from: 'user' });
+    return resultOf(process.exitCode, log.mock.calls.map((call) => `${call.arguments[0]}\n`).join(''));
+  } finally {
+    log.mock.restore();
+    process.exitCode = undefined;
+  }
+}
 
 test('a sound ICM is ready, after reads alone', async (t) => {
   const { sandbox, shop } = await openSandbox(t);
-  const { status, report, tag } = await doctor(...shop, '--origin', 'http://127.0.0.1:3000');
+  const { status, report, tag } = await doctorProcess(...shop, '--origin', 'http://127.0.0.1:3000');
   assert.equal(status, 0);
   assert.doesNotMatch(report, /^(FAIL|note)/m);
   assert.equal(
@@ -36,17 +50,17 @@ test('an older ICM gets the encoding it needs in its tag, and a newer one loses 
 
 test('each fault is named with what to change', async (t) => {
   const { sandbox, shop } = await openSandbox(t);
-  for (const [args, message] of [
-    [['--channel', 'Nope'], /FAIL +Channel: .*Check the url, channel and application/],
+  for (const [args, message, how = doctor] of [
+    [['--channel', 'Nope'], /FAIL +Channel: .*Check the url, channel and application/, doctorProcess],
     [['--application', 'web'], /Set application to "-"/],
     [['--locale', 'nl_NL', '--currency', 'CHF'], /Use one of en_US, de_DE, fr_FR[^]*Use one of USD, EUR/],
     [['--sku', 'NOPE'], /Unknown SKU "NOPE"/],
     [['--sku', 'NO-PRICE'], /NO-PRICE has no price in USD/],
     [['--origin', 'https://blog.example'], /Add https:\/\/blog\.example to the origins/],
-    [['--origin', 'blog'], /--origin must be an address/],
+    [['--origin', 'blog'], /--origin must be an address/, doctorProcess],
     [['--sku', 'E-500', '--basket'], /E-500 cannot be ordered \(sold-out\)/],
   ]) {
-    const { status, report } = await doctor(...shop, ...args);
+    const { status, report } = await how(...shop, ...args);
     assert.equal(status, 1, report);
     assert.match(report, message);
   }
@@ -146,16 +160,14 @@ test('--record saves what the sandbox replays as the same pages', async (t) => {
     textOf((await new Renderer({ url, channel, deadline: 20_000 }).render(page)).html);
   assert.match(await read(replay), /\$79\.00/);
   assert.equal(await read(replay), await read(live));
-  assert.match((await doctor(...live.shop, '--record', folder)).report, /is not empty/);
+  await assert.rejects(doctor(...live.shop, '--record', folder), /is not empty/);
 });
 
 test('a missing account resource is named, and fails the check where its toggle is on', async (t) => {
   const { sandbox, shop } = await openSandbox(t, { newsletter: false });
   sandbox.fail({ resource: 'customers/*/users/*/wishlists', status: 404 });
-  const [anonymous, signedIn] = await Promise.all([
-    doctor(...shop, '--features', 'orderTemplates,productNotifications'),
-    doctor(...shop, '--login', 'business@example.com', '--password', 'sandbox'),
-  ]);
+  const anonymous = await doctor(...shop, '--features', 'orderTemplates,productNotifications');
+  const signedIn = await doctor(...shop, '--login', 'business@example.com', '--password', 'sandbox');
   assert.match(
     anonymous.report,
     /no newsletter[^]*FAIL +Accounts: This ICM has no order templates[^]*sign-in for product notifications/,

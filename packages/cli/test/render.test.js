@@ -6,6 +6,7 @@ import { test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
 import { listen, price, textOf, withoutShadowRoots } from '../../server/test/helpers.js';
+import { renderCommand } from '../dist/render-command.js';
 import { openSandbox, run, scratchFolder, startServe } from './helpers.js';
 
 const PAGE = `<p>\xfc ${price('A-100')}\r\n`;
@@ -28,9 +29,6 @@ test('render names what is wrong, and loses no page', async (t) => {
   sandbox.fail({ mode: 'hang' });
   const cases = [
     [['render', 'nope.html', ...shop], /no file or folder nope\.html/],
-    [['render', '.', ...shop], /is a folder\. Add --out/],
-    [['render', '--url', sandbox.url], /Missing setting: channel\. Set --channel or ICM_CHANNEL/],
-    [['render', ...shop, '--max-bytes', '-1'], /max-bytes is -1/],
     [['render', ...shop, '--deadline', '100'], /not rendered.*deadline/, PAGE],
     [['render', ...shop, '--max-bytes', '10'], /not rendered.*larger than 10 bytes/, PAGE],
   ];
@@ -39,6 +37,13 @@ test('render names what is wrong, and loses no page', async (t) => {
     assert.deepEqual([status, stdout], [1, output]);
     assert.match(stderr, message);
   }
+  // These end as a missing file does, so they need no process of their own.
+  for (const [args, message] of [
+    [['.', ...shop], /is a folder\. Add --out/],
+    [['--url', sandbox.url], /Missing setting: channel\. Set --channel or ICM_CHANNEL/],
+    [[...shop, '--max-bytes', '-1'], /max-bytes is -1/],
+  ])
+    await assert.rejects(renderCommand().exitOverride().parseAsync(args, { from: 'user' }), message);
 });
 
 test('render --out does a whole site, and copies what it cannot render', async (t) => {

@@ -217,7 +217,7 @@ test('a silent site is a 504, but a stream may pause', async (t) => {
     { upstreamTimeout: 1000 },
   );
   const [events] = await once(start('/events').end(), 'response');
-  for (const path of ['/silent', '/half']) assert.equal((await get(path)).status, 504);
+  for (const { status } of await Promise.all([get('/silent'), get('/half')])) assert.equal(status, 504);
   stream.end('last');
   assert.equal(await text(events), 'first last');
 });
