@@ -7,6 +7,10 @@ export function run(command: string): void {
   if (status !== 0) process.exit(status ?? 1);
 }
 
+/** Like `run`, but goes on after a failure. */
+export const succeeds = (command: string): boolean =>
+  spawnSync(command, { shell: true, stdio: 'inherit' }).status === 0;
+
 /** Like `run`, but beside other work. */
 export async function start(command: string): Promise<void> {
   const [status] = (await once(spawn(command, { shell: true, stdio: ['ignore', 2, 2] }), 'exit')) as [number | null];

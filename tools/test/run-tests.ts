@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { run } from '../run.js';
+import { succeeds } from '../run.js';
 import { ensureBrowser } from './browser.js';
 
 /** The e2e tests that walk through whole sites. They would take `npm test` past ten minutes. */
@@ -35,15 +35,16 @@ const SUITES: Record<string, string> = {
 const USUAL_SUITES = ['node', 'elements', 'e2e', 'compatibility'];
 
 /** Runs the Node suite with each exchange written down, for the contract tests to read. */
-function recordNodeSuite(): void {
+function recordNodeSuite(): boolean {
   const folder = resolve('.cache/exchanges');
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
   process.env.ICM_EXCHANGES = folder;
   const { NODE_OPTIONS: usual = '' } = process.env;
   process.env.NODE_OPTIONS = `${usual} --import ${pathToFileURL('e2e/contract/record.js').href}`;
-  run(SUITES.node!);
+  const hasPassed = succeeds(SUITES.node!);
   process.env.NODE_OPTIONS = usual;
+  return hasPassed;
 }
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : USUAL_SUITES;
@@ -57,7 +58,10 @@ if (chosen.includes('contract') && !process.env.ICM_OPENAPI) {
   process.exit(2);
 }
 if (chosen.some((name) => name !== 'node' && name !== 'contract')) process.env.CHROME_PATH = ensureBrowser();
-for (const name of chosen) {
-  if (name === 'contract') recordNodeSuite();
-  run(SUITES[name]!);
-}
+const results = chosen.map((name) => {
+  const start = Date.now();
+  const hasPassed = (name !== 'contract' || recordNodeSuite()) && succeeds(SUITES[name]!);
+  if (!hasPassed) process.exitCode = 1;
+  return `${name} ${hasPassed ? 'passed' : 'FAILED'} in ${Math.round((Date.now() - start) / 1000)} s`;
+});
+console.log(`Suites: ${results.join(', ')}.`);

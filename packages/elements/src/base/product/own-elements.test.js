@@ -71,7 +71,7 @@ describe('display properties', () => {
     ];
     await shows(root, 'Gooseneck Kettle $79.00 A-100 In stock Brew Scale $58.00 E-500 Out of stock Sold out');
     expect(find(root.lastChild, 'input')).to.equal(undefined);
-    expect(lines).to.have.lengthOf(1);
+    await eventually(() => expect(lines).to.have.lengthOf(1));
     for (const remove of removers) remove();
     await shows(root, /Add to cart/);
   });
