@@ -71,6 +71,13 @@ export const SWITCHES = {
   corsOrigins: text('A comma list of allowed origins, or *. Empty allows loopback origins and local files.'),
   exposeHeaders: flag('Let other origins read the token and error headers.'),
   preflightMaxAge: amount('Seconds that a browser may keep a preflight.', 600),
+  browserCaching: choice(
+    'What every read tells the browser’s cache. With last-modified, nothing has changed since any date.',
+    'nothing',
+    'no-store',
+    'max-age',
+    'last-modified',
+  ),
   tokenType: choice('The kind of token issued.', 'opaque', 'jwt'),
   tokenLifetime: amount('Seconds until a token expires.', 3600),
   rotateTokens: flag('Renew opaque tokens in the authentication-token header.'),

@@ -8,6 +8,7 @@ import { answer, isFromRecording } from '../rest/api.js';
 import { plain } from '../rest/replies.js';
 import type { Switches } from '../switches.js';
 import type { LoggedRequest, World } from '../world.js';
+import { withBrowserCaching } from './browser-caching.js';
 import { corsHeaders } from './cors.js';
 import { publishExchange } from './exchanges.js';
 import { parseRestUrl } from './rest-url.js';
@@ -46,7 +47,9 @@ export async function handleRest(
   if (fault?.mode === 'hang') return hang(outgoing);
   if (fault?.mode && !fault.status) return breakOff(outgoing, cors);
 
-  const response = fault?.status ? new Response(fault.body || null, fault) : (own ?? outage!);
+  const response = fault?.status
+    ? new Response(fault.body || null, fault)
+    : (outage ?? withBrowserCaching(own!, request, switches));
   for (const [name, value] of Object.entries(cors)) response.headers.set(name, value);
   logged.status = response.status;
   return response;
