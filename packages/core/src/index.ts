@@ -201,3 +201,7 @@ export { addAll, reorder, type ReorderedLine } from './order/reorder.js';
 export { type Requisition, Requisitions } from './order/requisitions.js';
 export type { OrderOutcome } from './order/outcome.js';
 export { type ProviderAnswer, readProviderReturn } from './order/provider-trip.js';
+export { askAheadForToken } from './session/token-request.js';
+export type { Recollection, VisitStore } from './session/visit-memory.js';
+export { within } from './util/within.js';
+export { guessMarket } from './catalog/guess-market.js';

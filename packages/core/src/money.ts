@@ -1,3 +1,4 @@
+import { cached } from './util/cached.js';
 import { toNumber, type WireNumber } from './util/wire.js';
 
 export interface Money {
@@ -27,11 +28,10 @@ export function parseMoney(wire: WireMoney | undefined): Money | undefined {
 const formatters = new Map<string, Intl.NumberFormat>();
 
 export function formatterFor(currency: string, language: string): Intl.NumberFormat {
-  const key = language + currency;
   // A screw may cost 0.004. Beyond eight places there is only the noise of floating point.
-  const options = { style: 'currency', currency, maximumFractionDigits: 8 } as const;
-  if (!formatters.has(key)) formatters.set(key, new Intl.NumberFormat(language, options));
-  return formatters.get(key)!;
+  const create = (): Intl.NumberFormat =>
+    new Intl.NumberFormat(language, { style: 'currency', currency, maximumFractionDigits: 8 });
+  return cached(formatters, language + currency, create);
 }
 
 /** @param language A BCP 47 tag such as `de-DE`. */

@@ -110,76 +110,18 @@ export function mergeSettings(...sources: (SettingsInput | undefined)[]): Partia
   return merged;
 }
 
-type Reader<T> = (text: string) => T | undefined;
+/** What a valid value looks like, and what gives its meaning, or nothing if it is not valid. */
+type Rule = [example: string, read: (text: string, pageUrl?: string) => unknown];
 
-const matching =
-  (pattern: RegExp): Reader<string> =>
-  (text) =>
-    pattern.test(text) ? text : undefined;
+const matching = (example: string, pattern: RegExp, convert: (text: string) => unknown = String): Rule => [
+  example,
+  (text) => pattern.test(text) && convert(text),
+];
 
-/**
- * @param pageUrl What relative URLs are resolved against.
- * @throws {IcmError} `missing-setting` or `invalid-setting`.
- */
-export function parseSettings(input: SettingsInput, pageUrl?: string): Settings {
-  const given = mergeSettings(input);
-  const missing = (['url', 'channel'] as const).filter((name) => !given[name]);
-  if (missing.length) {
-    const names = missing.join(' and ');
-    const attributes = missing.map((name) => `data-${name}`).join(' and ');
-    throw new IcmError(
-      'missing-setting',
-      `Missing setting: ${names}. Add ${attributes} to the script tag, or ${names} to <icm-shop>.`,
-    );
-  }
-
-  function read<T>(name: SettingName, example: string, reader: Reader<T>): T | undefined {
-    const text = given[name];
-    const value = text === undefined ? undefined : reader(text);
-    if (text === undefined || value !== undefined) return value;
-    throw new IcmError(
-      'invalid-setting',
-      `Invalid setting: ${attributeOf(name)} is ${JSON.stringify(text)}. Use a value like ${example}.`,
-    );
-  }
-  const choice = <T extends string>(name: SettingName, ...choices: T[]): T | undefined =>
-    read(name, choices.join(' or '), (text) => choices.find((one) => one.toLowerCase() === text.toLowerCase()));
-  const baseUrl = (name: SettingName): string | undefined =>
-    read(name, 'https://shop.example', (text) => toBaseUrl(text, pageUrl));
-  const linkPattern = (name: SettingName): string | undefined =>
-    read(name, 'https://shop.example/path or /path', matching(/^(https?:\/\/|[^:]*([/?#]|$))/i));
-
-  const url = baseUrl('url')!;
-  const application = given.application ?? '-';
-  return {
-    ...given,
-    url,
-    channel: given.channel!,
-    application,
-    serverGroup: given.serverGroup ?? 'WFS',
-    locale: read('locale', 'de_DE', toIcmLocale),
-    currency: read('currency', 'EUR', matching(/^[a-z]{3}$/i))?.toUpperCase(),
-    features: given.features?.match(/[^\s,]+/g) ?? [],
-    timeout: Number(read('timeout', '8000 (milliseconds)', matching(/^[1-9]\d{1,6}$/)) ?? 8000),
-    storefront: choice('storefront', 'responsive', 'pwa') ?? 'responsive',
-    storefrontUrl: baseUrl('storefrontUrl') ?? url,
-    storefrontApplication: given.storefrontApplication ?? application,
-    productUrl: linkPattern('productUrl'),
-    checkout: choice('checkout', 'storefront', 'inline'),
-    checkoutUrl: linkPattern('checkoutUrl'),
-    termsUrl: linkPattern('termsUrl'),
-    privacyUrl: linkPattern('privacyUrl'),
-    handoverUrl: linkPattern('handoverUrl'),
-    identityProvider: given.identityProvider ?? 'icm',
-    oidcAuthority: read('oidcAuthority', 'https://login.example', matching(/^https?:\/\/\S+$/)),
-    oidcRedirectUri: linkPattern('oidcRedirectUri'),
-    cookieName: read('cookieName', 'apiToken', matching(/^[\w.-]+$/)) ?? 'apiToken',
-    cookieNameMode: choice('cookieNameMode', 'fixed', 'siteDependent') ?? 'fixed',
-    cookiePath: read('cookiePath', '/', matching(/^\/[^\s;]*$/)) ?? '/',
-    cookieDomain: read('cookieDomain', 'shop.example', matching(/^[\w.-]+$/)),
-    cookieSamesite: choice('cookieSamesite', 'Strict', 'Lax', 'None'),
-  };
-}
+const choice = (...choices: string[]): Rule => [
+  choices.join(' or '),
+  (text) => choices.find((one) => one.toLowerCase() === text.toLowerCase()),
+];
 
 /** Keeps a proxy's path prefix, but drops the rest of a pasted ICM address. */
 function toBaseUrl(text: string, pageUrl?: string): string | undefined {
@@ -189,4 +131,67 @@ function toBaseUrl(text: string, pageUrl?: string): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+const BASE_URL: Rule = ['https://shop.example', toBaseUrl];
+const LINK = matching('https://shop.example/path or /path', /^(https?:\/\/|[^:]*([/?#]|$))/i);
+
+const RULES: Partial<Record<SettingName, Rule>> = {
+  url: BASE_URL,
+  locale: ['de_DE', toIcmLocale],
+  currency: matching('EUR', /^[a-z]{3}$/i, (text) => text.toUpperCase()),
+  timeout: matching('8000 (milliseconds)', /^[1-9]\d{1,6}$/, Number),
+  storefront: choice('responsive', 'pwa'),
+  storefrontUrl: BASE_URL,
+  productUrl: LINK,
+  checkout: choice('storefront', 'inline'),
+  checkoutUrl: LINK,
+  termsUrl: LINK,
+  privacyUrl: LINK,
+  handoverUrl: LINK,
+  oidcAuthority: matching('https://login.example', /^https?:\/\/\S+$/),
+  oidcRedirectUri: LINK,
+  cookieName: matching('apiToken', /^[\w.-]+$/),
+  cookieNameMode: choice('fixed', 'siteDependent'),
+  cookiePath: matching('/', /^\/[^\s;]*$/),
+  cookieDomain: matching('shop.example', /^[\w.-]+$/),
+  cookieSamesite: choice('Strict', 'Lax', 'None'),
+};
+
+/**
+ * @param pageUrl What relative URLs are resolved against.
+ * @throws {IcmError} `missing-setting` or `invalid-setting`.
+ */
+export function parseSettings(input: SettingsInput, pageUrl?: string): Settings {
+  const given = mergeSettings(input, {
+    application: '-',
+    serverGroup: 'WFS',
+    timeout: 8000,
+    storefront: 'responsive',
+    storefrontUrl: input?.url,
+    storefrontApplication: mergeSettings(input).application ?? '-',
+    identityProvider: 'icm',
+    cookieName: 'apiToken',
+    cookieNameMode: 'fixed',
+    cookiePath: '/',
+  });
+  const missing = (['url', 'channel'] as const).filter((name) => !given[name]);
+  const names = missing.join(' and ');
+  if (names)
+    throw new IcmError(
+      'missing-setting',
+      `Missing setting: ${names}. Add data-${missing.join(' and data-')} to the script tag, or ${names} to <icm-shop>.`,
+    );
+
+  const settings: Record<string, unknown> = { features: given.features?.match(/[^\s,]+/g) ?? [] };
+  for (const [name, text] of Object.entries(given)) {
+    const [example, read] = RULES[name as SettingName] ?? [];
+    settings[name] ??= read ? read(text, pageUrl) : text;
+    if (!settings[name])
+      throw new IcmError(
+        'invalid-setting',
+        `Invalid setting: ${attributeOf(name)} is ${JSON.stringify(text)}. Use a value like ${example}.`,
+      );
+  }
+  return settings as unknown as Settings;
 }

@@ -45,6 +45,8 @@ export class Shop {
   readonly wantedLocale?: string;
   /** The same for the shops that a page makes for one customer's visit. */
   visit?: object;
+  /** The answer to `askAheadForToken`, until an add takes it. */
+  earlyGrant?: Promise<IcmAnswer<unknown>>;
   readonly #page: PageInfo;
   #anonymous: Shop = this;
   #findViewer?: FindViewer;
@@ -113,11 +115,6 @@ export class Shop {
     return (value ?? error) && [...(value?.extra?.features ?? features), ...(value?.extra?.addedFeatures ?? [])];
   }
 
-  /** For elements, whose shop may be of an earlier release that has no `features`. */
-  get awaitsFeatures(): boolean {
-    return !this.features;
-  }
-
   /** Whether the toggle is known to be on. */
   hasFeature(name: string): boolean {
     return this.features?.includes(name) ?? false;
@@ -151,7 +148,7 @@ export class Shop {
   }
 
   async #readConfiguration(): Promise<Configuration> {
-    const { url, channel, application, serverGroup, currency, features } = this.settings;
+    const { currency, features } = this.settings;
     try {
       // As a part of the configuration, the features are known before anything that waits for that is shown.
       const extraCode = features.includes('extraConfiguration')
@@ -164,14 +161,8 @@ export class Shop {
       return configuration;
     } catch (cause) {
       // No status is passed on: callers would take it for that of their own request.
-      const { transient, code, message, status } = toIcmError(cause);
-      if (transient) throw new IcmError(code, message, { cause });
-      throw new IcmError(
-        'unknown-shop',
-        `${url} serves no shop at ${serverGroup}/${channel}/${application} (status ${status}). ` +
-          'Check the url, channel and application settings.',
-        { cause },
-      );
+      const { code, message } = toIcmError(cause);
+      throw new IcmError(code, message, { cause });
     }
   }
 }

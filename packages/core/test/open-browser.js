@@ -5,6 +5,11 @@ export const [PRIVATE, BUSINESS] = ['private@example.com', 'business@example.com
 export const item = (sku, quantity = 1) => ({ sku, quantity });
 export const linesOf = ({ basket }) => basket?.lines.map(({ sku, quantity }) => `${quantity} ${sku}`);
 
+export function memoryVisitStore() {
+  let held;
+  return { read: () => held && JSON.parse(held), write: (value) => void (held = JSON.stringify(value)) };
+}
+
 /** Tabs that share their tokens and their lock. */
 export async function openBrowser(t, switches, settings, page) {
   const opened = await openShop(t, switches, settings, page);

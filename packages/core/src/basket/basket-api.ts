@@ -4,7 +4,15 @@ import type { IcmRequest } from '../http/request.js';
 import type { TaxMode } from '../money.js';
 import type { Shop } from '../shop.js';
 import { toList } from '../util/wire.js';
-import { type Basket, type BasketItem, type BasketLine, parseBasket, type WireBasket } from './basket.js';
+import {
+  type Basket,
+  type BasketItem,
+  type BasketLine,
+  countAfterAdd,
+  parseBasket,
+  type WireBasket,
+  type WireLine,
+} from './basket.js';
 import { type CustomFields, toWireCustomFields } from './custom-fields.js';
 import { type BasketOutcome, parseOutcome, parseValidation, type Validation, type WireValidation } from './outcome.js';
 
@@ -73,7 +81,9 @@ export class BasketApi {
     return this.#sendForContent({ method: 'PATCH', path: [id], body: { calculated: true } });
   }
 
-  async addItems({ id, shippingMethod }: Basket, items: BasketItem[]): Promise<BasketOutcome> {
+  /** @param onAdded Hears what the basket will count now, where ICM's answer tells. */
+  async addItems(basket: Basket, items: BasketItem[], onAdded?: (count?: number) => void): Promise<BasketOutcome> {
+    const { id, shippingMethod } = basket;
     const { hasMultipleShipments } = await this.#shop.configure();
     const body = items.map(({ sku, quantity, unit, customFields, warranty }) => ({
       product: sku,
@@ -82,7 +92,8 @@ export class BasketApi {
       shippingMethod: hasMultipleShipments ? shippingMethod : undefined,
       customFields: toWireCustomFields(customFields),
     }));
-    const answer = await this.send<Envelope<unknown[]>>({ method: 'POST', path: [id, 'items'], body });
+    const answer = await this.send<Envelope<WireLine[]>>({ method: 'POST', path: [id, 'items'], body });
+    onAdded?.(countAfterAdd(basket, toList(answer.data)));
     const outcome = parseOutcome(answer, items);
     if (!outcome.refusals.length || toList(answer.data).length) return outcome;
     throw new IcmError('refused', `ICM refused the items. ${messagesOf(outcome.refusals).join(' ')}`, {

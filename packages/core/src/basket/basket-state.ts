@@ -56,7 +56,10 @@ export class BasketState extends Observable<BasketChange | undefined> {
   /** What subscribers last heard of, as text. */
   #announced?: string;
   #tokenChanges = 0;
+  /** No read has begun since `refresh` was last called. */
+  #isRefreshDue = false;
   #costCenterChoice?: CostCenterChoice;
+  #countAhead?: number;
 
   constructor(shop: Shop, session: Session) {
     super();
@@ -76,6 +79,14 @@ export class BasketState extends Observable<BasketChange | undefined> {
 
   get status(): LoadStatus {
     return this.#status;
+  }
+
+  /**
+   * The number of items, where it is known before the basket is: from the page before, or from ICM's answer to an add.
+   * The read that is under way ends it.
+   */
+  get countAhead(): number | undefined {
+    return this.#countAhead;
   }
 
   /** Why the last read failed. */
@@ -101,18 +112,30 @@ export class BasketState extends Observable<BasketChange | undefined> {
 
   /** Reads the basket, if there is a token. Never rejects: see `error`. */
   refresh(): Promise<void> {
+    this.#isRefreshDue = true;
     return (this.#queuedRefresh ??= this.inTurn(async () => {
       await this.session.ready;
       this.#queuedRefresh = undefined;
-      const hasMerged = this.#isMergePending && (await this.session.lock('basket', () => this.mergeIfPending()));
-      await this.read({ reason: hasMerged ? 'merge' : 'load' }, true);
+      if (this.#status === 'loading' && !this.#isMergePending && !this.session.closedBy)
+        this.expectCount(this.session.credentials.recall()?.count);
+      const hadMerge = this.#isMergePending;
+      const hasMerged = hadMerge && (await this.session.lock('basket', () => this.mergeIfPending()));
+      if (this.#isRefreshDue || this.#status !== 'ready' || hadMerge)
+        await this.read({ reason: hasMerged ? 'merge' : 'load' }, true);
       if (this.basket && hasTakenOver(this.session, this.basket)) await this.#reunite(this.basket);
     }));
   }
 
+  protected expectCount(count: number | undefined): void {
+    if (count === this.#countAhead) return;
+    this.#countAhead = count;
+    this.session.credentials.remember({ count });
+    this.notify(undefined);
+  }
+
   /** Called at once on a sign-in or sign-out, before anything else can be shown. */
   protected forgetVisitor(): void {
-    this.#basket = this.#error = this.#mergeError = this.#costCenterChoice = undefined;
+    this.#basket = this.#error = this.#mergeError = this.#costCenterChoice = this.#countAhead = undefined;
     this.notices = [];
     this.hasExpired = false;
     this.#status = this.#initialStatus;
@@ -157,6 +180,7 @@ export class BasketState extends Observable<BasketChange | undefined> {
   /** @param lacksLock Whether the caller does not hold the basket lock. */
   protected async read(change: BasketChange, lacksLock?: boolean): Promise<void> {
     const tokenChanges = this.#tokenChanges;
+    this.#isRefreshDue = false;
     let basket: Basket | undefined;
     let error: IcmError | undefined;
     try {
@@ -171,12 +195,14 @@ export class BasketState extends Observable<BasketChange | undefined> {
     // The answer may be for someone who has left.
     if (tokenChanges !== this.#tokenChanges) return this.read(change, lacksLock);
     this.#basket = basket;
+    this.#countAhead = undefined;
     if (!error) void this.session.taxAddress.update(basket?.shipToAddress);
     this.hasExpired &&= !basket;
     this.#error = error;
     // "Your cart is empty" would be wrong while its items are on their way over.
     const awaitsMerge = this.#isMergePending && !this.#mergeError && !basket?.lines.length;
     this.#status = error ? 'failed' : awaitsMerge ? 'loading' : 'ready';
+    if (this.#status === 'ready') this.session.credentials.remember({ count: basket?.count ?? 0 });
     if (!this.#isMergePending) this.#mergeError = undefined;
     this.#announce(change);
   }

@@ -2,6 +2,7 @@ import { IcmError, toIcmError } from '../errors.js';
 import { requestGrant } from '../session/grant.js';
 import { Session } from '../session/session.js';
 import type { Shop } from '../shop.js';
+import { within } from '../util/within.js';
 import { type BasketApi, basketApiFor, isGone, type LineChanges } from './basket-api.js';
 import { type BasketChange, BasketState } from './basket-state.js';
 import { type Basket, type BasketItem, type BasketLine, heldIn, sumQuantities, toItem } from './basket.js';
@@ -17,12 +18,25 @@ interface OpenBasket {
   isCurrent: boolean;
 }
 
+/** A read at the start of a turn. */
+interface Look {
+  /** The basket as it was last seen before. */
+  known?: Basket;
+  epoch: number;
+  token?: string;
+}
+
 /** What a task may do while it is its turn. */
 export interface BasketTurn {
   api: BasketApi;
   /** Brings `basket` up to date. Never rejects: see `error`. */
   read(): Promise<void>;
 }
+
+/** Items that take longer give up their turn, so that one slow product holds up no other change. */
+const ITEMS_PATIENCE_MS = 1000;
+/** After a quicker answer the basket follows at once, and count and total had better change together. */
+const SLOW_ANSWER_MS = 60;
 
 const holdsFields = (held: CustomFields | undefined, wanted: CustomFields = {}): boolean =>
   Object.entries(wanted).every(([name, value]) => (held?.[name] ?? '') === value);
@@ -59,24 +73,22 @@ export class BasketStore extends BasketState {
 
   /**
    * The first add gets a token and creates the basket.
+   * @param items As a promise, they are worked out beside the read that an add begins with. With none, nothing is sent.
    * @throws {IcmError} `refused` with ICM's reasons, or `unconfirmed` if the answer was lost and the items are not there.
    */
-  add(items: BasketItem[], origin?: unknown): Promise<BasketOutcome> {
-    const change: BasketChange = { reason: 'add', origin };
-    return this.#changeBy(
-      (api, basket) => api.addItems(basket, items),
-      async (write) => {
-        try {
-          return await this.#addOnce(write, items, change);
-        } catch (error) {
-          if (!isGone(toIcmError(error)) || this.session.fixedBasketId) throw error;
-          // ICM said that it did nothing, so a second try cannot add twice.
-          const { credentials } = this.session;
-          if (toIcmError(error).status === 401 && !credentials.sync()?.isCustomer) credentials.clear();
-          return this.#addOnce(write, items, change);
-        }
-      },
-    );
+  add(items: BasketItem[] | Promise<BasketItem[]>, origin?: unknown): Promise<BasketOutcome> {
+    const pending = Promise.resolve(items);
+    pending.catch(() => {});
+    const write: Write = async (api, basket) => this.#sendItems(api, basket, await pending);
+    return this.#waiting.during(write, this.session.epoch, async (once) => {
+      const takeTurn = (): Promise<BasketOutcome | undefined> =>
+        this.#change(async () => {
+          const look = await this.#look();
+          const known = await within(ITEMS_PATIENCE_MS, pending);
+          return known && (known.length ? this.#add(once, known, { reason: 'add', origin }, look) : UNREMARKABLE);
+        });
+      return (await takeTurn()) ?? (await pending.then(takeTurn))!;
+    });
   }
 
   /** Of several calls for one line that wait their turn, only the last is sent. 0 removes the line. */
@@ -202,10 +214,6 @@ export class BasketStore extends BasketState {
     });
   }
 
-  #changeBy(write: Write, task: (once: Write) => Promise<BasketOutcome>): Promise<BasketOutcome> {
-    return this.#waiting.during(write, this.session.epoch, (once) => this.#change(() => task(once)));
-  }
-
   /** What a customer asked for must not land in the basket of whoever comes after them. */
   #throwIfCustomerLeft(): void {
     this.session.credentials.sync();
@@ -219,13 +227,19 @@ export class BasketStore extends BasketState {
   }
 
   /** Reads first: other tabs change the basket too, and a lost answer is judged against what it held before. */
-  async #open(): Promise<OpenBasket> {
-    const { credentials } = this.session;
+  async #look(): Promise<Look> {
     await this.mergeIfPending();
     await this.settleMerge();
     const known = this.basket;
-    const { epoch } = this.session;
+    const { epoch, credentials } = this.session;
     await this.read({ reason: 'load' });
+    return { known, epoch, token: credentials.sync()?.token };
+  }
+
+  /** @param earlier From this turn. It serves unless the token has changed since. */
+  async #open(earlier?: Look): Promise<OpenBasket> {
+    const { credentials } = this.session;
+    const { known, epoch } = earlier && earlier.token === credentials.sync()?.token ? earlier : await this.#look();
     this.#throwIfCustomerLeft();
     const basket = this.basket ?? (this.error && epoch === this.session.epoch ? known : undefined);
     const isCurrent = !this.error;
@@ -254,8 +268,29 @@ export class BasketStore extends BasketState {
     return { api: await this.connect(), basket, isCurrent: true };
   }
 
-  async #addOnce(write: Write, items: BasketItem[], change: BasketChange): Promise<BasketOutcome> {
-    const { api, basket, isCurrent } = await this.#open();
+  async #sendItems(api: BasketApi, basket: Basket, items: BasketItem[]): Promise<BasketOutcome> {
+    if (!items.length) return UNREMARKABLE;
+    const [sentAt, { epoch }] = [Date.now(), this.session];
+    return api.addItems(basket, items, (count) => {
+      const isSameVisitor = this.session.credentials.sync() && epoch === this.session.epoch;
+      if (isSameVisitor && Date.now() - sentAt > SLOW_ANSWER_MS) this.expectCount(count);
+    });
+  }
+
+  async #add(write: Write, items: BasketItem[], change: BasketChange, look: Look): Promise<BasketOutcome> {
+    try {
+      return await this.#addOnce(write, items, change, look);
+    } catch (error) {
+      if (!isGone(toIcmError(error)) || this.session.fixedBasketId) throw error;
+      // ICM said that it did nothing, so a second try cannot add twice.
+      const { credentials } = this.session;
+      if (toIcmError(error).status === 401 && !credentials.sync()?.isCustomer) credentials.clear();
+      return this.#addOnce(write, items, change);
+    }
+  }
+
+  async #addOnce(write: Write, items: BasketItem[], change: BasketChange, look?: Look): Promise<BasketOutcome> {
+    const { api, basket, isCurrent } = await this.#open(look);
     const { epoch } = this.session;
     const remark = (notices: BasketOutcome['notices']): void => {
       if (epoch === this.session.epoch) this.notices = [...this.notices, ...notices];
@@ -283,10 +318,12 @@ export class BasketStore extends BasketState {
 
   /** For a change that the basket shows afterwards, so that a lost answer can be judged. It creates a missing basket. */
   changeBasket(write: Write, isDone: () => boolean, change: BasketChange): Promise<BasketOutcome> {
-    return this.#changeBy(write, async (once) => {
-      const { api, basket } = await this.#open();
-      return this.#write(() => once(api, basket), isDone, change);
-    });
+    return this.#waiting.during(write, this.session.epoch, (once) =>
+      this.#change(async () => {
+        const { api, basket } = await this.#open();
+        return this.#write(() => once(api, basket), isDone, change);
+      }),
+    );
   }
 
   async #changeLine(lineId: string, changes: LineChanges, change: BasketChange): Promise<BasketOutcome> {

@@ -78,7 +78,7 @@ export interface Basket {
   costCenter?: string;
 }
 
-interface WireLine {
+export interface WireLine {
   id?: string;
   position?: WireNumber;
   product: string;
@@ -131,6 +131,20 @@ export function shipToAddressOf({ data, included }: WireBasket): string | undefi
   return key ? (included?.commonShipToAddress?.[key]?.urn ?? key) : undefined;
 }
 
+const countOf = (quantities: number[]): number =>
+  quantities.reduce((count, quantity) => count + (Number.isInteger(quantity) ? quantity : 1), 0);
+
+/** What a basket will count with the lines that ICM has answered an add with. Nothing if those do not tell. */
+export function countAfterAdd({ lines }: Basket, added: WireLine[]): number | undefined {
+  const quantities = new Map(lines.map(({ id, quantity }) => [id, quantity]));
+  for (const { id, quantity, hiddenGift } of added) {
+    const value = toNumber(quantity?.value);
+    if (!id || value === undefined) return undefined;
+    if (!isTrue(hiddenGift)) quantities.set(id, value);
+  }
+  return added.length ? countOf([...quantities.values()]) : undefined;
+}
+
 export function parseBasket({ data, included }: WireBasket, taxMode: TaxMode): Basket {
   const { id, calculated, purchaseCurrency, totals, promotionCodes, discounts, customFields } = data!;
   const isCalculated = !isFalse(calculated);
@@ -145,7 +159,7 @@ export function parseBasket({ data, included }: WireBasket, taxMode: TaxMode): B
     currency: purchaseCurrency,
     taxMode,
     lines,
-    count: lines.reduce((count, { quantity }) => count + (Number.isInteger(quantity) ? quantity : 1), 0),
+    count: countOf(lines.map(({ quantity }) => quantity)),
     totals: isCalculated && totals ? parseTotals(totals, taxMode, lines) : undefined,
     codes: toList(promotionCodes),
     discounts: toList(discounts?.valueBasedDiscounts).map((discountId) => {

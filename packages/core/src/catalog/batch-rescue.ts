@@ -8,6 +8,17 @@ const MAX_PROBES = 3;
 const mayBlameSku = ({ code, status }: IcmError): boolean =>
   code !== 'invalid-token' && [400, 404, 413, 414, 422, 431, 500].includes(status!);
 
+/** Whether the SKU is a likely reason for ICM to fail a batch. One that is unknown is told so, as the better explanation. */
+const isSuspect = <Row>({ source }: Batcher<Row>, waiter: Waiter<Row>): Promise<boolean> =>
+  source.findProduct(waiter.sku).then(
+    // A batch for prices may also fail over a product that has none.
+    (product) => source.isPricing && !product.ownPrice,
+    (error: IcmError) => {
+      if (error.code === 'unknown-sku') waiter.reject(error);
+      return error.code === 'unknown-sku';
+    },
+  );
+
 /**
  * A failed batch means a bad SKU, a missing resource or an outage. Asking for one sound SKU alone tells which.
  * Halving the batch without that would send a failing server two requests for every SKU.
@@ -21,7 +32,7 @@ export async function rescue<Row extends { sku: string }>(
   let probes = 0;
   for (const waiter of batch) {
     const index = batch.indexOf(waiter);
-    if (await batcher.source.isSuspect(waiter.sku)) continue;
+    if (await isSuspect(batcher, waiter)) continue;
     if (batcher.isSupported === false) return;
     const error = batch.length > 1 ? await batcher.attempt([waiter], batchError.status) : batchError;
     if (!error) return bisect(batcher, batch.toSpliced(index, 1), batchError);
@@ -42,8 +53,8 @@ async function bisect<Row extends { sku: string }>(
       const halfError = await batcher.attempt(half, error.status);
       if (!halfError) return;
       if (mayBlameSku(halfError)) {
-        // For a lone SKU, the look-up lets the source explain the failure.
-        await (half.length > 1 ? bisect(batcher, half, halfError) : batcher.source.isSuspect(half[0]!.sku));
+        // For a lone SKU, the look-up may explain the failure.
+        await (half.length > 1 ? bisect(batcher, half, halfError) : isSuspect(batcher, half[0]!));
       }
       batcher.fail(half, halfError);
     }),

@@ -8,8 +8,9 @@ export interface BatchSource<Row> {
   room: number;
   /** @param expectedStatus A failure that the caller is looking for, and that needs no retry. */
   request(skus: string[], expectedStatus?: number): Promise<Row[]>;
-  /** Whether the SKU is a likely reason for ICM to fail a batch. */
-  isSuspect(sku: string): Promise<boolean>;
+  /** For telling which SKU has failed a batch. */
+  findProduct(sku: string): Promise<{ ownPrice?: unknown }>;
+  isPricing: boolean;
 }
 
 export interface Waiter<Row> {

@@ -1,4 +1,3 @@
-import type { IcmError } from '../errors.js';
 import type { IcmRequest } from '../http/request.js';
 import { restUrl } from '../http/url.js';
 import { lowestOrderOf } from '../product/quantity.js';
@@ -7,8 +6,10 @@ import { limit } from '../util/limit.js';
 import { loadCode } from '../util/load-code.js';
 import { settled, track, type Tracked } from '../util/tracked.js';
 import { UNSUPPORTED } from './batch.js';
+import type { Market } from './guess-market.js';
 import { hasOtherCurrency, parsePrices, type Price, startsAtOne, typeFromPrices, type WirePrices } from './price.js';
 import type { Product, ProductSummary, WireProduct } from './product.js';
+import type { RelatedField } from './related-fields.js';
 import type { ProductLinks, ProductPart, Promotion } from './related.js';
 import { SkuBatcher } from './sku-batcher.js';
 import { readSkuRows } from './sku-rows.js';
@@ -18,12 +19,14 @@ import type { VariationFamily } from './variations.js';
 
 /** Well inside the 8 kB that servers commonly allow for the request line and all headers. */
 const MAX_URL_LENGTH = 2000;
+/** What the locale, the currency and the customer may add to one. */
+const PARAMETERS_LENGTH = 72;
 const CACHE_SIZE = 30_000;
 const CACHE_MS = 5 * 60_000;
 /** Requests queued inside a browser would use up their timeout there, and hold up the basket's. */
 const PARALLEL_READS = 12;
 
-const related = (): Promise<typeof import('./related.js')> => loadCode(import('./related.js'));
+const productCode = (): Promise<typeof import('./product-answer.js')> => loadCode(import('./product-answer.js'));
 
 /** Products, prices and stock of one shop, each requested once. Every method rejects with an `IcmError`. */
 export class Catalog {
@@ -39,10 +42,13 @@ export class Catalog {
     this.#stocks = this.#batcher({ path: ['inventories'], api: 'inventory' });
   }
 
-  product(sku: string): Tracked<Product> {
+  /** @param guess Lets the request go out beside the configuration. If that shows it to be wrong, another follows. */
+  product(sku: string, guess?: Market): Tracked<Product> {
     return this.#forSku('product', sku, async () => {
-      const answer = track(this.read<WireProduct>(['products', sku], { allImages: 'true', extended: 'true' }));
-      return (await loadCode(import('./product-answer.js'))).productFrom(this.#shop, sku, answer);
+      const read = (market?: Market): Promise<WireProduct> =>
+        this.read(['products', sku], { allImages: 'true', extended: 'true' }, market);
+      const answer = track(read(guess));
+      return (await productCode()).productFrom(this.#shop, sku, answer, guess && { guess, read });
     });
   }
 
@@ -66,7 +72,7 @@ export class Catalog {
   /** Resolves to nothing for a product that has no price. */
   price(sku: string): Tracked<Price | undefined> {
     return this.#forSku('price', sku, async () => {
-      const row = await this.#row(this.#prices, sku);
+      const row = await this.#prices.load(sku);
       if (row === UNSUPPORTED) return (await this.summary(sku)).ownPrice ?? (await this.product(sku)).ownPrice;
       const lowest = row && !startsAtOne(row) ? lowestOrderOf(await this.summary(sku)) : 1;
       const price =
@@ -79,7 +85,7 @@ export class Catalog {
 
   stock(sku: string): Tracked<Stock> {
     return this.#forSku('stock', sku, async () => {
-      const row = await this.#row(this.#stocks, sku);
+      const row = await this.#stocks.load(sku);
       if (row !== UNSUPPORTED && row?.inStock != null) return parseStock(row);
       return (await this.summary(sku)).ownStock ?? (await this.product(sku)).ownStock ?? { inStock: false };
     });
@@ -87,38 +93,30 @@ export class Catalog {
 
   /** The family of a master or a variation. Nothing for other products. */
   variations(sku: string): Tracked<VariationFamily | undefined> {
-    return this.#forSku('variations', sku, async () => {
-      const { type, masterSku } = await this.summary(sku);
-      const head = type === 'master' ? sku : type === 'variation' && masterSku;
-      if (!head) return undefined;
-      return this.#forSku('family', head, async () => (await related()).loadVariations(this.#shop, head));
-    });
+    return this.#related('variations', sku);
   }
 
   /** A variation's master. Nothing for other products. */
   master(sku: string): Tracked<Product | undefined> {
-    return this.#forSku('master', sku, async () => {
-      const { type, masterSku } = await this.summary(sku);
-      return type === 'variation' && masterSku ? this.product(masterSku) : undefined;
-    });
+    return this.#related('master', sku);
   }
 
   /** The members of a bundle or a retail set. */
   parts(sku: string): Tracked<ProductPart[]> {
-    return this.#forSku('parts', sku, async () => (await related()).loadParts(this.#shop, sku));
+    return this.#related('parts', sku);
   }
 
   links(sku: string): Tracked<ProductLinks> {
-    return this.#forSku('links', sku, async () => (await related()).loadLinks(this.#shop, sku));
+    return this.#related('links', sku);
   }
 
   promotions(sku: string): Tracked<Promotion[]> {
-    return this.#forSku('promotions', sku, async () => (await related()).loadPromotions(this.#shop, sku));
+    return this.#related('promotions', sku);
   }
 
   /** Reads a classic resource in the shop's locale and currency, as its visitor sees it, uncached. */
-  async read<Body>(path: string[], query?: IcmRequest['query']): Promise<Body> {
-    const [{ locale, currency }, viewer] = await Promise.all([this.#shop.configure(), this.#shop.viewer()]);
+  async read<Body>(path: string[], query?: IcmRequest['query'], market?: Market): Promise<Body> {
+    const [{ locale, currency }, viewer] = await Promise.all([market ?? this.#shop.configure(), this.#shop.viewer()]);
     const request = { path, query, locale, currency };
     return this.#inTurn(async () =>
       viewer && path[0] !== 'suggest'
@@ -134,14 +132,16 @@ export class Catalog {
     return entry;
   }
 
+  #related<T>(field: RelatedField, sku: string): Tracked<T> {
+    return this.#forSku(field, sku, async () => (await productCode()).RELATED[field](this.#shop, sku) as Promise<T>);
+  }
+
   #forSku<T>(kind: string, sku: string, load: () => Promise<T>): Tracked<T> {
     // Dots would climb the URL's path, and half a surrogate pair cannot be encoded at all.
     const fitsUrl = !/^\.{0,2}$|\p{Surrogate}/u.test(sku);
     return this.cached(
       `${kind} ${sku}`,
-      fitsUrl
-        ? load
-        : async () => Promise.reject((await loadCode(import('./product-answer.js'))).unknownSku(this.#shop, sku)),
+      fitsUrl ? load : async () => Promise.reject((await productCode()).unknownSku(this.#shop, sku)),
     );
   }
 
@@ -149,35 +149,13 @@ export class Catalog {
     request: IcmRequest,
     isOtherCurrency?: (row: Row, currency: string) => boolean,
   ): SkuBatcher<Row> {
-    const emptyUrl = restUrl(this.#shop.settings, {
-      ...request,
-      locale: 'xxx_XX',
-      currency: 'XXX',
-      query: { customerID: 'x'.repeat(40) },
-    });
+    const emptyUrl = restUrl(this.#shop.settings, request);
     return new SkuBatcher<Row>({
-      room: MAX_URL_LENGTH - emptyUrl.length,
+      room: MAX_URL_LENGTH - PARAMETERS_LENGTH - emptyUrl.length,
       request: (sku, expectedStatus) =>
         readSkuRows(this.#shop, { ...request, query: { sku }, expectedStatus }, isOtherCurrency),
-      isSuspect: (sku) =>
-        this.summary(sku).then(
-          // A batch for prices may also fail over a product that has none.
-          (product) => request.api === 'pricing' && !product.ownPrice,
-          (error: IcmError) => error.code === 'unknown-sku',
-        ),
+      findProduct: (sku) => this.summary(sku),
+      isPricing: request.api === 'pricing',
     });
-  }
-
-  async #row<Row extends { sku: string }>(
-    batcher: SkuBatcher<Row>,
-    sku: string,
-  ): Promise<Row | undefined | typeof UNSUPPORTED> {
-    try {
-      return await batcher.load(sku);
-    } catch (error) {
-      // If the batcher has found the SKU to be unknown, that is the better explanation.
-      const lookUpError = this.#cache.get(`product ${sku}`)?.error;
-      throw lookUpError?.code === 'unknown-sku' ? lookUpError : error;
-    }
   }
 }

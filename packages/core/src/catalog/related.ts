@@ -7,8 +7,6 @@ import { readAll, type WirePage } from './paging.js';
 import { skuOfLink, type WireLink } from './product-link.js';
 import type { ShopAccess } from './sources.js';
 
-export { loadVariations } from './variations.js';
-
 export interface ProductPart {
   sku: string;
   name?: string;
@@ -65,8 +63,7 @@ export async function loadLinks({ catalog }: ShopAccess, sku: string): Promise<P
 }
 
 /** Only those that are meant to be shown. */
-export async function loadPromotions(shop: ShopAccess, sku: string): Promise<Promotion[]> {
-  const { promotionIds } = await shop.catalog.summary(sku);
+export async function loadPromotions(shop: ShopAccess, promotionIds: string[]): Promise<Promotion[]> {
   const promotions = promotionIds.map((id) => shop.catalog.cached(`promotion ${id}`, () => loadPromotion(shop, id)));
   return toList<Promotion>((await Promise.all(promotions)) as Promotion[]);
 }

@@ -2,6 +2,7 @@ import type { IcmError } from '../errors.js';
 import type { Envelope } from '../http/feedback.js';
 import type { IcmRequest } from '../http/request.js';
 import { toList } from '../util/wire.js';
+import { guessMarket } from './guess-market.js';
 import type { ShopAccess } from './sources.js';
 
 /**
@@ -16,7 +17,8 @@ export async function readSkuRows<Row>(
   hasOtherCurrency?: (row: Row, currency: string) => boolean,
 ): Promise<Row[]> {
   const configuration = shop.configure();
-  const viewer = await shop.viewer();
+  // An anonymous request leaves at once, before the script that asked has run to its end.
+  const viewer = shop.viewer() && (await shop.viewer());
   const read = async (locale?: string, currency?: string): Promise<Row[]> => {
     const full = { ...request, locale, currency };
     if (!viewer) return toList((await shop.client.send<Envelope<Row[]>>(full)).body.data);
@@ -24,8 +26,7 @@ export async function readSkuRows<Row>(
     return toList((await viewer.send<Envelope<Row[]>>({ ...full, query })).data);
   };
 
-  const guessedLocale = shop.settings.locale?.includes('_') ? shop.settings.locale : undefined;
-  const guessedCurrency = shop.settings.currency;
+  const { locale: guessedLocale, currency: guessedCurrency } = guessMarket(shop.settings);
   const early = shop.configuration ? undefined : read(guessedLocale, guessedCurrency);
   early?.catch(() => {});
 

@@ -1,7 +1,7 @@
 import { IcmError } from '../errors.js';
 import type { Settings } from '../settings.js';
 import { loadCode } from '../util/load-code.js';
-import type { IcmRequest } from './request.js';
+import { type IcmRequest, isRead, type SendWithCache } from './request.js';
 import { restUrl } from './url.js';
 
 export interface IcmAnswer<Body> {
@@ -42,29 +42,20 @@ export class IcmClient {
   }
 
   async #sendOnce<Body>(request: IcmRequest): Promise<IcmAnswer<Body>> {
-    const { url } = this.#settings;
     const { response, text } = await this.#exchange(request);
-    const rejectsToken = /^AuthenticationToken(Outdated|Invalid)/.test(
-      response.headers.get('authentication-token') ?? '',
-    );
-    if (!response.ok || rejectsToken) {
-      const { status } = response;
-      const { failureOf } = await loadCode(import('./failure.js')).catch(({ code }: IcmError) => {
-        throw new IcmError(
-          code,
-          `ICM at ${url} answered with status ${status}, and the code that reads it did not load.`,
-          { status },
-        );
-      });
-      throw failureOf({ response, text, rejectsToken }, url, request);
-    }
-    if (request.ignoresAnswer || request.accept?.startsWith('text/'))
-      return { body: text as Body, headers: response.headers };
+    const { headers, status } = response;
+    const rejectsToken = /^AuthenticationToken(Outdated|Invalid)/.test(headers.get('authentication-token') ?? '');
     try {
-      return { body: JSON.parse(text || (isRead(request) ? '' : '{}')) as Body, headers: response.headers };
+      const isText = request.ignoresAnswer || request.accept?.startsWith('text/');
+      if (response.ok && !rejectsToken)
+        return { body: (isText ? text : JSON.parse(text || (isRead(request) ? '' : '{}'))) as Body, headers };
     } catch {
-      throw new IcmError('bad-answer', `${url} did not answer with JSON. Check that the url setting points at ICM.`);
+      // Explained as any other bad answer.
     }
+    const { failureOf } = await loadCode(import('./failure.js')).catch(({ code, message }: IcmError) => {
+      throw new IcmError(code, `ICM at ${this.#settings.url} answered with status ${status}. ${message}`, { status });
+    });
+    throw failureOf({ response, text, rejectsToken }, this.#settings, request);
   }
 
   async #exchange(request: IcmRequest): Promise<{ response: Response; text: string }> {
@@ -72,10 +63,12 @@ export class IcmClient {
     // Giving up on a write leaves its outcome in doubt, so it gets longer.
     const signal = AbortSignal.timeout(isRead(request) ? timeout : timeout * 2);
     try {
-      const response = await (this.#fetch ?? fetch)(restUrl(this.#settings, request), {
-        ...toRequestInit(request),
-        signal,
-      });
+      const address = restUrl(this.#settings, request);
+      const send: SendWithCache = (cache) =>
+        (this.#fetch ?? fetch)(address, { ...toRequestInit(request), cache, signal });
+      // ICM's cache headers are unknown, and one URL serves every shopper.
+      const response = await (request.viaCache?.(send, address) ??
+        send(request.token && isRead(request) ? 'no-store' : 'default'));
       return { response, text: await response.text() };
     } catch (cause) {
       throw signal.aborted
@@ -91,8 +84,6 @@ export class IcmClient {
     }
   }
 }
-
-const isRead = ({ method = 'GET' }: IcmRequest): boolean => method === 'GET';
 
 /** An anonymous read carries `Accept` alone, so the browser sends no preflight. */
 function toRequestInit({ method, api, accept, body, token, isBearer, secrets, captcha }: IcmRequest): RequestInit {
@@ -114,7 +105,5 @@ function toRequestInit({ method, api, accept, body, token, isBearer, secrets, ca
     keepalive: Boolean(method) && String(text).length < 16_000,
     // A redirect would carry the token or password along to another host.
     redirect: token || isForm || secrets ? 'error' : 'follow',
-    // ICM's cache headers are unknown, and one URL serves every shopper's basket.
-    cache: token && (method ?? 'GET') === 'GET' ? 'no-store' : 'default',
   };
 }

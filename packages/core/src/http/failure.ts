@@ -1,5 +1,6 @@
 import { IcmError } from '../errors.js';
 import { type Envelope, type Feedback, messagesOf, parseFeedback } from './feedback.js';
+import type { Settings } from '../settings.js';
 import type { IcmRequest } from './request.js';
 
 const INVALID_TOKEN_TEXT = /AuthenticationToken|Unable to decode token/;
@@ -11,8 +12,23 @@ interface BadAnswer {
   rejectsToken: boolean;
 }
 
+/** Why an answer is of no use. */
+export function failureOf(answer: BadAnswer, settings: Settings, request: IcmRequest): IcmError {
+  const { url, serverGroup, channel, application } = settings;
+  if (answer.response.ok && !answer.rejectsToken)
+    return new IcmError('bad-answer', `${url} did not answer with JSON. Check that the url setting points at ICM.`);
+  const cause = readFailure(answer, url, request);
+  if (request.api !== 'configuration' || cause.transient) return cause;
+  return new IcmError(
+    'unknown-shop',
+    `${url} serves no shop at ${serverGroup}/${channel}/${application} (status ${cause.status}). ` +
+      'Check the url, channel and application settings.',
+    { cause, status: cause.status },
+  );
+}
+
 /** Reads each of ICM's error shapes. */
-export function failureOf(
+function readFailure(
   { response: { status, headers }, text, rejectsToken }: BadAnswer,
   origin: string,
   request: IcmRequest,

@@ -1,5 +1,7 @@
 import type { Target } from './url.js';
 
+export type SendWithCache = (cache: 'default' | 'no-store' | 'reload') => Promise<Response>;
+
 export interface IcmRequest extends Target {
   method?: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
   /** The name in the vendor media type. Classic resources have none. */
@@ -19,4 +21,8 @@ export interface IcmRequest extends Target {
   secrets?: string[];
   /** A status that answers the caller's question, and so is not worth a retry. */
   expectedStatus?: number;
+  /** Decides how the browser's cache is used. Without it, no answer to a token is stored. */
+  viaCache?: (send: SendWithCache, url: string) => Promise<Response>;
 }
+
+export const isRead = ({ method = 'GET' }: IcmRequest): boolean => method === 'GET';

@@ -1,5 +1,6 @@
 import { IcmError, toIcmError } from '../errors.js';
-import type { IcmRequest } from '../http/request.js';
+import { FreshReads } from '../http/fresh-reads.js';
+import { type IcmRequest, isRead } from '../http/request.js';
 import type { Shop } from '../shop.js';
 import { cached } from '../util/cached.js';
 import { Observable } from '../util/observable.js';
@@ -8,6 +9,7 @@ import { DEFAULT_LIFETIME_SECONDS, type Grant } from './grant.js';
 import { isOutdated } from './outdated.js';
 import { foreignRenewalOf, type Renewal, renewalOf, requestRenewal } from './renewal.js';
 import type { Lock, TokenStore } from './token-store.js';
+import { type Recollection, VisitMemory, type VisitStore } from './visit-memory.js';
 
 export interface Credential {
   token: string;
@@ -31,6 +33,8 @@ export class Credentials extends Observable<'own' | 'foreign'> {
   readonly #shop: Shop;
   readonly #store: TokenStore;
   readonly #lock: Lock;
+  readonly #memory: VisitMemory;
+  readonly #freshReads = new FreshReads();
   #seen?: Credential;
   #foreignChangeAt = 0;
   #lookedAt = 0;
@@ -41,13 +45,16 @@ export class Credentials extends Observable<'own' | 'foreign'> {
   #renewing?: Promise<void>;
   readonly #checks = new Map<string, Promise<boolean>>();
 
-  constructor(shop: Shop, store: TokenStore, lock: Lock) {
+  constructor(shop: Shop, store: TokenStore, lock: Lock, visit?: VisitStore) {
     super();
+    this.#memory = new VisitMemory(visit);
     this.#shop = shop;
     this.#store = store;
     this.#lock = lock;
     this.#seen = this.#read();
     this.#dropOrphans();
+    this.#forgetOthers();
+    this.subscribe(() => this.#forgetOthers());
   }
 
   /** Reads the store, and tells subscribers if someone else has changed it. */
@@ -65,6 +72,16 @@ export class Credentials extends Observable<'own' | 'foreign'> {
       this.notify('foreign');
     }
     return this.#seen;
+  }
+
+  /** What was noted under the present token, on this page or an earlier one. */
+  recall(): Recollection | undefined {
+    return this.#memory.recall(this.sync()?.token);
+  }
+
+  /** The caller has just seen that the token is still the one that it learnt this under. */
+  remember(changes: Recollection): void {
+    this.#memory.note(this.#seen?.token, changes);
   }
 
   adopt(grant: Grant, isAnonymous: boolean): void {
@@ -110,12 +127,14 @@ export class Credentials extends Observable<'own' | 'foreign'> {
 
   /**
    * Sends a request as the shopper. If ICM rejects the token, it has done nothing, so the request is sent once more
-   * with a renewed one.
+   * with a renewed one. One that has a `locale`, even an undefined one, does not wait for the configuration.
    *
    * @param isStillWanted Asked before each try, so that nothing goes out under another shopper's token.
    */
   async send<Body>(request: IcmRequest, isStillWanted = (): boolean => true): Promise<Body> {
-    const { locale, currency } = await this.#shop.configure();
+    const { locale, currency } = 'locale' in request ? request : await this.#shop.configure();
+    // Only the basket is read again and again, which is worth letting the browser keep its preflight.
+    const viaCache = request.api === 'basket' && isRead(request) ? this.#freshReads.fetch : undefined;
     // A token without a refresh token is renewed as a precaution, which is not worth the shopper's wait.
     const renewing = this.renewIfDue();
     if (this.#hasRefreshToken) await renewing;
@@ -124,19 +143,20 @@ export class Credentials extends Observable<'own' | 'foreign'> {
       if (!held || !isStillWanted()) throw new IcmError('invalid-token', 'The session has ended.');
       try {
         const { token, isBearer } = held;
-        const { body, headers } = await this.#shop.client.send<Body>({ locale, currency, ...request, token, isBearer });
+        const { body, headers } = await this.#shop.client.send<Body>({
+          locale,
+          currency,
+          ...request,
+          token,
+          isBearer,
+          viaCache,
+        });
         this.#takeRotated(held, request, headers.get('authentication-token'));
         return body;
       } catch (error) {
         const { code, status } = toIcmError(error);
         if (code !== 'invalid-token' && status !== 401) throw error;
-        if (
-          code !== 'invalid-token' &&
-          this.#hasJustCome &&
-          this.#hasRefreshToken &&
-          (request.method ?? 'GET') === 'GET'
-        )
-          throw error;
+        if (code !== 'invalid-token' && this.#hasJustCome && this.#hasRefreshToken && isRead(request)) throw error;
         if (tries === 1) await (this.#hasRefreshToken ? this.#renew(held.token) : this.#renewing?.catch(() => {}));
         const isUnchanged = (): boolean => this.sync()?.token === held.token;
         if (!isUnchanged() && tries === 1) continue;
@@ -182,6 +202,11 @@ export class Credentials extends Observable<'own' | 'foreign'> {
     if (bearer && !this.#read()?.isBearer) this.#store.updateRecord({ bearer: undefined });
   }
 
+  #forgetOthers(): void {
+    this.#freshReads.forget();
+    this.#memory.recall(this.#seen?.token);
+  }
+
   #read(): Credential | undefined {
     const cookie = this.#store.read();
     const { bearer, renewal } = this.#store.readRecord();
@@ -197,11 +222,14 @@ export class Credentials extends Observable<'own' | 'foreign'> {
 
   #write(grant: Grant, fields: Omit<ApiToken, 'apiToken'> | undefined, isNewVisitor?: boolean): void {
     const { accessToken: apiToken, lifetimeSeconds } = grant;
+    const recalled = !isNewVisitor && this.#memory.recall(this.#seen?.token);
     this.#store.updateRecord({ renewal: renewalOf(grant) });
     this.#lifetimeSeconds = lifetimeSeconds;
     // The token comes first, as in the PWA's cookie.
     this.#store.write(Object.assign({ apiToken }, fields, { apiToken }), lifetimeSeconds, isNewVisitor);
     this.#seen = this.#read();
+    // Unless another tab's token has won the cookie.
+    if (recalled && this.#seen?.token === apiToken) this.remember(recalled);
   }
 
   #takeRotated(held: Credential, { method = 'GET', path }: IcmRequest, rotated: string | null): void {

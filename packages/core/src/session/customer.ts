@@ -1,5 +1,6 @@
 import type { IcmError } from '../errors.js';
 import type { IcmRequest } from '../http/request.js';
+import type { Viewer } from './viewer.js';
 
 export interface Customer {
   customerNo: string;
@@ -28,6 +29,12 @@ export interface Newcomer extends Pick<Customer, 'firstName' | 'lastName' | 'ema
 /** A changed name or mail address does not make it someone else. */
 export const keyOfIdentity = ({ customer, pgid, login }: Identity): string =>
   JSON.stringify([customer.customerNo, customer.isBusiness, login ?? customer, pgid]);
+
+export const viewerOf = ({ customer: { customerNo, isBusiness }, pgid }: Identity): Omit<Viewer, 'send'> => ({
+  customerNo,
+  isBusiness,
+  pgid,
+});
 
 interface WireCustomer extends Partial<Omit<Customer, 'isBusiness'>> {
   type?: string;

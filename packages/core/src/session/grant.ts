@@ -1,6 +1,7 @@
 import { IcmError } from '../errors.js';
 import type { Shop } from '../shop.js';
 import { toPositive, type WireNumber } from '../util/wire.js';
+import { askForTokens } from './token-request.js';
 
 export const DEFAULT_LIFETIME_SECONDS = 3600;
 
@@ -15,16 +16,17 @@ export type GrantRequest =
   | { grant_type: 'password'; username: string; password: string }
   | { grant_type: 'refresh_token'; refresh_token: string };
 
+interface WireGrant {
+  access_token?: string;
+  refresh_token?: string;
+  expires_in?: WireNumber;
+}
+
 /** Asks ICM for tokens. It stores nothing. */
 export async function requestGrant(shop: Shop, request: GrantRequest): Promise<Grant> {
-  const { locale, currency } = await shop.configure();
-  const { body } = await shop.client.send<{ access_token?: string; refresh_token?: string; expires_in?: WireNumber }>({
-    method: 'POST',
-    path: ['token'],
-    body: new URLSearchParams(request),
-    locale,
-    currency,
-  });
+  const early = request.grant_type === 'anonymous' ? shop.earlyGrant : undefined;
+  if (early) shop.earlyGrant = undefined;
+  const body = (await (early ?? askForTokens(shop, request))).body as WireGrant;
   if (!body.access_token) throw new IcmError('bad-answer', 'ICM issued no token. Check its token settings.');
   return {
     accessToken: body.access_token,

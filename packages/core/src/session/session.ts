@@ -6,11 +6,12 @@ import { limit, type Limiter } from '../util/limit.js';
 import { Observable } from '../util/observable.js';
 import { track, type Tracked } from '../util/tracked.js';
 import { Credentials } from './credentials.js';
-import { type Customer, type Identity, keyOfIdentity, type Newcomer, readIdentity } from './customer.js';
+import { type Customer, type Identity, keyOfIdentity, type Newcomer, readIdentity, viewerOf } from './customer.js';
 import { DEFAULT_LIFETIME_SECONDS, type Grant, logOut } from './grant.js';
-import { TaxAddress } from './tax-address.js';
+import { sendTaxed, TaxAddress } from './tax-address.js';
 import { type Lock, memoryTokenStore, type TokenStore } from './token-store.js';
 import type { Viewer } from './viewer.js';
+import type { Recollection, VisitStore } from './visit-memory.js';
 
 export type SessionStatus = 'anonymous' | 'loading' | 'signed-in' | 'failed';
 
@@ -22,6 +23,8 @@ export interface SessionOptions {
   tokens?: TokenStore;
   /** Sessions that share a store must share this too, or each may start a basket. */
   lock?: Lock;
+  /** Where what is known of the token's holder waits for the next page. By default nothing is kept. */
+  visit?: VisitStore;
 }
 
 /** A lock for sessions within one process. */
@@ -56,13 +59,15 @@ export class Session extends Observable<SessionChange> {
   #isCustomerToken: boolean;
   #identity?: Identity;
   #lookUp?: Tracked<Identity | undefined>;
+  /** Who an earlier page found the token to stand for. It serves until this page has looked them up. */
+  #assumed?: Recollection['customer'];
 
-  constructor(shop: Shop, { tokens = memoryTokenStore(), lock = localLock() }: SessionOptions = {}) {
+  constructor(shop: Shop, { tokens = memoryTokenStore(), lock = localLock(), visit }: SessionOptions = {}) {
     super();
     this.shop = shop;
     this.tokens = tokens;
     this.lock = lock;
-    this.credentials = new Credentials(shop, tokens, lock);
+    this.credentials = new Credentials(shop, tokens, lock, visit);
     this.#isCustomerToken = Boolean(this.credentials.sync()?.isCustomer);
     this.credentials.subscribe((by) => this.#onTokenChange(by));
   }
@@ -109,25 +114,29 @@ export class Session extends Observable<SessionChange> {
   /** The customer, for `Shop.forViewer`. */
   async viewer(): Promise<Viewer | undefined> {
     await this.ready;
+    const recalled = this.credentials.recall();
+    if (this.status === 'loading') this.#assumed ??= recalled?.customer;
     // Beside the look-up, so that the first price waits no longer for it.
-    if (this.credentials.sync()?.isCustomer) void this.#readTaxAddress();
-    const identity = await this.identify();
+    if (this.#isCustomerToken) void this.#readTaxAddress();
+    const lookUp = this.identify();
+    if (this.#assumed) lookUp.catch(() => {});
+    const customer = this.#assumed ?? (await lookUp.then((identity) => identity && viewerOf(identity)));
     const epoch = this.#epoch;
+    const sendNow = <Body>(request: IcmRequest): Promise<Body> =>
+      this.credentials.send<Body>(request, () => epoch === this.#epoch);
     const send = async <Body>(request: IcmRequest): Promise<Body> => {
-      await this.identify();
-      const shipToAddress = request.api === 'pricing' && epoch === this.#epoch && (await this.#readTaxAddress());
-      return this.credentials
-        .send<Body>(
-          shipToAddress ? { ...request, query: { ...request.query, shipToAddress } } : request,
-          () => epoch === this.#epoch,
-        )
-        .catch(async (error: IcmError) => {
-          // The customer has moved to another group. If a new look-up agrees, all their data loads again.
-          if (STALE_PGID.test(error.message) && epoch === this.#epoch) await this.verify();
-          throw error;
-        });
+      if (!this.#assumed) await this.identify();
+      const isTaxed = request.api === 'pricing' && epoch === this.#epoch;
+      const answer = isTaxed
+        ? sendTaxed<Body>(sendNow, request, this.#readTaxAddress(), this.#assumed && recalled)
+        : sendNow<Body>(request);
+      return answer.catch(async (error: IcmError) => {
+        // The customer has moved to another group. If a new look-up agrees, all their data loads again.
+        if (STALE_PGID.test(error.message) && epoch === this.#epoch) await this.verify();
+        throw error;
+      });
     };
-    return identity && { ...identity.customer, pgid: identity.pgid, send };
+    return customer && { ...customer, send };
   }
 
   /**
@@ -185,9 +194,14 @@ export class Session extends Observable<SessionChange> {
 
   #readTaxAddress(): Promise<string | undefined> {
     const epoch = this.#epoch;
-    const send = <Body>(request: IcmRequest): Promise<Body> =>
-      this.credentials.send(request, () => epoch === this.#epoch);
-    return this.taxAddress.read(send, this.fixedBasketId);
+    const send = <Body>(request: IcmRequest): Promise<Body> => {
+      const market = this.shop.configuration ? undefined : this.credentials.recall()?.market;
+      return this.credentials.send({ ...request, ...market }, () => epoch === this.#epoch);
+    };
+    return this.taxAddress.read(send, this.fixedBasketId).then((shipToAddress) => {
+      if (epoch === this.#epoch) this.credentials.remember({ shipToAddress });
+      return shipToAddress;
+    });
   }
 
   #onTokenChange(by: 'own' | 'foreign'): void {
@@ -212,6 +226,13 @@ export class Session extends Observable<SessionChange> {
     );
     const settle = (): void => {
       if (!isCurrent()) return;
+      if (!lookUp.error) this.#rememberCustomer(lookUp.value);
+      const wasAssumedWrongly =
+        this.#assumed &&
+        !lookUp.error &&
+        JSON.stringify(this.#assumed) !== JSON.stringify(lookUp.value && viewerOf(lookUp.value));
+      this.#assumed = undefined;
+      if (wasAssumedWrongly) return this.#changeVisitor(lookUp.value);
       if (this.#identity && keyOfIdentity(this.#identity) !== (lookUp.value && keyOfIdentity(lookUp.value)))
         return this.#changeVisitor(lookUp.value);
       this.#identity = lookUp.value;
@@ -221,7 +242,13 @@ export class Session extends Observable<SessionChange> {
     lookUp.then(settle, settle);
   }
 
+  #rememberCustomer(identity: Identity | undefined): void {
+    const { locale, currency } = this.shop.configuration!;
+    this.credentials.remember({ customer: identity && viewerOf(identity), market: { locale, currency } });
+  }
+
   #changeVisitor(identity: Identity | undefined): void {
+    this.#assumed = undefined;
     this.#identity = identity;
     this.newcomer = undefined;
     this.taxAddress.forget();

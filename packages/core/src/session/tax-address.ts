@@ -1,5 +1,6 @@
 import type { Send } from '../basket/basket-api.js';
 import { shipToAddressOf, type WireBasket } from '../basket/basket.js';
+import type { IcmRequest } from '../http/request.js';
 import { Observable } from '../util/observable.js';
 
 /**
@@ -28,4 +29,22 @@ export class TaxAddress extends Observable {
   forget(): void {
     this.#urn = undefined;
   }
+}
+
+/**
+ * Asks for prices with the tax of an address.
+ * @param guess Lets the request go out before the address is known. Its answer counts only if the guess was right.
+ */
+export async function sendTaxed<Body>(
+  send: Send,
+  request: IcmRequest,
+  address: Promise<string | undefined>,
+  guess?: { shipToAddress?: string },
+): Promise<Body> {
+  const sendFor = (shipToAddress?: string): Promise<Body> =>
+    send<Body>(shipToAddress ? { ...request, query: { ...request.query, shipToAddress } } : request);
+  const early = guess && sendFor(guess.shipToAddress);
+  early?.catch(() => {});
+  const urn = await address;
+  return early && urn === guess.shipToAddress ? early : sendFor(urn);
 }

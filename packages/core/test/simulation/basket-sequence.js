@@ -11,6 +11,7 @@ import {
   Shop,
 } from '@icm-elements/core';
 import fc from 'fast-check';
+import { memoryVisitStore } from '../open-browser.js';
 import { leanFetch } from './lean-fetch.js';
 import { faultyNetwork } from './network.js';
 import { randomFrom, seeds, step } from './random.js';
@@ -73,7 +74,7 @@ export async function runSequence(sandbox, place, { seed, steps }, trace) {
     return response;
   }
   const network = faultyNetwork(random, { faultRate: 0.15, delicate: /\/merges$/, trace, send });
-  const browser = { tokens: memoryTokenStore(), lock: localLock() };
+  const browser = { tokens: memoryTokenStore(), lock: localLock(), visit: memoryVisitStore() };
   const owner = () => sandbox.ownerOf(browser.tokens.read()?.apiToken ?? '');
   const basketsOf = (who) => sandbox.baskets().filter((basket) => basket.owner === who);
   const discountOf = ({ customer }) =>
@@ -108,7 +109,9 @@ export async function runSequence(sandbox, place, { seed, steps }, trace) {
     async add({ store }, { sku, quantity }) {
       const add = { sku, quantity, applied: 0 };
       const unit = String(adds.push(add) - 1);
-      add.outcome = await store.add([{ sku, quantity, unit }]).then(
+      const items = [{ sku, quantity, unit }];
+      // As when the product's details are still on their way.
+      add.outcome = await store.add(quantity > 2 ? sleep(random() * 150, items) : items).then(
         () => 'done',
         (error) => error.code,
       );
@@ -121,9 +124,10 @@ export async function runSequence(sandbox, place, { seed, steps }, trace) {
       session.signIn(await requestPasswordGrant(shop, logins[customer], 'secret')),
     signOut: ({ session }) => session.signOut(),
     async price({ shop, session }) {
-      await session.identify();
+      const viewer = await session.viewer();
       const { epoch } = session;
-      const { amount } = await shop.forViewer(() => session.viewer()).catalog.price('A-100');
+      const { amount } = await shop.forViewer(async () => viewer).catalog.price('A-100');
+      await session.identify();
       const expected = KETTLE_PRICES[discountOf(session) ?? 'anonymous'];
       if (epoch === session.epoch && amount.value !== expected)
         violations.push(`a price is ${amount.value}, not ${expected}`);
