@@ -10,6 +10,7 @@ import type {
   SessionStatus,
   Shop,
 } from '@icm-elements/core';
+import { runtime } from './runtime.js';
 
 export interface IcmEventDetails {
   'icm-product-change': { sku: string; quantity: number; changed: 'sku' | 'quantity' };
@@ -46,6 +47,9 @@ declare global {
   interface GlobalEventHandlersEventMap extends IcmEventMap {}
 }
 
+/** Where there is such a list, it gathers the events for features whose code is on its way. */
+export const earlyEvents = (): Event[] | undefined => runtime().parts.get('early events') as Event[] | undefined;
+
 /**
  * Fires on the element, or on the document if the element has left the page.
  * @returns false if a listener cancelled the event.
@@ -61,5 +65,6 @@ export function emit<Type extends keyof IcmEventDetails>(
     composed: true,
     cancelable: type === 'icm-add-to-cart' || type === 'icm-search',
   });
+  earlyEvents()?.push(event);
   return (origin?.isConnected ? origin : document).dispatchEvent(event);
 }

@@ -18,6 +18,7 @@ export type PartName =
   | (
       | 'messages'
       | 'marked'
+      | 'early events'
       | `feature ${string}`
       | `list ${string}`
       | 'display providers'

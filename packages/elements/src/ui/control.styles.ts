@@ -31,13 +31,6 @@ export const controlStyles = css`
   }
   .icon {
     flex: none;
-    width: 1.25em;
-    height: 1.25em;
-    fill: none;
-    stroke: currentColor;
-    stroke-width: 1.8;
-    stroke-linecap: round;
-    stroke-linejoin: round;
   }
   .button {
     display: inline-grid;

@@ -1,8 +1,7 @@
 import { html, nothing, type ReactiveController, type ReactiveElement, type TemplateResult } from 'lit';
-import { CLOSE } from './icons.js';
+import { CLOSE, icon } from './icons.js';
 import { showModal } from './modal.js';
 import { surroundingsOf } from './stand-in.js';
-import { icon } from './templates.js';
 
 export interface DialogView {
   part: string;

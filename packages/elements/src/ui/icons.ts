@@ -1,4 +1,10 @@
+import { html, type TemplateResult } from 'lit';
+
+export const icon = (path: string): TemplateResult =>
+  html`<svg class="icon" viewBox="0 0 24 24" width="1.25em" height="1.25em" fill="none" stroke="currentColor" stroke-width="1.8" stroke-linecap="round" stroke-linejoin="round" aria-hidden="true"><path d=${path}></path></svg>`;
+
 // Paths on a 24 by 24 grid, drawn as strokes.
+export const CHECK = 'm5 12.5 4.5 4.5L19 7.5';
 export const BAG = 'M5.5 8h13l1 12.5h-15zM9 10.5V6.5a3 3 0 0 1 6 0v4';
 export const CLOSE = 'm6 6 12 12M18 6 6 18';
 export const MINUS = 'M6 12h12';

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { icon } from './templates.js';
+import { icon } from './icons.js';
 
 export interface NoticeOptions {
   /** One of the icons' paths. */

@@ -1,8 +1,7 @@
 import type { ProductImage } from '@icm-elements/core';
 import { css, html, isServer, nothing, type ReactiveElement, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { PICTURE } from './icons.js';
-import { icon } from './templates.js';
+import { icon, PICTURE } from './icons.js';
 import { releaseRemovedImages } from './release-images.js';
 
 export interface PictureOptions {

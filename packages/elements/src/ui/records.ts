@@ -3,8 +3,8 @@ import { live } from 'lit/directives/live.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { guardControls } from '../runtime/host/guards.js';
 import { typed } from './field.js';
-import { SEARCH } from './icons.js';
-import { figure, icon, skeleton } from './templates.js';
+import { icon, SEARCH } from './icons.js';
+import { figure, skeleton } from './templates.js';
 
 const BACK = 'm14.5 6-6 6 6 6';
 

@@ -9,9 +9,8 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { needGuards } from '../runtime/host/need-guards.js';
 import { translator } from '../runtime/language/translate.js';
-import { MINUS, PLUS } from './icons.js';
+import { icon, MINUS, PLUS } from './icons.js';
 import { stepperTexts } from './stepper.texts.js';
-import { icon } from './templates.js';
 
 export interface StepperOptions {
   value: number;

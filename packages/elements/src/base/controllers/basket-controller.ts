@@ -39,6 +39,16 @@ export class BasketController implements ReactiveController {
     return status === 'ready' && !this.basket?.lines.length ? 'empty' : status;
   }
 
+  /** For a badge. It may be known before the basket is. */
+  get count(): number | undefined {
+    return this.#store?.countAhead ?? this.basket?.count;
+  }
+
+  /** As `status`, for the count. */
+  get countStatus(): LoadStatus | 'empty' {
+    return this.#store?.countAhead === undefined ? this.status : this.count ? 'ready' : 'empty';
+  }
+
   /** The BCP 47 tag to write texts and numbers in. */
   get language(): string {
     return this.shop?.language ?? pageLanguage();

@@ -32,7 +32,7 @@ export class FeatureController {
   hostUpdated(): void {
     const { shop, error } = this.#shop;
     if (error) report(error, this.#host);
-    else if (shop && !shop.awaitsFeatures && !this.shop) {
+    else if (shop?.features && !this.shop) {
       logOnce(
         'warn',
         `<${this.#host.localName}> shows nothing, since its feature is off. Add ${this.#feature} to the features setting.`,

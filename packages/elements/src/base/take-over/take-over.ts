@@ -1,12 +1,10 @@
 import { cached, type Shop } from '@icm-elements/core';
-import { ContextEvent } from '@lit/context';
 import { needSanitizer } from '../../runtime/html/sanitizer.js';
 import { loadLanguage } from '../../runtime/language/translate.js';
 import { pagePart } from '../../runtime/runtime.js';
 import { inertTemplateOf } from '../../runtime/server-state/detect.js';
 import { absorbState, correctState, pageState } from '../../runtime/server-state/page-state.js';
-import { shopContext } from '../../runtime/shops/contexts.js';
-import { providePageContexts } from '../../runtime/shops/page-providers.js';
+import { shopOf } from '../../runtime/shops/shop-of.js';
 import { rulesOf } from './rules.js';
 import { isInUse, replaceKeepingInput } from './shopper-input.js';
 
@@ -36,13 +34,6 @@ const withNested = (element: Element): Element[] => [
   element,
   ...(element.shadowRoot ? oursIn(element.shadowRoot) : []).flatMap(withNested),
 ];
-
-function shopOf(element: Element): Shop | undefined {
-  let shop: Shop | undefined;
-  providePageContexts();
-  element.dispatchEvent(new ContextEvent(shopContext, element, (scope) => (shop = scope.shop)));
-  return shop;
-}
 
 /** Gathers all that the element needs to render as the server did, or to correct it. */
 export async function prepare(element: Element): Promise<void> {

@@ -1,6 +1,6 @@
 // What `?icm-debug` shows. It is for authors, in English like the console.
 import { adoptStyles, html, render } from 'lit';
-import { FAULT_COLOR, styles } from './debug-view.styles.js';
+import { styles } from './debug-view.styles.js';
 import { FaultList, type Finding, startTagOf } from './fault-list.js';
 
 const POLL_MS = 500;
@@ -26,7 +26,7 @@ class Panel {
     }
     for (const element of elements.filter((each) => !this.#outlined.has(each))) {
       this.#outlined.set(element, element.style.outline);
-      element.style.outline = `3px dashed ${FAULT_COLOR}`;
+      element.style.outline = '3px dashed #c4170c';
     }
   }
 

@@ -1,3 +1,4 @@
+import { cached } from '@icm-elements/core';
 import { define } from '../../base/define.js';
 import { diagnose } from '../../base/product/diagnose.js';
 import { withCode } from '../../runtime/code.js';
@@ -10,6 +11,7 @@ import { giveHeadStart, type HeadStart, newHeadStart } from './head-start.js';
 
 /** A placeholder that is replaced within this time is not worth its layout. */
 const PLACEHOLDER_DELAY_MS = 250;
+const MANY_REQUESTS = 100;
 
 const importUpgrade = (): Promise<typeof import('../data-icm/upgrade.js')> => import('../data-icm/upgrade.js');
 
@@ -17,13 +19,8 @@ const importUpgrade = (): Promise<typeof import('../data-icm/upgrade.js')> => im
 const withCodeFor = <Module>(
   element: Element,
   importer: () => Promise<Module>,
-  use?: (module: Module) => unknown,
-): void =>
-  withCode(
-    importer,
-    (module) => use?.(module),
-    (error) => askToReload(element, error),
-  );
+  use: (module: Module) => unknown = () => {},
+): void => withCode(importer, use, (error) => askToReload(element, error));
 
 function loadRare(element: Element): void {
   withCodeFor(element, importIndex, ({ RARE_ELEMENTS }) => {
@@ -37,9 +34,18 @@ function loadRare(element: Element): void {
 function loadElements(): void {
   /** For the elements that are there at the start. */
   let first: HeadStart | undefined = newHeadStart();
-  const firstAnswers = Promise.resolve(first).then(({ requests }) =>
-    Promise.race([Promise.allSettled(requests), new Promise((resume) => setTimeout(resume, PLACEHOLDER_DELAY_MS))]),
-  );
+  const { requests } = first;
+  const placeholderTime = new Promise((resume) => setTimeout(resume, PLACEHOLDER_DELAY_MS));
+  const turns = new Map<string, unknown>();
+
+  /** The count waits for no price. On a long page the prices show a frame before the buttons, which take longer. */
+  async function defineInTurn(tag: string, own: CustomElementConstructor): Promise<void> {
+    await Promise.resolve();
+    if (tag !== 'icm-basket-count') await Promise.race([Promise.allSettled(requests), placeholderTime]);
+    if (tag === 'icm-add-to-cart' && requests.length > MANY_REQUESTS && !document.hidden)
+      await new Promise((resume) => requestAnimationFrame(() => setTimeout(resume)));
+    define(tag, own);
+  }
 
   function load(element: Element): void {
     const tag = element.localName;
@@ -47,7 +53,7 @@ function loadElements(): void {
     if (tag === 'icm-product') return;
     if (!own && !importer) return loadRare(element);
     giveHeadStart(element, first ?? newHeadStart());
-    if (own) void firstAnswers.then(() => define(tag, own));
+    if (own) cached(turns, tag, () => defineInTurn(tag, own));
     else withCodeFor(element, importer!);
   }
 
@@ -55,9 +61,9 @@ function loadElements(): void {
     withCodeFor(placeholder, importUpgrade, ({ upgrade }) => upgrade(placeholder)),
   );
   // While the page is still being parsed, more elements are about to join the requests.
-  if (document.readyState !== 'loading') for (const { catalog } of first.shops) catalog.flush();
+  if (document.readyState !== 'loading') first.shops.forEach((shop) => shop?.catalog.flush());
   // The browser loads its locale data for the first number that it formats, which is best done while ICM answers.
-  if (first.requests.length) setTimeout(() => new Intl.NumberFormat());
+  if (requests.length) setTimeout(() => new Intl.NumberFormat());
   first = undefined;
 }
 

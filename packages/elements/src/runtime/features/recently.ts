@@ -2,8 +2,11 @@ import type { Shop } from '@icm-elements/core';
 import type { IcmEventMap } from '../events.js';
 import { refreshPage } from '../refresh.js';
 import { listen, pagePart } from '../runtime.js';
-import { hasConsent } from '../settings/choices.js';
+import { choices } from '../settings/choices.js';
 import { type SkuEntry, SkuList } from './sku-list.js';
+
+/** Nothing until the host has said. */
+const hasConsent = (): boolean | undefined => choices().consent ?? globalThis.icmElementsConfig?.consent;
 
 const MAX_REMEMBERED = 24;
 

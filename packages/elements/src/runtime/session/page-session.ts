@@ -1,4 +1,12 @@
-import { cookieNameOf, type IcmError, Session, type SessionStatus, type Shop, toIcmError } from '@icm-elements/core';
+import {
+  cookieNameOf,
+  type Customer,
+  type IcmError,
+  Session,
+  type SessionStatus,
+  type Shop,
+  toIcmError,
+} from '@icm-elements/core';
 import type { ReactiveControllerHost } from 'lit';
 import { registerDisplayProvider } from '../display-providers.js';
 import { emit } from '../events.js';
@@ -7,10 +15,12 @@ import type { IdentityProvider, SignInInput } from '../identity/provider.js';
 import { setRetry } from '../recovery.js';
 import { lacksCode, logOnce, report } from '../report.js';
 import { pagePart } from '../runtime.js';
+import { stored } from '../storage.js';
 import { browserLock } from './browser-lock.js';
 import { browserTokenStore } from './browser-token-store.js';
 import { cookieNameFor } from './cookie-name.js';
 import { type PwaTokenStore, pwaTokenStore } from './pwa-token-store.js';
+import { visitEntry } from './visit-entry.js';
 import { changeVisitor, expectToken, visitorOf } from './visitors.js';
 
 /** The elements that show who is signed in. */
@@ -52,6 +62,7 @@ export class PageSession {
     this.session = new Session(shop, {
       tokens: this.#pwaTokens ?? cookie,
       lock: browserLock(cookieName),
+      visit: visitEntry(cookieName),
     });
 
     const visitor = visitorOf(shop);
@@ -59,6 +70,8 @@ export class PageSession {
     expectToken(visitor);
     visitor.check = () => void this.session.credentials.renewIfDue();
     this.session.subscribe((change) => {
+      // Here, since the page may lack the checkout's code.
+      if (change === 'visitor' && this.#announced) stored('sessionStorage', 'checkout').write(undefined);
       if (change === 'visitor') changeVisitor(visitor, this.session.status !== 'anonymous');
       this.#announce();
       if (change === 'visitor') queueMicrotask(this.#identify);
@@ -71,6 +84,10 @@ export class PageSession {
 
   get status(): SessionStatus {
     return this.#isStarting ? 'loading' : this.session.status;
+  }
+
+  async findCustomer(): Promise<Customer | undefined> {
+    return (await this.session.identify())?.customer;
   }
 
   /** @throws {IcmError} */

@@ -4,6 +4,7 @@ import { onReturn } from '../recovery.js';
 import { listen, onClose, pagePart } from '../runtime.js';
 import { announceShopChange } from '../shops/shop-change.js';
 import { cookieNameFor, readCookies } from './cookie-name.js';
+import { visitEntry } from './visit-entry.js';
 
 const POLL_MS = 1000;
 
@@ -38,6 +39,8 @@ export function visitorOf({ settings }: Shop): Visitor {
 function watchCookie(name: string, hasProvider: boolean): Visitor {
   const readToken = (): ApiToken | undefined => findApiToken(readCookies(), name);
   const first = readToken();
+  // The visit has ended elsewhere, and the session's code will not load to see that.
+  if (!first && !hasProvider) visitEntry(name).write(undefined);
   const visitor: Visitor = {
     shops: hasProvider || (first && isCustomerToken(first)) ? new WeakMap() : undefined,
     awaitingToken: hasProvider || first ? undefined : new Set(),

@@ -24,9 +24,6 @@ export function noteLocale(locale: string | undefined, settings: SettingsInput):
   if (savesChoices(settings)) savedLocale.write(locale);
 }
 
-/** Nothing until the host has said. */
-export const hasConsent = (): boolean | undefined => choices().consent ?? globalThis.icmElementsConfig?.consent;
-
 /** Reports whether the shopper allows storage that the shop does not strictly need. Call it on every page. */
 export function setConsent(isGiven: boolean): void {
   const consent = (choices().consent = isGiven === true);

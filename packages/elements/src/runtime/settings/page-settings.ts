@@ -15,14 +15,16 @@ interface StarterStoreConfiguration {
 declare const RESTConfiguration: StarterStoreConfiguration | undefined;
 
 function starterStoreSettings(): SettingsInput | undefined {
-  if (typeof RESTConfiguration === 'undefined') return undefined;
-  return {
-    url: RESTConfiguration?.getRESTUrl?.(),
-    channel: RESTConfiguration?.Domain,
-    application: RESTConfiguration?.URLIdentifier,
-    locale: RESTConfiguration?.LocaleID,
-    currency: RESTConfiguration?.CurrencyCode,
-  };
+  const given = typeof RESTConfiguration === 'undefined' ? undefined : RESTConfiguration;
+  return (
+    given && {
+      url: given.getRESTUrl?.(),
+      channel: given.Domain,
+      application: given.URLIdentifier,
+      locale: given.LocaleID,
+      currency: given.CurrencyCode,
+    }
+  );
 }
 
 /** A bundle may start while the script tag beside it is still loading. */

@@ -12,7 +12,7 @@ import { dialogStyles } from '../../../ui/dialog.styles.js';
 import { reloadAdvice } from '../../../ui/failure.js';
 import { fieldStyles } from '../../../ui/field.styles.js';
 import { focusAfterUpdate } from '../../../ui/focus.js';
-import { icon } from '../../../ui/templates.js';
+import { icon } from '../../../ui/icons.js';
 import { toggleStyles } from '../../../ui/toggle.styles.js';
 import { lastWish, pendingWish } from '../shared/pending-wish.js';
 import { renderTitleForm } from '../shared/title-form.js';

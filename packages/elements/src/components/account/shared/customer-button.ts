@@ -23,7 +23,7 @@ import { dialogStyles } from '../../../ui/dialog.styles.js';
 import { fieldStyles } from '../../../ui/field.styles.js';
 import { focusAfterUpdate } from '../../../ui/focus.js';
 import { liveMessage, type Outcome } from '../../../ui/message.js';
-import { icon } from '../../../ui/templates.js';
+import { icon } from '../../../ui/icons.js';
 import { toggleStyles } from '../../../ui/toggle.styles.js';
 import { CustomerController, type CustomerResource } from './customer-controller.js';
 import { customerViewsTexts } from './customer-views.texts.js';

@@ -2,8 +2,8 @@ import { formatMoney } from '@icm-elements/core';
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { translator } from '../../../runtime/language/translate.js';
-import { CLOSE } from '../../../ui/icons.js';
-import { figure, icon, skeleton } from '../../../ui/templates.js';
+import { CLOSE, icon } from '../../../ui/icons.js';
+import { figure, skeleton } from '../../../ui/templates.js';
 import type { OrderRow, Verdict } from './order-row.js';
 import { quickOrderTexts } from './quick-order.texts.js';
 

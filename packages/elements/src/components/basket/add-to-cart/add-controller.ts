@@ -1,26 +1,23 @@
-import { choiceIn, IcmError, loadCode, type ProductContext, type Shop } from '@icm-elements/core';
+import {
+  askAheadForToken,
+  choiceIn,
+  type IcmError,
+  loadCode,
+  type ProductContext,
+  type Shop,
+} from '@icm-elements/core';
 import type { ReactiveElement } from 'lit';
 import { report } from '../../../runtime/report.js';
-import type { AddFeedback } from './add-feedback.js';
+import { visitorOf } from '../../../runtime/session/visitors.js';
+import type { AddAttempt } from './add-attempt.js';
 import { hasValidQuantity } from './valid-quantity.js';
 
-/** One press of the button, for the SKU that it showed then. */
-export interface AddAttempt {
-  sku: string;
-  shop?: Shop;
-  phase: 'adding' | 'added' | 'idle';
-  /** Further presses are ignored. */
-  isLocked: boolean;
-  feedback?: AddFeedback;
-}
+const importRunner = (): Promise<typeof import('./run-add.js')> => import('./run-add.js');
 
-/** A fast ICM answers between the two taps of a double tap, so being busy is not guard enough. */
-const DOUBLE_TAP_MS = 400;
-const CONFIRMATION_MS = 2500;
+/** If it fails, the press asks again. */
+export const preloadRunner = (): void => void importRunner().catch(() => {});
 
-const wait = (ms: number): Promise<void> => new Promise((resume) => setTimeout(resume, ms));
-
-/** Runs an add from the press to the confirmation. */
+/** Answers a press at once, and hands the add over to code that loads when one is likely. */
 export class AddController {
   readonly #host: ReactiveElement;
   #attempt?: AddAttempt;
@@ -38,51 +35,34 @@ export class AddController {
     const isOutdated =
       attempt?.sku !== context?.sku || (attempt?.shop !== context?.shop && attempt?.phase !== 'adding');
     if (isOutdated) this.#attempt = undefined;
-    const isCorrected = this.#attempt?.feedback?.isAboutQuantity && hasValidQuantity(context!);
-    if (isCorrected) this.#attempt!.feedback = undefined;
+    else if (attempt?.feedback?.isAboutQuantity && hasValidQuantity(context!)) attempt.feedback = undefined;
     return this.#attempt;
   }
 
   askAgain({ sku, shop }: ProductContext): void {
-    this.#attempt = { sku, shop, phase: 'idle', isLocked: false, feedback: { kind: 'error' } };
+    this.#attempt = { sku, shop, feedback: { kind: 'error' } };
     this.#host.requestUpdate();
   }
 
   async add(context: ProductContext): Promise<void> {
-    if (this.attemptFor(context)?.isLocked) return;
-    const attempt: AddAttempt = { sku: context.sku, shop: context.shop, phase: 'adding', isLocked: true };
+    if (this.attemptFor(context)?.ignoresPresses) return;
+    const { sku, shop } = context;
+    const attempt = (this.#attempt = { sku, shop });
     const update = (changes: Partial<AddAttempt>): void => {
-      Object.assign(attempt, changes);
+      // A session that ends during the add changes the shop, and the shopper must still hear how it went.
+      Object.assign(attempt, changes, { shop: this.#shownShop });
       this.#host.requestUpdate();
     };
-    this.#attempt = attempt;
-    update({});
-
-    const doubleTapOver = wait(DOUBLE_TAP_MS);
-    const feedback = await this.#send(context);
-    const isAdded = feedback && feedback.kind !== 'error';
-    // A session that ended during the add changes the shop, and the shopper must still hear how it went.
-    update({ phase: isAdded ? 'added' : 'idle', feedback, shop: this.#shownShop });
-    if (isAdded) await doubleTapOver;
-    update({ isLocked: false });
-    await wait(CONFIRMATION_MS);
-    update({ phase: 'idle' });
-  }
-
-  async #send(context: ProductContext): Promise<AddFeedback | undefined> {
-    const { sku } = context;
+    update({ phase: 'adding', ignoresPresses: true });
     const choice = choiceIn(context);
-    return loadCode(importSender(), "the basket's").then(
-      ({ sendAdd }) => sendAdd(this.#host, context, sku, choice),
+    if (visitorOf(shop).awaitingToken && hasValidQuantity(context)) askAheadForToken(shop);
+    await loadCode(importRunner(), "the basket's").then(
+      ({ runAdd }) => runAdd({ host: this.#host, context, sku, choice }, update),
       (error: IcmError) => {
         report(error, this.#host);
-        return { kind: 'error', error };
+        update({ phase: undefined, ignoresPresses: false, feedback: { kind: 'error', error } });
       },
     );
+    shop.earlyGrant = undefined;
   }
 }
-
-const importSender = (): Promise<typeof import('./send-add.js')> => import('./send-add.js');
-
-/** If it fails, the press asks again. */
-export const preloadSender = (): void => void importSender().catch(() => {});

@@ -64,7 +64,7 @@ describe('<icm-add-to-cart>', () => {
     expect(await shop.lines()).to.eql(['2 A-100']);
   });
 
-  it('fires its events, and a cancelled add sends nothing', async () => {
+  it('fires its events, and a cancelled add creates and stores nothing', async () => {
     const shop = await openShop();
     const [adds, changes] = [recordEvents('icm-add-to-cart'), recordEvents('icm-basket-change')];
     const element = button('CUP-ESP');
@@ -72,7 +72,7 @@ describe('<icm-add-to-cart>', () => {
     (await usable(element, 'button')).click();
     await eventually(() => expect(adds).to.have.lengthOf(1));
     await shows(element, 'Add to cart');
-    expect(await shop.calls('.*', 'POST')).to.eql([]);
+    expect([await shop.calls('baskets.*', 'POST'), document.cookie.includes(shop.cookieName)]).to.eql([[], false]);
     await addToBasket(element);
     expect(adds[1].detail).to.include({ sku: 'CUP-ESP', quantity: 2 });
     expect(changes.map(({ target, detail }) => [target === element, detail.reason, detail.count])).to.eql([

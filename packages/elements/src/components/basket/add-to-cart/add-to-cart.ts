@@ -9,9 +9,8 @@ import { type Translate, translator } from '../../../runtime/language/translate.
 import { baseStyles } from '../../../ui/base.styles.js';
 import { controlStyles } from '../../../ui/control.styles.js';
 import { reloadAdvice } from '../../../ui/failure.js';
-import { CHECK, icon } from '../../../ui/templates.js';
-import { type AddAttempt, AddController, preloadSender } from './add-controller.js';
-import type { AddFeedback } from './add-feedback.js';
+import type { AddAttempt, AddFeedback } from './add-attempt.js';
+import { AddController, preloadRunner } from './add-controller.js';
 import { styles } from './add-to-cart.styles.js';
 import { addToCartTexts } from './add-to-cart.texts.js';
 import { hasValidQuantity } from './valid-quantity.js';
@@ -38,7 +37,7 @@ const REASONS: Partial<Record<Orderability, KeyOf<typeof addToCartTexts>>> = {
  *
  * @tag icm-add-to-cart
  * @prefetch price stock
- * @fires icm-add-to-cart - Before the items are sent. Cancel it to send nothing.
+ * @fires icm-add-to-cart - Before the items are sent. Cancel it to send none, and create no basket.
  * @fires icm-basket-change - After they were added.
  * @fires icm-error - They could not be added.
  * @csspart button - The button, or the link for a master.
@@ -86,7 +85,7 @@ export class IcmAddToCart extends ProductElement {
     const link = isLink ? needCode(importLink, this.#update) : undefined;
     const orderability = link && !link.module && !link.error ? 'loading' : found;
     const attempt = this.#adder.attemptFor(context);
-    this.setStates(orderability, attempt?.phase !== 'idle' && attempt?.phase);
+    this.setStates(orderability, attempt?.phase);
 
     if (context?.allows('addToBasket') === false) return html`<slot></slot>`;
     const control = link?.module ? this.#renderLink(t, link.module) : this.#renderButton(t, orderability, attempt);
@@ -112,11 +111,10 @@ export class IcmAddToCart extends ProductElement {
     const { context } = this.product;
     const isParent = Boolean(context?.children.length);
     const usualLabel = this.label || t(isParent ? 'addAllToCart' : 'addToCart');
-    const phase = attempt?.phase ?? 'idle';
+    const phase = attempt?.phase;
     // A parent's children each say what is wrong with them.
     const reason = isParent || this.product.statusOf('price') === 'empty' ? undefined : REASONS[orderability];
-    const label = phase !== 'idle' ? t(phase) : reason ? t(reason) : usualLabel;
-    const symbol = { adding: html`<span class="spinner"></span>`, added: icon(CHECK), idle: nothing }[phase];
+    const label = phase ? t(phase) : reason ? t(reason) : usualLabel;
     const isDisabled = orderability !== 'orderable';
     const isInvalid = !isDisabled && !hasValidQuantity(context!);
     // As with `figure`, so that it changes on a translated page too.
@@ -129,13 +127,12 @@ export class IcmAddToCart extends ProductElement {
       data-label=${usualLabel}
       aria-label=${this.#accessibleName(label)}
       aria-busy=${phase === 'adding'}
-      aria-disabled=${isInvalid || Boolean(attempt?.isLocked)}
+      aria-disabled=${isInvalid || Boolean(attempt?.ignoresPresses)}
       ?disabled=${isDisabled}
       @click=${this.#onClick}
-      @pointerenter=${preloadSender}
-      @pointerdown=${this.#prepare}
+      @pointerenter=${this.#prepare}
       @focus=${this.#prepare}
-    ><span part="label">${symbol}${text}</span></button>`;
+    ><span part="label">${attempt?.symbol}${text}</span></button>`;
   }
 
   #renderFeedback(t: T, { kind, error, text: given }: AddFeedback): TemplateResult {
@@ -153,7 +150,7 @@ export class IcmAddToCart extends ProductElement {
 
   /** An add needs the basket's code, and the packing unit and quantity rules, so they are fetched as soon as one is likely. */
   #prepare(): void {
-    preloadSender();
+    preloadRunner();
     void this.product.context?.load('details');
   }
 }

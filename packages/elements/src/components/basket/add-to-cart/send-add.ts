@@ -1,11 +1,14 @@
-// Loaded once an add is likely, and with it the session and the basket.
 import {
-  type Choice,
+  askAheadForToken,
+  type BasketItem,
+  type BasketOutcome,
+  type BasketStore,
   type IcmErrorCode,
   itemsFor,
   messagesOf,
-  type ProductContext,
+  type Shop,
   toIcmError,
+  within,
 } from '@icm-elements/core';
 import { basketOf } from '../../../runtime/basket/page-baskets.js';
 import { emit } from '../../../runtime/events.js';
@@ -13,7 +16,7 @@ import type { KeyOf } from '../../../runtime/language/messages.js';
 import { translator } from '../../../runtime/language/translate.js';
 import { report } from '../../../runtime/report.js';
 import { currentShop } from '../../../runtime/session/current-shop.js';
-import type { AddFeedback } from './add-feedback.js';
+import type { AddFeedback, Press } from './add-attempt.js';
 import { sendAddTexts } from './send-add.texts.js';
 import { hasValidQuantity } from './valid-quantity.js';
 
@@ -22,34 +25,48 @@ const FAILURE_KEYS: Partial<Record<IcmErrorCode, KeyOf<typeof sendAddTexts>>> = 
   'invalid-token': 'addSessionEnded',
 };
 
-/**
- * Resolves to nothing where there is nothing to say: a listener cancelled, or the button's new label explains.
- * @param sku The context's at the press.
- * @param choice What was chosen at the press.
- */
-export async function sendAdd(
-  host: Element,
-  context: ProductContext,
-  sku: string,
-  choice: Choice,
-): Promise<AddFeedback | undefined> {
+type Refusal = 'session-ended' | 'not-orderable' | 'cancelled';
+
+/** What the press adds, once the details have come and the page has agreed. */
+async function itemsOf({ host, context, sku, choice }: Press, shop: Shop): Promise<BasketItem[] | Refusal> {
+  const items = await itemsFor(choice);
+  // The customer left while the product's details were loading.
+  if ((await shop.viewer()) && currentShop(shop) !== shop) return 'session-ended';
+  if (!items.length) return 'not-orderable';
+  const quantity = items.find((item) => item.sku === sku)?.quantity ?? context.quantity;
+  return emit(host, 'icm-add-to-cart', { sku, quantity, items }) ? items : 'cancelled';
+}
+
+/** Where the items take a request, the store reads the basket or gets a token meanwhile. */
+async function add(store: BasketStore, pending: Promise<BasketItem[]>, host: Element): Promise<BasketOutcome | false> {
+  const items = await within(0, pending);
+  if (items) return items.length > 0 && store.add(items, host);
+  if (!store.session.credentials.sync() && store.shop.settings.identityProvider === 'icm') askAheadForToken(store.shop);
+  return store.add(pending, host);
+}
+
+/** Resolves to nothing where there is nothing to say: a listener cancelled, or the button's new label explains. */
+export async function sendAdd(press: Press): Promise<AddFeedback | undefined> {
+  const { host, context, sku } = press;
   const { shop } = context;
   const t = translator(sendAddTexts, shop.language);
   try {
     const store = basketOf(shop);
-    const items = await itemsFor(choice);
-    // The customer left while the product's details were loading.
-    if ((await shop.viewer()) && currentShop(shop) !== shop) return { kind: 'error', text: t('addSessionEnded') };
-    if (!items.length) {
-      if (context.orderability !== 'orderable') return undefined;
+    const found = itemsOf(press, shop);
+    const outcome = await add(
+      store,
+      found.then((each) => (Array.isArray(each) ? each : [])),
+      host,
+    );
+    const items = await found;
+    if (items === 'session-ended') return { kind: 'error', text: t('addSessionEnded') };
+    if (items === 'not-orderable' && context.orderability === 'orderable')
       return hasValidQuantity(context)
         ? { kind: 'error' }
         : { kind: 'error', text: t('quantityInvalid'), isAboutQuantity: true };
-    }
-    const quantity = items.find((item) => item.sku === sku)?.quantity ?? context.quantity;
-    if (!emit(host, 'icm-add-to-cart', { sku, quantity, items })) return undefined;
+    if (!outcome || !Array.isArray(items)) return undefined;
 
-    const { isAdjusted, notices, ignoredFields } = await store.add(items, host);
+    const { isAdjusted, notices, ignoredFields } = outcome;
     if (ignoredFields.length && !notices.length) return { kind: 'notice', text: t('addedWithoutFields') };
     if (isAdjusted || notices.length)
       return { kind: 'notice', text: [...new Set(notices.map(({ text }) => text))].join(' ') || t('addedAdjusted') };

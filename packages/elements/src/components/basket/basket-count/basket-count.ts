@@ -34,11 +34,9 @@ export class IcmBasketCount extends IcmElement {
   }
 
   #renderCount(): unknown {
-    const { status, language } = this.#count;
-    const basket = this.#count.basket?.basket;
+    const { status, language, count } = this.#count;
     this.setStates(status);
     if (status === 'loading') return skeleton;
-    if (status === 'failed') return unknownFigure(language);
-    return figure((basket?.count ?? 0).toLocaleString(language), 'count');
+    return status === 'failed' ? unknownFigure(language) : figure(count.toLocaleString(language), 'count');
   }
 }

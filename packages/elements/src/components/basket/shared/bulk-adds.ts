@@ -3,8 +3,7 @@ import { css, html, nothing, type ReactiveElement, type TemplateResult } from 'l
 import { basketOf } from '../../../runtime/basket/page-baskets.js';
 import { translator } from '../../../runtime/language/translate.js';
 import { button, type ButtonOptions } from '../../../ui/button.js';
-import { WARNING } from '../../../ui/icons.js';
-import { CHECK, icon } from '../../../ui/templates.js';
+import { CHECK, icon, WARNING } from '../../../ui/icons.js';
 import { bulkAddTexts } from './bulk-adds.texts.js';
 import { explainFailure } from './explain.js';
 

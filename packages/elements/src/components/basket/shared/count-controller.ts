@@ -25,7 +25,11 @@ export class CountController implements ReactiveController {
   }
 
   get status(): BasketController['status'] {
-    return this.basket?.status ?? this.#status;
+    return this.basket?.countStatus ?? this.#status;
+  }
+
+  get count(): number {
+    return this.basket?.count ?? 0;
   }
 
   get language(): string {

@@ -1,4 +1,4 @@
-import { type Address, type AddressInput, type AddressRole, type IcmError, isSameAddress } from '@icm-elements/core';
+import { type Address, type AddressInput, type AddressRole, isSameAddress } from '@icm-elements/core';
 import { css, html, nothing, type TemplateResult } from 'lit';
 import { withCode } from '../../../runtime/code.js';
 import { translator } from '../../../runtime/language/translate.js';
@@ -70,8 +70,6 @@ export class IcmCheckoutAddress extends CheckoutSection {
     invoiceAddress: new AddressFields(this, 'billing'),
     shippingAddress: new AddressFields(this, 'shipping', 'shipping'),
   };
-  /** What ICM has refused is not sent again at every step from field to field. */
-  #refused?: { text: string; error: IcmError };
   /** Kept while a saved address is chosen. */
   #typed: Partial<Record<AddressRole, AddressInput>> = {};
   #showsSignIn = false;
@@ -84,7 +82,6 @@ export class IcmCheckoutAddress extends CheckoutSection {
     super.reset();
     for (const fields of Object.values(this.#fields)) fields.reset();
     this.#showsSignIn = false;
-    this.#refused = undefined;
     this.#typed = {};
   }
 
@@ -111,14 +108,8 @@ export class IcmCheckoutAddress extends CheckoutSection {
     // Without a draft, the fields show the basket's own address, however ICM has spelled it.
     const isUntouched =
       !draft && roles.every((each) => !core.isUnsaved(each) && purchase[each]?.urn === purchase[role]?.urn);
-    if (!isUntouched && !roles.every(isHeld)) {
-      const text = JSON.stringify([address, roles]);
-      if (text === this.#refused?.text && !isPress) throw this.#refused.error;
-      await core.setAddress(address, roles).catch((error: IcmError) => {
-        this.#refused = error.code === 'refused' ? { text, error } : undefined;
-        throw error;
-      });
-    }
+    if (!isUntouched && !roles.every(isHeld))
+      await this.sendUnlessRefused(JSON.stringify([address, roles]), isPress, () => core.setAddress(address, roles));
     drafts.markSaved(role, draft);
     return true;
   }

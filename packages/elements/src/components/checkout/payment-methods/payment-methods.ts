@@ -1,4 +1,4 @@
-import { formatMoney, type IcmError, type PaymentMethod } from '@icm-elements/core';
+import { formatMoney, type PaymentMethod } from '@icm-elements/core';
 import { html, nothing, type TemplateResult } from 'lit';
 import { translator } from '../../../runtime/language/translate.js';
 import { type Choice, choices } from '../../../ui/choices.js';
@@ -49,8 +49,6 @@ export class IcmPaymentMethods extends CheckoutSection {
   readonly #typed = new Map<string, PaymentDraft>();
   /** Shown as chosen until the shopper chooses, and saved only at the press. */
   #suggestion?: PaymentDraft;
-  /** What ICM has refused is not sent again at every step from field to field. */
-  #refused?: { draft: PaymentDraft; error: IcmError };
 
   constructor() {
     super('payment');
@@ -60,7 +58,6 @@ export class IcmPaymentMethods extends CheckoutSection {
     super.reset();
     this.#typed.clear();
     this.#details.loaded?.unmark();
-    this.#refused = undefined;
   }
 
   #shown(open = this.open): { draft?: PaymentDraft; method?: PaymentMethod } {
@@ -72,12 +69,17 @@ export class IcmPaymentMethods extends CheckoutSection {
   }
 
   protected override async saveShown(open: OpenCheckout, isPress: boolean): Promise<boolean> {
-    const { core, drafts, purchase } = open;
+    const { core, purchase } = open;
     const { draft, method } = this.#shown(open);
     if (method && draft!.savedAs && draft!.savedAs === purchase.payment?.instrumentId && !core.isUnsaved('payment'))
       return true;
     if (draft === this.#suggestion && !isPress) return false;
-    if (draft && draft === this.#refused?.draft && !isPress) throw this.#refused.error;
+    return this.sendUnlessRefused(draft, isPress, () => this.#pay(open, isPress));
+  }
+
+  async #pay(open: OpenCheckout, isPress: boolean): Promise<boolean> {
+    const { core, drafts, purchase } = open;
+    const { draft, method } = this.#shown(open);
     const details = method && hasDetails(method) ? await this.#details.load() : undefined;
     const choice =
       method && (details ? await details.toChoice(open, method, draft!, isPress) : { methodId: method.id });
@@ -87,10 +89,7 @@ export class IcmPaymentMethods extends CheckoutSection {
       if (isPress) await (details?.reveal() ?? this.#askToChoose());
       return false;
     }
-    await core.setPayment(choice).catch((error: IcmError) => {
-      this.#refused = error.code === 'refused' ? { draft: draft!, error } : undefined;
-      throw error;
-    });
+    await core.setPayment(choice);
     // An adapter's fields may change unseen, so it is asked at each press.
     if (!adapterFor(method) || draft!.instrumentId) draft!.savedAs = core.purchase?.payment?.instrumentId;
     if (draft!.savedAs) drafts.markSaved('payment', draft);

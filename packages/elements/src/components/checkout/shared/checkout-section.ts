@@ -1,4 +1,4 @@
-import { type CheckoutChoices, limit, messagesOf, type Purchase, toIcmError } from '@icm-elements/core';
+import { type CheckoutChoices, type IcmError, limit, messagesOf, type Purchase, toIcmError } from '@icm-elements/core';
 import { type CSSResultGroup, html, nothing, type TemplateResult } from 'lit';
 import { IcmElement } from '../../../base/icm-element.js';
 import { translator } from '../../../runtime/language/translate.js';
@@ -45,6 +45,7 @@ export abstract class CheckoutSection extends IcmElement {
   #gathering?: number;
   #isSaving = false;
   #epoch?: number;
+  #refused?: { choice: unknown; error: IcmError };
 
   constructor(step: CheckoutPart['step']) {
     super();
@@ -59,7 +60,16 @@ export abstract class CheckoutSection extends IcmElement {
 
   /** For when another visitor is here. */
   protected reset(): void {
-    this.problem = undefined;
+    this.problem = this.#refused = undefined;
+  }
+
+  /** What ICM has refused is not sent again at every step from field to field, only at the press. */
+  protected async sendUnlessRefused<T>(choice: unknown, isPress: boolean, send: () => Promise<T>): Promise<T> {
+    if (this.#refused && choice === this.#refused.choice && !isPress) throw this.#refused.error;
+    return send().catch((error: IcmError) => {
+      this.#refused = error.code === 'refused' ? { choice, error } : undefined;
+      throw error;
+    });
   }
 
   protected get open(): OpenCheckout | undefined {

@@ -1,4 +1,4 @@
-import { cached, Checkout, type Purchase, type Shop } from '@icm-elements/core';
+import { cached, Checkout, listCountries, type Purchase, type Shop } from '@icm-elements/core';
 import type { ReactiveElement } from 'lit';
 import { basketViewOf, tellOthers } from '../../../runtime/basket/basket-views.js';
 import { basketOf } from '../../../runtime/basket/page-baskets.js';
@@ -85,8 +85,12 @@ export class PageCheckout {
     const { purchase, error } = core;
     if (purchase?.lines.length && (!this.run.activity || purchase.id === known?.id)) this.known = purchase;
     if (known && this.known?.id !== known.id) this.drafts.reopen();
-    if (this.hosts.size && core.isStale && !this.run.activity && ['loading', 'ready', 'failed'].includes(this.status))
+    if (this.hosts.size && core.isStale && !this.run.activity && ['loading', 'ready', 'failed'].includes(this.status)) {
       void core.load();
+      // The address form would ask only once the choices have come.
+      if (!core.choices && [...this.hosts.values()].some((part) => part?.step === 'address'))
+        void listCountries(core.store.shop);
+    }
     setRetry(this.#retry, Boolean(error));
     if (error) report(error);
     for (const host of this.hosts.keys()) host.requestUpdate();

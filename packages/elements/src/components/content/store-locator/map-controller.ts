@@ -5,8 +5,7 @@ import { whenNearViewport } from '../../../base/near-viewport.js';
 import { needCode } from '../../../runtime/code.js';
 import { translator } from '../../../runtime/language/translate.js';
 import { logOnce } from '../../../runtime/report.js';
-import { MINUS, PLUS } from '../../../ui/icons.js';
-import { icon } from '../../../ui/templates.js';
+import { icon, MINUS, PLUS } from '../../../ui/icons.js';
 import { LeafletMap, type LeafletModule, type Pin } from './leaflet-map.js';
 import { storeLocatorTexts } from './store-locator.texts.js';
 

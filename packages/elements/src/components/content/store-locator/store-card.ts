@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { translator } from '../../../runtime/language/translate.js';
 import { addressLines } from '../../../ui/address/address-lines.js';
 import { button } from '../../../ui/button.js';
-import { icon } from '../../../ui/templates.js';
+import { icon } from '../../../ui/icons.js';
 import { storeLocatorTexts } from './store-locator.texts.js';
 
 export interface CardOptions {

@@ -8,7 +8,7 @@ import { compareListOf, MAX_COMPARED } from '../../../runtime/features/compare-l
 import { translator } from '../../../runtime/language/translate.js';
 import { baseStyles } from '../../../ui/base.styles.js';
 import { controlStyles } from '../../../ui/control.styles.js';
-import { icon } from '../../../ui/templates.js';
+import { icon } from '../../../ui/icons.js';
 import { toggleStyles } from '../../../ui/toggle.styles.js';
 import { addToCompareTexts } from './add-to-compare.texts.js';
 

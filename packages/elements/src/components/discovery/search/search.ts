@@ -9,8 +9,7 @@ import { pageLanguage, translator } from '../../../runtime/language/translate.js
 import { logOnce, report } from '../../../runtime/report.js';
 import { baseStyles } from '../../../ui/base.styles.js';
 import { controlStyles } from '../../../ui/control.styles.js';
-import { SEARCH } from '../../../ui/icons.js';
-import { icon } from '../../../ui/templates.js';
+import { icon, SEARCH } from '../../../ui/icons.js';
 import { WEB_ADDRESS } from '../shared/web-address.js';
 import { styles } from './search.styles.js';
 import { searchTexts } from './search.texts.js';

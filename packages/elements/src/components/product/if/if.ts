@@ -76,7 +76,7 @@ export class IcmIf extends ProductElement {
 
   #testFeature(feature: string): boolean | undefined {
     const { shop } = this.#shop;
-    return shop?.awaitsFeatures ? undefined : shop?.hasFeature(withoutNegation(feature));
+    return shop?.features?.includes(withoutNegation(feature));
   }
 
   #testField(): boolean | undefined {

@@ -3,8 +3,7 @@ import { css, html, nothing } from 'lit';
 import { translator } from '../../../runtime/language/translate.js';
 import { baseStyles } from '../../../ui/base.styles.js';
 import { controlStyles } from '../../../ui/control.styles.js';
-import { DOWNLOAD } from '../../../ui/icons.js';
-import { icon } from '../../../ui/templates.js';
+import { DOWNLOAD, icon } from '../../../ui/icons.js';
 import { FieldElement } from '../shared/field-element.js';
 import { productAttachmentsTexts } from './product-attachments.texts.js';
 

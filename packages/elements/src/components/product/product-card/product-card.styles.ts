@@ -66,6 +66,9 @@ export const styles = css`
     margin: 0 0.375em 0.85em;
     font-size: 0.9375em;
   }
+  icm-quantity:not(:defined) {
+    min-width: 8em;
+  }
   icm-quantity:state(empty) {
     display: none;
   }

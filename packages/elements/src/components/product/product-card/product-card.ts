@@ -24,7 +24,7 @@ import { styles } from './product-card.styles.js';
  *
  * @tag icm-product-card
  * @block
- * @prefetch price stock
+ * @prefetch price stock product
  * @slot fallback - Replaces the message shown when the product cannot be loaded.
  * @fires icm-product-change - The SKU or the quantity changed.
  * @csspart card - The box.
@@ -87,6 +87,8 @@ export class IcmProductCard extends ContextElement {
 
   #renderProduct(context: ProductContext): TemplateResult {
     const offersChoice = this.#offersChoice(context);
+    // Beside the code of the element that shows them.
+    if (offersChoice && context.allows('variations')) void context.load('variations');
     return html`
       <a part="link" href=${productUrl(context.shop, context.sku)} aria-label=${context.allows('name') ? nothing : (context.peek('product')?.value?.name ?? context.sku)}>
         <icm-product-image part="image" alt=""></icm-product-image>
@@ -124,6 +126,7 @@ export class IcmProductCard extends ContextElement {
   async #offerChoice(): Promise<void> {
     this.#offeredMaster = this.product.context!.sku;
     this.requestUpdate();
+    await customElements.whenDefined('icm-product-variations');
     await focusAfterUpdate(this, 'icm-product-variations');
   }
 

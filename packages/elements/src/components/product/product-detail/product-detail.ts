@@ -30,7 +30,7 @@ const loadWarranty = (): Promise<void> | undefined => needCode(importWarranty).a
  *
  * @tag icm-product-detail
  * @block
- * @prefetch price stock
+ * @prefetch price stock product
  * @slot options - Before the add button, such as an `<icm-custom-fields>`.
  * @slot actions - After the add button, such as a size guide.
  * @slot fallback - Replaces the message shown when the product cannot be loaded.
@@ -87,6 +87,9 @@ export class IcmProductDetail extends ContextElement {
 
   #renderProduct(context: ProductContext): TemplateResult {
     const product = context.peek('details')?.value;
+    const isRelated = /master|variation/.test(product?.type ?? '') && context.allows('variations');
+    // They load beside the code of the element that shows them.
+    const hasFamily = isRelated ? context.load('variations') : context.peek('variations')?.value;
     const name = html`<div class="name" part="name" role="heading" aria-level=${this.headingLevel}><icm-product-name></icm-product-name></div>`;
     return html`
       <div class="top">
@@ -102,7 +105,7 @@ export class IcmProductDetail extends ContextElement {
           <icm-product-price part="price" with-saving with-tiers with-tax-note></icm-product-price>
           <icm-product-description></icm-product-description>
           <icm-product-promotions></icm-product-promotions>
-          <icm-product-variations></icm-product-variations>
+          ${hasFamily ? html`<icm-product-variations></icm-product-variations>` : nothing}
           ${product?.hasWarranties && loadWarranty() ? html`<icm-product-warranty part="warranty"></icm-product-warranty>` : nothing}
           <slot name="options"></slot>
           ${context.shows('retailSetParts') ? this.#renderSection('setTitle', html`<icm-product-parts></icm-product-parts>`) : nothing}

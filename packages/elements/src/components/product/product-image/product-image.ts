@@ -12,6 +12,7 @@ import { productTexts } from '../shared/product.texts.js';
  * image. It is at most 22em wide unless you set `max-width`.
  *
  * @tag icm-product-image
+ * @prefetch product
  * @csspart frame - The box round the image.
  * @csspart image - The `<img>`.
  * @csspart placeholder - The icon shown without an image.

@@ -11,6 +11,7 @@ import { productTexts } from '../shared/product.texts.js';
  * The product's name, as inline text. Put it in the heading or link of your choice.
  *
  * @tag icm-product-name
+ * @prefetch product
  * @slot fallback - Replaces the message shown when the name cannot be loaded.
  * @csspart name - The name.
  * @csspart skeleton - The placeholder while loading.

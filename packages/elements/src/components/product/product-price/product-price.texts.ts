@@ -5,10 +5,6 @@ export const productPriceTexts = {
     priceFrom: 'from',
     pricePer: 'per {quantity}',
     pricePerUnit: 'per {quantity}',
-    saving: 'Save {amount}',
-    taxIncluded: 'incl. tax',
-    taxExcluded: 'excl. tax',
-    beforeScalePrices: 'before any quantity discount',
   },
 };
 
@@ -19,10 +15,6 @@ export const translations = {
     priceFrom: 'ab',
     pricePer: 'pro {quantity}',
     pricePerUnit: 'pro {quantity}',
-    saving: 'Sie sparen {amount}',
-    taxIncluded: 'inkl. MwSt.',
-    taxExcluded: 'zzgl. MwSt.',
-    beforeScalePrices: 'vor etwaigem Mengenrabatt',
   },
   fr: {
     priceUnavailable: 'Prix indisponible',
@@ -30,9 +22,5 @@ export const translations = {
     priceFrom: 'à partir de',
     pricePer: 'les {quantity}',
     pricePerUnit: 'par {quantity}',
-    saving: 'Économisez {amount}',
-    taxIncluded: 'TTC',
-    taxExcluded: 'HT',
-    beforeScalePrices: 'avant remise sur quantité',
   },
 };

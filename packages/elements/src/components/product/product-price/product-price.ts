@@ -1,4 +1,4 @@
-import { formatMoney, formatPrice, type Money, type Price } from '@icm-elements/core';
+import { formatMoney, formatPrice, type Price } from '@icm-elements/core';
 import { html, nothing, type TemplateResult } from 'lit';
 import type { FieldStatus } from '../../../base/product/product-controller.js';
 import { ProductElement } from '../../../base/product/product-element.js';
@@ -8,6 +8,7 @@ import { type Code, needCode } from '../../../runtime/code.js';
 import { translator } from '../../../runtime/language/translate.js';
 import { baseStyles } from '../../../ui/base.styles.js';
 import { figure, skeleton } from '../../../ui/templates.js';
+import { note } from './note.js';
 import { styles } from './product-price.styles.js';
 import { productPriceTexts } from './product-price.texts.js';
 
@@ -18,7 +19,7 @@ const importExtras = (): Promise<Extras> => import('./price-extras.js');
 /** A price is for one piece unless it says otherwise. */
 const PIECES = /^(pc|pi[eè]|st[.kü]|st$|ea|c62)/i;
 
-/** Resolves once a price can show its tiers, or a sum. */
+/** Resolves once a price can show its notes and tiers, or a sum. */
 export const loadPriceExtras = (): Promise<void> | undefined => needCode(importExtras).attempt;
 
 /**
@@ -48,7 +49,8 @@ export class IcmProductPrice extends ProductElement {
   /** @internal */
   static takeOverRules: TakeOverRules = {
     prepare: (_shop, element) =>
-      element.matches('[with-tiers], [summed], icm-product:not([sku]) *') && loadPriceExtras(),
+      element.matches('[with-saving],[with-tiers],[with-tax-note],[summed],icm-product:not([sku]) *') &&
+      loadPriceExtras(),
   };
 
   /** Leaves out the struck-out list price. */
@@ -68,60 +70,57 @@ export class IcmProductPrice extends ProductElement {
 
   readonly #update = (): void => this.requestUpdate();
 
-  get #extras(): Code<Extras> {
-    return needCode(importExtras, this.#update);
+  get #isSum(): boolean {
+    const { context } = this.product;
+    return Boolean(context?.children.length && (this.summed || !context.sku));
   }
 
   protected override render(): TemplateResult {
-    const extras = this.withTiers ? this.#extras.module : undefined;
-    const { status, price } = this.#find();
+    const extras =
+      this.withSaving || this.withTiers || this.withTaxNote || this.#isSum
+        ? needCode(importExtras, this.#update)
+        : undefined;
+    const { status, price } = this.#find(extras);
     this.setStates(status === 'ready' && !price ? 'empty' : status, price?.list && 'sale');
     const content = price
-      ? this.#renderPrice(price, extras)
+      ? this.#renderPrice(price, extras?.module)
       : status === 'loading'
         ? skeleton
         : this.#renderNoPrice(status);
     return html`${content}<slot></slot>`;
   }
 
-  #find(): { status: FieldStatus; price?: Price } {
+  #find(extras?: Code<Extras>): { status: FieldStatus; price?: Price } {
     const { context } = this.product;
     if (!this.product.shows('price')) return { status: 'empty' };
-    if (context?.children.length && (this.summed || !context.sku)) {
-      const { module, error } = this.#extras;
-      if (!module) return { status: error ? 'failed' : 'loading' };
-      const sum = module.summedPrice(context);
-      // "Price unavailable" would be wrong where only the shopper's choice is missing.
-      return sum.status === 'ready' && !sum.price && context.orderability === 'needs-choice'
-        ? { status: 'empty' }
-        : sum;
-    }
+    if (this.#isSum) return extras!.module?.findSum(context!) ?? { status: extras!.error ? 'failed' : 'loading' };
     return { price: context?.price, status: this.product.statusOf('price') };
   }
 
   #renderPrice(price: Price, extras?: Extras): unknown {
-    const { amount, list, isRange, max, per, tiers, taxMode } = price;
-    const { context, language } = this.product;
+    const { list, isRange, max, per } = price;
+    const { language } = this.product;
+    const context = this.product.context!;
     // A sum is for no unit. And asking for the product would cost each price a request.
-    const given = context!.children.length ? '' : (price.unit ?? context!.peek('product')?.value?.packingUnit ?? '');
+    const given = context.children.length ? '' : (price.unit ?? context.peek('product')?.value?.packingUnit ?? '');
     const unit = PIECES.test(given) ? '' : given;
     const perQuantity = [per !== 1 && per.toLocaleString(language), unit].filter(Boolean).join('\u00a0');
     const t = translator(productPriceTexts, language);
-    const format = (money: Money): string => formatMoney(money, language);
-    const note = (text: string): TemplateResult => html`<small part="note">${text}</small>`;
-    const text = formatPrice(price, language);
-    const struck = this.withoutListPrice ? undefined : list;
-    const saving = this.withSaving && list && { ...list, value: list.value - amount.value };
+    const amount = figure(formatPrice(price, language), 'price');
+    const struck = !this.withoutListPrice && list;
     const pieces = [
       isRange && !max && note(t('priceFrom')),
-      struck ? html`<span class="sale">${figure(text, 'price')}</span>` : figure(text, 'price'),
-      struck && html`<s><span class="unseen">${t('listPrice')} </span>${figure(format(struck), 'list-price')}</s>`,
+      struck ? html`<span class="sale">${amount}</span>` : amount,
+      struck &&
+        html`<s><span class="unseen">${t('listPrice')} </span>${figure(formatMoney(struck, language), 'list-price')}</s>`,
       perQuantity && note(t(per === 1 ? 'pricePerUnit' : 'pricePer', { quantity: perQuantity })),
-      price.mayBeLower && note(t('beforeScalePrices')),
-      saving && html`<small class="sale saving">${figure(t('saving', { amount: format(saving) }), 'saving')}</small>`,
-      this.withTaxNote && taxMode && note(t(taxMode === 'gross' ? 'taxIncluded' : 'taxExcluded')),
+      ...(extras?.renderNotes(this, price, language) ?? []),
     ].filter(Boolean);
-    return html`${pieces.flatMap((piece, index) => (index ? [' ', piece] : piece))}${tiers.length ? extras?.renderTiers(this, price, context!) : nothing}`;
+    const tiers = this.withTiers && extras?.renderTiers(this, price, context);
+    // Most prices are one figure, which then needs no markers round it.
+    return pieces.length > 1 || tiers
+      ? [...pieces.flatMap((piece, index) => (index ? [' ', piece] : piece)), tiers || nothing]
+      : amount;
   }
 
   #renderNoPrice(status: FieldStatus): TemplateResult {

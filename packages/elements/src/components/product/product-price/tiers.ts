@@ -1,17 +1,14 @@
 import { formatMoney, orderableTiers, type Price, type ProductContext } from '@icm-elements/core';
-import { html, isServer, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import { translator } from '../../../runtime/language/translate.js';
+import { addStyles } from '../../../ui/add-styles.js';
 import { figure } from '../../../ui/templates.js';
 import { tiersStyles } from './tiers.styles.js';
 import { tiersTexts } from './tiers.texts.js';
 
-export function renderTiers(
-  { shadowRoot }: Element,
-  { tiers }: Price,
-  context: ProductContext,
-): TemplateResult | undefined {
-  const sheet = !isServer && tiersStyles.styleSheet;
-  if (sheet && !shadowRoot!.adoptedStyleSheets.includes(sheet)) shadowRoot!.adoptedStyleSheets.push(sheet);
+export function renderTiers(host: Element, { tiers }: Price, context: ProductContext): TemplateResult | undefined {
+  if (!tiers.length) return undefined;
+  addStyles(host, tiersStyles);
   const { language } = context.shop;
   // Which quantities a tier covers depends on the product's rules.
   if (context.load('product').status === 'loading') return undefined;

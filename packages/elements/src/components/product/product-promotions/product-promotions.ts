@@ -3,9 +3,8 @@ import { css, html, nothing, type TemplateResult } from 'lit';
 import { translator } from '../../../runtime/language/translate.js';
 import { baseStyles } from '../../../ui/base.styles.js';
 import { controlStyles } from '../../../ui/control.styles.js';
-import { TAG } from '../../../ui/icons.js';
+import { icon, TAG } from '../../../ui/icons.js';
 import { richText, richTextStyles } from '../../../ui/rich-text.js';
-import { icon } from '../../../ui/templates.js';
 import { FieldElement } from '../shared/field-element.js';
 import { productPromotionsTexts } from './product-promotions.texts.js';
 

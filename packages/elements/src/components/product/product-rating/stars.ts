@@ -1,4 +1,4 @@
-import { css, html, svg, type TemplateResult } from 'lit';
+import { css, html, type TemplateResult } from 'lit';
 import { translator } from '../../../runtime/language/translate.js';
 import { productRatingTexts } from './product-rating.texts.js';
 
@@ -26,6 +26,6 @@ export const starsStyles = css`
 /** Five stars, filled up to the rating. Needs `starsStyles`. */
 export function stars(rating: number, language: string): TemplateResult {
   // An inner <svg> clips to its width, which fills part of a star without a style attribute.
-  const filled = svg`<svg width=${Math.min(rating, 5) * 20} height="20"><path class="filled" d=${STARS}></path></svg>`;
+  const filled = html`<svg width=${Math.min(rating, 5) * 20} height="20"><path class="filled" d=${STARS}></path></svg>`;
   return html`<svg class="stars" part="stars" viewBox="0 0 100 20" role="img" aria-label=${translator(productRatingTexts, language)('rated', { rating })}><path d=${STARS}></path>${filled}</svg>`;
 }
