@@ -5,15 +5,17 @@ import { tsImport } from 'tsx/esm/api';
 
 const load = (name) => tsImport(`./tools/build/${name}.ts`, import.meta.url);
 const { asciiOnly } = await load('ascii-only');
-const { checkoutPack } = await load('checkout-pack');
 const { classicChunks } = await load('classic-chunks');
 const { directImports } = await load('direct-imports');
 const { emitFile } = await load('emit-file');
 const { lazyTexts } = await load('lazy-texts');
 const { leafletOnDemand } = await load('leaflet');
 const { localPrivates } = await load('local-privates');
+const { packs } = await load('packs');
+const { plainDeclarations } = await load('plain-declarations');
 const { saveModules } = await load('save-modules');
 const { sharedChunks } = await load('shared-chunks');
+const { shorterText } = await load('shorter-text');
 const { shorthandExports } = await load('shorthand-exports');
 const { smallName } = await load('small-name');
 const { notices } = await load('notices');
@@ -36,15 +38,17 @@ const script = (entry, output, ...plugins) => ({
     leafletOnDemand(Boolean(output.inlineDynamicImports)),
     // Without that option, the space between two inline elements at a template's edge is lost.
     minifyLiterals({ options: { minifyOptions: { conservativeCollapse: true } } }),
+    !output.inlineDynamicImports && plainDeclarations(),
     classicChunks(),
     localPrivates(),
     terser({
       ecma: 2022,
-      compress: { passes: 3, unsafe_arrows: true, keep_fargs: false },
+      compress: { passes: 3, unsafe: true, unsafe_arrows: true, keep_fargs: false },
       mangle: { nth_identifier: { get: smallName } },
       format: { comments: false },
     }),
     shorthandExports(),
+    shorterText(),
     asciiOnly(),
     notices(),
     ...plugins,
@@ -65,7 +69,7 @@ const PARTS = {
       'loader',
       { entryFileNames: 'icm-elements.js', manualChunks: sharedChunks(), onlyExplicitManualChunks: true },
       lazyTexts(),
-      checkoutPack(),
+      packs(),
       emitFile('packages/elements/src/entries/script/icm-elements.css'),
       emitFile('packages/elements/src/entries/script/handover.html'),
     ),

@@ -1,9 +1,18 @@
+import { basename } from 'node:path';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { tsImport } from 'tsx/esm/api';
 import { elementTestsIn } from './tools/test/element-tests.js';
 
 const { BROWSER_ARGS, ensureBrowser } = await tsImport('./tools/test/browser.ts', import.meta.url);
+const { withCuts } = await tsImport('./tools/build/slim-libraries.ts', import.meta.url);
+
+/** Here the elements run on the script's Lit, and in the other browsers on the whole one. */
+const scriptsLit = {
+  name: 'scripts-lit',
+  transform: ({ path, body }) => (/node_modules.@?lit/.test(path) ? withCuts(body, basename(path)) : undefined),
+};
 
 export default elementTestsIn(
   chromeLauncher({ launchOptions: { executablePath: ensureBrowser(), args: BROWSER_ARGS } }),
+  scriptsLit,
 );

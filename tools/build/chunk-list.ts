@@ -1,6 +1,5 @@
 import type { GetModuleInfo, RenderedChunk } from 'rollup';
-import { CHECKOUT_PACK } from './checkout-pack.js';
-import { commonImports, INDEX } from './common-code.js';
+import { INDEX, listedImports } from './common-code.js';
 
 /** Where each chunk stands in the lists that `packages/elements/src/entries/script/chunks.ts` reads. */
 export interface ChunkList<Chunk extends RenderedChunk = RenderedChunk> {
@@ -14,6 +13,16 @@ export interface ChunkList<Chunk extends RenderedChunk = RenderedChunk> {
 const homeOf = ({ facadeModuleId, moduleIds }: RenderedChunk): string => facadeModuleId ?? moduleIds[0]!;
 const byHome = (a: RenderedChunk, b: RenderedChunk): number => (homeOf(a) < homeOf(b) ? -1 : 1);
 
+const holding = <Chunk extends RenderedChunk>(chunks: Chunk[], ids: string[]): Chunk[] =>
+  chunks.filter(({ facadeModuleId, moduleIds }) => ids.some((id) => id === facadeModuleId || moduleIds.includes(id)));
+
+/** The chunks that hold these modules, and all that they import at once. */
+export function chunksFor<Chunk extends RenderedChunk>(chunks: Chunk[], ids: string[]): Set<Chunk> {
+  const needed = new Set(holding(chunks, ids));
+  for (const { imports } of needed) for (const chunk of chunks) if (imports.includes(chunk.fileName)) needed.add(chunk);
+  return needed;
+}
+
 /** No place that the entry holds depends on a chunk that it does not name, so the entry does not grow with those. */
 export function listChunks<Chunk extends RenderedChunk>(
   files: Chunk[],
@@ -21,16 +30,12 @@ export function listChunks<Chunk extends RenderedChunk>(
 ): ChunkList<Chunk> {
   const chunks = files.filter(({ isEntry }) => !isEntry).sort(byHome);
   const named = (paths: string[]): Chunk[] => chunks.filter(({ fileName }) => paths.includes(fileName));
-  const holding = (ids: string[]): Chunk[] =>
-    chunks.filter(({ facadeModuleId, moduleIds }) => ids.some((id) => id === facadeModuleId || moduleIds.includes(id)));
-
-  const needed = new Set(holding([...commonImports(getModuleInfo), CHECKOUT_PACK]));
-  for (const { imports } of needed) for (const chunk of named(imports)) needed.add(chunk);
+  const needed = chunksFor(chunks, listedImports(getModuleInfo));
   // Those that many import come first, so that their places are short.
   const uses = ({ fileName }: Chunk): number => [...needed].filter(({ imports }) => imports.includes(fileName)).length;
   const common = [...needed].sort((a, b) => uses(b) - uses(a) || byHome(a, b));
 
-  const index = holding([INDEX])[0]!;
+  const index = holding(chunks, [INDEX])[0]!;
   const namedByEntry = named(files.find(({ isEntry }) => isEntry)!.dynamicImports);
   return { index, common, all: [...new Set([index, ...common, ...namedByEntry, ...chunks])] };
 }

@@ -17,7 +17,7 @@ const hashOf = (text: string): string =>
 
 /** Ends a second script file before Lit runs, whose Trusted Types policy may be created only once. The first takes its tag. */
 export const RUN_ONCE = `{
-  const first = self.icmElementsLoaded;
+  const first = window.icmElementsLoaded;
   const addScript = first?.[${JSON.stringify(RUNTIME_KEY)}];
   if (first) return addScript ? addScript(document.currentScript) : console.warn(${JSON.stringify(OTHER_VERSION_WARNING)});
 }`;
@@ -57,6 +57,7 @@ function hashChunks(entry: OutputChunk, list: ChunkList<OutputChunk>): void {
  * as a module, and blind to a host's AMD `define`. `packages/elements/src/entries/script/chunks.ts` is the other side.
  */
 export function classicChunks(): Plugin {
+  const lists = new WeakMap<object, ChunkList>();
   return {
     name: 'classic-chunks',
     outputOptions: (options): OutputOptions => ({
@@ -75,15 +76,11 @@ export function classicChunks(): Plugin {
         right: ')',
       },
     renderChunk(code, chunk, { inlineDynamicImports }, { chunks }) {
+      if (!inlineDynamicImports && !lists.has(chunks))
+        lists.set(chunks, listChunks(Object.values(chunks), this.getModuleInfo));
       const body = inlineDynamicImports
         ? code
-        : linkChunk(
-            code,
-            this.parse(code),
-            chunks[chunk.fileName]!,
-            chunks,
-            listChunks(Object.values(chunks), this.getModuleInfo),
-          );
+        : linkChunk(code, this.parse(code), chunks[chunk.fileName]!, chunks, lists.get(chunks)!);
       if (!chunk.isEntry) return `icmChunks(${OWN_HASH}, (exports, require, loadLink) => { 'use strict'; ${body} });`;
       return `(() => { 'use strict'; ${RUN_ONCE} ${inlineDynamicImports ? body : withExportsAsObject(body)} })();`;
     },
@@ -93,7 +90,7 @@ export function classicChunks(): Plugin {
       const entry = chunks.find(({ isEntry }) => isEntry)!;
       if (entry.imports.length) this.error(`The entry must stand alone, but imports ${entry.imports.join(', ')}.`);
       const list = listChunks(chunks, this.getModuleInfo);
-      checkCommonTexts(list);
+      checkCommonTexts(list.all, this.getModuleInfo);
       hashChunks(entry, list);
     },
   };

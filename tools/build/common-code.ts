@@ -13,31 +13,48 @@ export const INDEX = kit('entries/script/chunk-index')[0]!;
 /** It imports the common elements, which `tools/generate/element-lists.ts` names. */
 const ELEMENT_TABLE = kit('entries/generated/script-elements')[0]!;
 
-/** The other lazy imports that a product, list or basket page waits for. Any that is not here waits for the index first. */
-const COMMON_IMPORTS = [
-  ...core('catalog/product-answer', 'catalog/related', 'catalog/batch-rescue', 'http/failure'),
+/** The other lazy imports that a product or list page waits for. Any that is not here waits for the index first. */
+const DIRECT_IMPORTS = [
+  ...core('catalog/product-answer', 'catalog/related', 'catalog/variations', 'catalog/batch-rescue', 'http/failure'),
   ...kit(
     'base/controllers/basket-controller',
-    'base/product/view-controller',
     'base/take-over/take-over',
-    'components/basket/add-to-cart/send-add',
-    'components/basket/basket-button/define',
-    'components/product/product-price/price-extras',
+    'components/basket/add-to-cart/run-add',
     'entries/data-icm/upgrade',
-    'runtime/basket/basket-actions',
     'runtime/host/guards',
     'runtime/html/sanitize',
-    'runtime/identity/oidc',
-    'runtime/identity/punchout',
     'runtime/language/generated/de',
     'runtime/language/generated/fr',
     'runtime/session/page-sessions',
   ),
+  `${kit('components/product/product-price/price-extras')[0]}?sums`,
 ];
 
-/** The lazily imported modules that the entry can load by itself. */
-export function commonImports(getModuleInfo: GetModuleInfo): string[] {
-  const lost = COMMON_IMPORTS.find((id) => !getModuleInfo(id));
-  if (lost) throw new Error(`COMMON_IMPORTS names ${lost}, which the script does not hold.`);
-  return [...getModuleInfo(ELEMENT_TABLE)!.dynamicallyImportedIds, ...COMMON_IMPORTS];
+/** What many pages load too, but later or on intent. Their texts may be in the language files. */
+const LATER_IMPORTS = kit(
+  ...['basket', 'basket-button', 'basket-total', 'custom-fields', 'promo-code'].map(
+    (name) => `components/basket/${name}/define`,
+  ),
+  ...['if', 'product-parts', 'product-schema', 'product-value'].map((name) => `components/product/${name}/define`),
+  'components/checkout/checkout-button/define',
+  'base/product/view-controller',
+  'runtime/basket/basket-actions',
+);
+
+function held(ids: string[], getModuleInfo: GetModuleInfo): string[] {
+  const lost = ids.find((id) => !getModuleInfo(id));
+  if (lost) throw new Error(`common-code.ts names ${lost}, which the script does not hold.`);
+  return ids;
 }
+
+/** The lazily imported modules that the entry can load by itself. */
+export const listedImports = (getModuleInfo: GetModuleInfo): string[] => [
+  ...getModuleInfo(ELEMENT_TABLE)!.dynamicallyImportedIds,
+  ...held(DIRECT_IMPORTS, getModuleInfo),
+];
+
+/** Those of product, list and basket pages. */
+export const commonImports = (getModuleInfo: GetModuleInfo): string[] => [
+  ...listedImports(getModuleInfo),
+  ...held(LATER_IMPORTS, getModuleInfo),
+];

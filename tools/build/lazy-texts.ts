@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { Plugin } from 'rollup';
-import { withoutMark } from './checkout-pack.js';
 import { kit } from './common-code.js';
+import { withoutMark } from './packs.js';
 
 /** Rare elements carry their German and French with them. These have so much that each language gets a file. */
 const GROUPS: Record<string, string[]> = {

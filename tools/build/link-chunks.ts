@@ -11,17 +11,11 @@ import { shortNames } from './short-names.js';
 const isDefinition = (node: Node): boolean =>
   node.type === 'MemberExpression' &&
   node.property.type === 'Identifier' &&
-  /^define(\$\w+)?$/.test(node.property.name);
+  /^define(Lazily)?(\$\w+)?$/.test(node.property.name);
 
-/** For the exports that other chunks import by name. A lazily imported module's are read by their own. */
-function shortExportsOf(chunk: RenderedChunk, all: RenderedChunk[]): Map<string, string> {
-  const imported = new Set(all.flatMap(({ importedBindings }) => importedBindings[chunk.fileName] ?? []));
-  const isShortened = (name: string): boolean => imported.has(name) && !chunk.isDynamicEntry;
-  return shortNames(
-    chunk.exports.filter(isShortened),
-    chunk.exports.filter((name) => !isShortened(name)),
-  );
-}
+/** A chunk that stands for one lazily imported module is read by that one's own names. */
+const shortExportsOf = ({ exports, isDynamicEntry, facadeModuleId }: RenderedChunk): Map<string, string> =>
+  shortNames(isDynamicEntry && facadeModuleId ? [] : exports);
 
 /** Makes a CommonJS chunk refer to the others by place, so that its text does not change when theirs does. */
 export function linkChunk(
@@ -31,10 +25,9 @@ export function linkChunk(
   chunks: Record<string, RenderedChunk>,
   list: ChunkList,
 ): string {
-  const all = Object.values(chunks);
   const links = linksOf(chunk, list);
   const text = new MagicString(code);
-  const namesByVariable = new Map([['exports', shortExportsOf(chunk, all)]]);
+  const namesByVariable = new Map([['exports', shortExportsOf(chunk)]]);
   const replace = (node: object, content: string): unknown => {
     const { start, end } = rangeOf(node);
     return content ? text.update(start, end, content) : text.remove(start, end);
@@ -67,14 +60,14 @@ export function linkChunk(
       if (loaded && first?.type === 'ArrowFunctionExpression') {
         if (isDefinition(first.body))
           replace({ start: rangeOf((node.callee as MemberExpression).object).end, end: rangeOf(node).end }, '');
-        else shorten(first.body, shortExportsOf(loaded, all));
+        else shorten(first.body, shortExportsOf(loaded));
       }
 
       const target = targetOf(node);
       if (!target) return;
       replace(first!, target.isEntry ? '' : String(links.indexOf(target.fileName)));
       if (parent?.type === 'VariableDeclarator' && parent.id.type === 'Identifier')
-        namesByVariable.set(parent.id.name, shortExportsOf(target, all));
+        namesByVariable.set(parent.id.name, shortExportsOf(target));
     },
   });
   return text.toString();

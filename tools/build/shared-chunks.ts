@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { GetManualChunk, ManualChunkMeta } from 'rollup';
-import { CHECKOUT_PACK } from './checkout-pack.js';
-import { commonImports, core, kit } from './common-code.js';
+import { commonImports, core, kit, listedImports } from './common-code.js';
+import { PACK_MODULES } from './packs.js';
 
 const definitionsOf = (...names: string[]): string[] => names.map((name) => `components/product/${name}/define`);
 
@@ -12,33 +12,30 @@ const definitionsOf = (...names: string[]): string[] => names.map((name) => `com
  */
 const GROUPS: Record<string, string[]> = {
   failure: core('http/failure', 'catalog/batch-rescue'),
-  product: [...core('catalog/product-answer'), ...kit('components/basket/add-to-cart/link')],
+  product: [
+    ...core('catalog/product-answer', 'catalog/paging', 'catalog/product-link'),
+    ...kit('components/basket/add-to-cart/link'),
+  ],
+  common: kit('ui/icons', 'ui/retry-button', 'ui/focus', 'components/basket/shared/cart-failed.texts'),
   basket: kit(
     'base/controllers/basket-controller',
     'base/controllers/session-controller',
-    'components/basket/add-to-cart/send-add',
+    'components/basket/add-to-cart/run-add',
   ),
-  common: kit('ui/icons', 'ui/retry-button', 'ui/focus', 'components/basket/shared/cart-failed.texts'),
+  guards: kit('runtime/host/guards'),
   features: kit('base/controllers/feature-controller', 'base/controllers/subscription-controller'),
-  details: kit(
+  tile: kit(
     'components/product/shared/field-element',
     'components/product/shared/toggled-rating',
     'components/product/product-price/define',
     'components/basket/add-to-cart/define',
     'components/basket/basket-count/define',
-    'ui/picture',
     ...definitionsOf('product-name', 'product-image', 'product-label', 'product-availability', 'product-sku'),
   ),
-  controls: kit(
-    'ui/stepper',
-    'ui/stepper.styles',
-    'ui/select.styles',
-    'components/product/product-variations/controls',
-  ),
-  choices: kit(...definitionsOf('quantity', 'product-variations')),
+  quantity: kit(...definitionsOf('quantity')),
+  variations: [...core('catalog/variations'), ...kit(...definitionsOf('product-variations'))],
   notices: kit('ui/notice', 'ui/notice.styles', 'ui/field.styles'),
   forms: kit('ui/form', 'components/basket/shared/explain', 'components/basket/shared/changes.texts'),
-  sums: kit('components/product/product-price/price-extras'),
   texts: kit('ui/rich-text', 'ui/format-value', 'ui/strip-tags'),
   facts: kit(
     ...definitionsOf(
@@ -80,8 +77,9 @@ function chunksByModule(meta: ManualChunkMeta): Map<string, string> {
   // Rollup would move what the groups share with the entry into a file that the entry has to wait for.
   const entry = [...meta.getModuleIds()].filter((id) => meta.getModuleInfo(id)!.isEntry);
   for (const [chunk, ids] of Object.entries({ entry, ...GROUPS })) for (const id of ids) claim(id, chunk);
+  for (const [name, id] of PACK_MODULES) if (listedImports(meta.getModuleInfo).includes(id)) claim(id, name);
   for (const [id, chunk] of groupByCommonUsers(meta)) if (!chunks.has(id)) chunks.set(id, chunk);
-  claim(CHECKOUT_PACK, 'checkout');
+  for (const [name, id] of PACK_MODULES) claim(id, name);
   return chunks;
 }
 

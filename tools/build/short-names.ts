@@ -1,13 +1,13 @@
 import { createHash } from 'node:crypto';
 
-/** Small ones only, which compress better. */
-const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
+/** The commonest only, which compress better. */
+const LETTERS = 'etsirnoalchupdmf';
 
 /** Short names for a chunk's exports, each from its own name. Rollup's come in order, so one more would shift the rest. */
-export function shortNames(names: string[], taken: string[]): Map<string, string> {
+export function shortNames(names: string[]): Map<string, string> {
   const short = new Map<string, string>();
-  const used = new Set(taken);
-  const length = names.length > 12 ? 2 : 1;
+  const used = new Set<string>();
+  const length = names.length > 200 ? 3 : names.length > 8 ? 2 : 1;
   for (const name of names.toSorted()) {
     for (let tries = 0; !short.has(name); tries++) {
       const bytes = createHash('sha256').update(`${name} ${tries}`).digest().subarray(0, length);

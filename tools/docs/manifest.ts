@@ -17,7 +17,7 @@ export interface ElementDeclaration extends Documented {
   /** From the source folder. */
   folder: string;
   example?: string;
-  /** From `@prefetch`: the batched fields that the script tag asks for before the element's code is there. */
+  /** From `@prefetch`: the fields that the script tag asks for before the element's code is there. */
   prefetch?: string[];
   /** From `@block`: it stands on a line of its own, or holds blocks. An editor keeps the rest within a paragraph. */
   isBlock: boolean;

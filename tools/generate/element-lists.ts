@@ -7,14 +7,12 @@ const IN_SCRIPT = ['icm-product-price', 'icm-add-to-cart', 'icm-basket-count'];
 const PROVIDERS = ['icm-shop', 'icm-product'];
 
 /**
- * What product, list and basket pages show. The script loads these at once, as it does any with `@prefetch`, and each
+ * What product and list pages show at first sight. The script loads these at once, as it does any with `@prefetch`, and each
  * costs every page some bytes. It finds the others through its index, a round trip later.
  */
 const COMMON = [
-  ...['if', 'product-attachments', 'product-attributes', 'product-description', 'product-gallery', 'product-image'],
-  ...['product-label', 'product-name', 'product-parts', 'product-promotions', 'product-rating', 'product-schema'],
-  ...['product-shipment', 'product-sku', 'product-value', 'product-variations', 'product-list', 'search'],
-  ...['basket', 'basket-button', 'basket-total', 'checkout-button', 'custom-fields', 'promo-code'],
+  ...['product-description', 'product-gallery', 'product-label', 'product-rating', 'product-sku', 'product-variations'],
+  ...['product-list', 'search', 'basket-button'],
 ];
 
 const nameOf = ({ tagName }: ElementDeclaration): string => tagName.slice('icm-'.length);
@@ -44,7 +42,7 @@ function scriptTables(elements: ElementDeclaration[]): string[] {
     ...own.map(({ tagName, name }) => `  '${tagName}': ${name},`),
     '};',
     ...importTable('COMMON_ELEMENTS', elements.filter(isCommon)),
-    "export const PREFETCHED_FIELDS: Partial<Record<string, ('price' | 'stock')[]>> =",
+    "export const PREFETCHED_FIELDS: Partial<Record<string, ('price' | 'stock' | 'product')[]>> =",
     `  ${JSON.stringify(Object.fromEntries(prefetched))};`,
   ];
 }
