@@ -1,6 +1,7 @@
 // The kit alone, over real HTTP to the sandbox.
+import { roundTripsToPrice } from './journeys.js';
 import { launch, medians, withNewPage } from './runs.js';
-import { answerToClick, openShopPage, priceShown, remount, retained, roundTripsToPrice, TILES } from './shop-page.js';
+import { answerToClick, openShopPage, priceShown, remount, retained, TILES } from './shop-page.js';
 
 const megabytes = (bytes) => Number((bytes / 1e6).toFixed(2));
 
@@ -48,7 +49,7 @@ export async function run() {
     pages[`${count} × ${name}`] = {
       'kB gzip': Number((site.scriptBytes() / 1000).toFixed(1)),
       files: site.scripts.size,
-      'round trips': await visit((page) => roundTripsToPrice(page, site.url)),
+      'round trips': await visit((page) => roundTripsToPrice(page, name)),
       preflights: site.sandbox.requests.filter(({ method }) => method === 'OPTIONS').length,
       'first price, slow, ms': Math.round(firstPrice),
       ...(count > 1 && { 'longest task, ms': longest }),

@@ -1,6 +1,6 @@
 import { cpus, loadavg } from 'node:os';
 
-const PARTS = ['peers', 'browser', 'server'];
+const PARTS = ['peers', 'browser', 'journeys', 'server'];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : PARTS;
 const unknown = chosen.find((name) => !PARTS.includes(name));
 if (unknown) {

@@ -28,8 +28,8 @@ export const pageOf = (
 ) => `<!doctype html><html lang="en"><meta charset="utf-8"><title>Tiles</title><link rel="icon" href="data:,">
   <style>body { font: 16px sans-serif } main { display: grid; grid-template-columns: repeat(4, 1fr); gap: 16px } h2 { font-size: 1em }</style>${head}<body>${body}<footer>The end</footer>`;
 
-export const kitHead = (url) =>
-  `<script defer src="/kit/icm-elements.js" data-url="${url}" data-channel="Demo-Site"></script><link rel="stylesheet" href="/kit/icm-elements.css">`;
+export const kitHead = (url, settings = '') =>
+  `<script defer src="/kit/icm-elements.js" data-url="${url}" data-channel="Demo-Site" ${settings}></script><link rel="stylesheet" href="/kit/icm-elements.css">`;
 
 /** Serves `pages` by path, and a folder as `/kit/`. `scripts` gathers the gzipped size of each script that was fetched. */
 export async function serveSite(pages, folder = 'dist') {
@@ -84,27 +84,6 @@ export const priceShown = (page, index) =>
     while (!hasPrice(document.querySelectorAll('article')[at])) await new Promise(requestAnimationFrame);
     return performance.now();
   }, index);
-
-/** Lets requests through in waves, each once the page has stopped asking, and counts the waves until a price shows. */
-export async function roundTripsToPrice(page, url) {
-  const held = [];
-  await page.route(
-    (each) => each.href !== `${url}/`,
-    (route) => void held.push(route),
-  );
-  await page.goto(url, { waitUntil: 'commit' });
-  const settle = async () => {
-    for (let before = -1; before !== held.length; await page.waitForTimeout(600)) before = held.length;
-  };
-  await settle();
-  for (let waves = 1; waves < 9; waves++) {
-    await Promise.all(held.splice(0).map((route) => route.continue()));
-    await page.waitForFunction(() => window.icmElementsLoaded);
-    await settle();
-    if (await page.locator('span[part=price]').count()) return waves;
-  }
-  return Infinity;
-}
 
 /** What the page holds on to, after garbage collection. */
 export async function retained(page) {

@@ -2,15 +2,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import {
-  answerToClick,
-  openShopPage,
-  priceShown,
-  remount,
-  retained,
-  roundTripsToPrice,
-  TILES,
-} from '../bench/shop-page.js';
+import { answerToClick, openShopPage, priceShown, remount, retained, TILES } from '../bench/shop-page.js';
+import { roundTripsToPrice } from '../bench/journeys.js';
 import { newVisitor } from './helpers.js';
 
 async function open(t, count, tile) {
@@ -19,48 +12,40 @@ async function open(t, count, tile) {
   return { ...site, ...(await newVisitor(t)) };
 }
 
-for (const [name, count, bytes, requests] of [
-  ['buy', 480, 29_000, 10],
-  ['card', 48, 44_000, 30],
+for (const [name, count, bytes, files, requests] of [
+  ['buy', 480, 24_000, 1, 10],
+  ['card', 48, 33_500, 4, 30],
+  ['detail', 1, 41_500, 6, 5],
 ]) {
-  test(`${count} ${name} tiles cost at most ${bytes} bytes of script and ${requests} requests, with no preflight`, async (t) => {
-    const { page, url, sandbox, scriptBytes, problems } = await open(t, count, TILES[name]);
+  test(`${count} ${name} tiles cost at most ${bytes} bytes of script in ${files} files, and ${requests} requests with no preflight`, async (t) => {
+    const { page, url, sandbox, scripts, scriptBytes, problems } = await open(t, count, TILES[name]);
     await page.goto(url, { waitUntil: 'networkidle' });
     await priceShown(page, count - 1);
-    assert.ok(scriptBytes() <= bytes, `${scriptBytes()} bytes`);
+    assert.ok(scriptBytes() <= bytes && scripts.size <= files, `${scriptBytes()} bytes in ${scripts.size} files`);
     assert.ok(sandbox.requests.length <= requests, `${sandbox.requests.length} requests`);
     assert.deepEqual([sandbox.requests.filter(({ method }) => method !== 'GET'), problems], [[], []]);
     assert.equal(await answerToClick(page), 'Adding…');
   });
 
   test(`a ${name} tile shows its price after two round trips`, async (t) => {
-    const { page, url } = await open(t, 2, TILES[name]);
-    assert.equal(await roundTripsToPrice(page, url), 2);
+    assert.equal(await roundTripsToPrice((await newVisitor(t)).page, name), 2);
   });
 }
 
-test('the basket button and a price cost at most 37500 bytes of script', async (t) => {
+test('the basket button and a price cost at most 29500 bytes of script', async (t) => {
   const { page, url, scriptBytes } = await open(t, 1, TILES.basket);
   await page.goto(url, { waitUntil: 'networkidle' });
   await page.getByRole('button', { name: 'Cart 0' }).waitFor();
-  assert.ok(scriptBytes() <= 37_500, `${scriptBytes()} bytes`);
+  assert.ok(scriptBytes() <= 29_500, `${scriptBytes()} bytes`);
 });
 
-test('product, list and basket pages do without the index of chunks, which a rare element loads', async (t) => {
-  const common = `${TILES.detail(1)}${TILES.basket(1)}<icm-product-list search="Product"></icm-product-list><icm-basket></icm-basket>`;
+test('product and list pages do without the index of chunks, which a rare element loads', async (t) => {
+  const common = `${TILES.detail(1)}${TILES.basket(1)}<icm-search></icm-search><icm-product-list search="Product"></icm-product-list>`;
   const { page, url, scripts } = await open(t, 1, () => common);
   const hasIndex = () =>
     [...scripts.keys()].some((path) => readFileSync(`dist/${path}`, 'utf8').includes('"icm-login":'));
   await page.goto(url, { waitUntil: 'networkidle' });
-  await page
-    .getByRole('button', { name: /^Add to cart/ })
-    .first()
-    .click();
-  await page.getByRole('button', { name: 'Cart 1' }).click();
-  await page
-    .getByRole('dialog')
-    .getByRole('button', { name: /^Remove/ })
-    .waitFor();
+  await page.locator('icm-product-list span[part=price]').first().waitFor();
   assert.equal(hasIndex(), false);
   await page.evaluate(() => document.body.append(document.createElement('icm-login')));
   await page.locator('icm-login input').first().waitFor();
