@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { askAheadForToken, BasketStore, guessMarket, Session, Shop } from '@icm-elements/core';
+import { requestGrant } from '../dist/session/grant.js';
 import { openShop } from './helpers.js';
 import { BUSINESS, item, linesOf, memoryVisitStore, openBrowser, PRIVATE } from './open-browser.js';
 
@@ -123,6 +124,40 @@ test('items that take long let a later add go first, and are added once', async 
   name([item('A-100')]);
   await slow;
   assert.deepEqual(linesOf(store), ['1 D-400', '1 A-100']);
+});
+
+test('items that a customer asked for go into no later customer’s basket, however long they take', async (t) => {
+  const { store, session, signIn, sandbox } = await openBrowser(t);
+  await signIn(BUSINESS);
+  let name;
+  const slow = store.add(new Promise((resolve) => (name = resolve)));
+  await store.whenIdle();
+  await session.signOut();
+  await signIn(PRIVATE);
+  name([item('A-100')]);
+  await assert.rejects(slow, { code: 'invalid-token' });
+  assert.deepEqual(sandbox.baskets(), []);
+});
+
+test('a visit with a basket of its own neither shows nor leaves a count for the token’s other tabs', async (t) => {
+  const { nextPage, first, visit } = await afterFirstPage(t);
+  visit.write({ ...visit.read(), count: 7 });
+  const { session, store } = nextPage();
+  session.fixedBasketId = first.store.basket.id;
+  const counts = [];
+  store.subscribe(() => counts.push(store.countAhead ?? store.basket.count));
+  await store.refresh();
+  assert.deepEqual([counts, visit.read().count], [[2], 7]);
+});
+
+test('a guest’s token without a basket stores no count', async (t) => {
+  const { shop, tokens, lock } = await openBrowser(t);
+  const visit = memoryVisitStore();
+  const session = new Session(shop, { tokens, lock, visit });
+  session.credentials.adopt(await requestGrant(shop, { grant_type: 'anonymous' }), true);
+  const store = new BasketStore(shop, session);
+  await store.refresh();
+  assert.deepEqual([store.status, visit.read()], ['ready', undefined]);
 });
 
 test('a token that was asked for ahead is stored only by the add that uses it', async (t) => {

@@ -116,7 +116,7 @@ export class BasketState extends Observable<BasketChange | undefined> {
     return (this.#queuedRefresh ??= this.inTurn(async () => {
       await this.session.ready;
       this.#queuedRefresh = undefined;
-      if (this.#status === 'loading' && !this.#isMergePending && !this.session.closedBy)
+      if (this.#status === 'loading' && !this.#isMergePending && this.#isTokensOwn)
         this.expectCount(this.session.credentials.recall()?.count);
       const hadMerge = this.#isMergePending;
       const hasMerged = hadMerge && (await this.session.lock('basket', () => this.mergeIfPending()));
@@ -129,7 +129,7 @@ export class BasketState extends Observable<BasketChange | undefined> {
   protected expectCount(count: number | undefined): void {
     if (count === this.#countAhead) return;
     this.#countAhead = count;
-    this.session.credentials.remember({ count });
+    if (count !== undefined) this.#rememberCount(count);
     this.notify(undefined);
   }
 
@@ -202,7 +202,7 @@ export class BasketState extends Observable<BasketChange | undefined> {
     // "Your cart is empty" would be wrong while its items are on their way over.
     const awaitsMerge = this.#isMergePending && !this.#mergeError && !basket?.lines.length;
     this.#status = error ? 'failed' : awaitsMerge ? 'loading' : 'ready';
-    if (this.#status === 'ready') this.session.credentials.remember({ count: basket?.count ?? 0 });
+    if (this.#status === 'ready') this.#rememberCount(basket?.count ?? 0);
     if (!this.#isMergePending) this.#mergeError = undefined;
     this.#announce(change);
   }
@@ -224,6 +224,17 @@ export class BasketState extends Observable<BasketChange | undefined> {
     const isNews = this.#status === 'ready' && text !== this.#announced;
     if (isNews) this.#announced = text;
     this.notify(isNews ? change : undefined);
+  }
+
+  /** Punchout visits in several tabs share a token, and each has its own basket. */
+  get #isTokensOwn(): boolean {
+    return !this.session.fixedBasketId && !this.session.closedBy;
+  }
+
+  #rememberCount(count: number): void {
+    const { credentials } = this.session;
+    // A guest who has added nothing has done nothing that is worth storing.
+    if (this.#isTokensOwn && (count || credentials.recall())) credentials.remember({ count });
   }
 
   get #initialStatus(): LoadStatus {

@@ -79,14 +79,19 @@ export class BasketStore extends BasketState {
   add(items: BasketItem[] | Promise<BasketItem[]>, origin?: unknown): Promise<BasketOutcome> {
     const pending = Promise.resolve(items);
     pending.catch(() => {});
+    const asker = this.#asker;
     const write: Write = async (api, basket) => this.#sendItems(api, basket, await pending);
     return this.#waiting.during(write, this.session.epoch, async (once) => {
       const takeTurn = (): Promise<BasketOutcome | undefined> =>
-        this.#change(async () => {
-          const look = await this.#look();
-          const known = await within(ITEMS_PATIENCE_MS, pending);
-          return known && (known.length ? this.#add(once, known, { reason: 'add', origin }, look) : UNREMARKABLE);
-        });
+        this.#change(
+          async () => {
+            const look = await this.#look();
+            const known = await within(ITEMS_PATIENCE_MS, pending);
+            return known && (known.length ? this.#add(once, known, { reason: 'add', origin }, look) : UNREMARKABLE);
+          },
+          true,
+          asker,
+        );
       return (await takeTurn()) ?? (await pending.then(takeTurn))!;
     });
   }
@@ -195,8 +200,11 @@ export class BasketStore extends BasketState {
     return Boolean(this.basket?.codes.some((held) => held.toLowerCase() === code.toLowerCase()));
   }
 
-  #change<T>(task: () => Promise<T>, startsAfresh = true): Promise<T> {
-    const customersEpoch = this.session.status === 'anonymous' ? undefined : this.session.epoch;
+  get #asker(): { customersEpoch?: number } {
+    return this.session.status === 'anonymous' ? {} : { customersEpoch: this.session.epoch };
+  }
+
+  #change<T>(task: () => Promise<T>, startsAfresh = true, { customersEpoch } = this.#asker): Promise<T> {
     this.#changesUnderWay++;
     return this.inTurn(async () => {
       try {

@@ -15,7 +15,8 @@ export function mayBeReused({ status, headers }: Response): boolean {
 
 /** While such a page loads, browsers answer from their cache however stale it is. */
 const isFromHistory = (): boolean =>
-  performance.getEntriesByType('navigation').some((entry) => 'type' in entry && entry.type === 'back_forward');
+  // jsdom, in which apps run their tests, has no timeline.
+  performance.getEntriesByType?.('navigation').some((entry) => 'type' in entry && entry.type === 'back_forward');
 
 /**
  * Keeps one visitor's repeated reads out of the browser's cache. `no-store` does that, but has Chromium repeat the
