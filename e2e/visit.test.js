@@ -1,7 +1,7 @@
 // What one page of a visit leaves for the next, in the browser's cache and in its storage.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { eventually, openSite, shows } from './helpers.js';
+import { eventually, linesIn, newVisitor, openSite, shows } from './helpers.js';
 
 const BODY = `<icm-basket-count></icm-basket-count><icm-basket-total></icm-basket-total>
   <icm-product sku="A-100"><icm-product-price></icm-product-price><icm-add-to-cart></icm-add-to-cart></icm-product>`;
@@ -58,10 +58,11 @@ for (const browserCaching of ['nothing', 'max-age', 'last-modified']) {
   });
 }
 
-test('a hover stores and creates nothing, and a visit that has ended elsewhere leaves no count', async (t) => {
+test('reaching for a button stores and creates nothing, and a visit that has ended elsewhere leaves no count', async (t) => {
   const { page, sandbox } = await openSite(t, ({ script }) => script + BODY.replace(/<icm-basket-total>.*/, ''));
   const button = page.getByRole('button', { name: /^Add to cart/ });
   await button.hover();
+  await button.focus();
   await page.getByRole('button', { name: 'Add to cart: Gooseneck Kettle' }).waitFor();
   const writes = sandbox.requests.filter(({ method }) => method !== 'GET');
   assert.deepEqual([writes, await storedKeys(page), await page.context().cookies()], [[], [], []]);
@@ -74,6 +75,23 @@ test('a hover stores and creates nothing, and a visit that has ended elsewhere l
   await page.goto(url);
   await shows(page, '[part=count]', '0');
   assert.ok(!(await storedKeys(page)).includes('icm-elements:visit:apiToken'));
+});
+
+test('a customer’s add goes through although the read beside it finds another tax address', async (t) => {
+  const markup = ({ script }) => script + BODY;
+  const { page, sandbox, url } = await openSite(t, markup, { switches: { presetAddresses: true } });
+  await shows(page, 'span[part=price]', '$79.00');
+  await signIn(page, 'private');
+  await shows(page, '[part=count]', '0');
+  await page.waitForLoadState('networkidle');
+  const { page: otherDevice } = await newVisitor(t);
+  await otherDevice.goto(url);
+  await signIn(otherDevice, 'private');
+  await add(otherDevice, 'D-400', 1);
+
+  sandbox.fail({ resource: 'products', delay: 500 });
+  await page.getByRole('button', { name: /^Add to cart/ }).click();
+  await eventually(() => assert.deepEqual(linesIn(sandbox), [['1 D-400', '1 A-100']]));
 });
 
 test('a sign-out drops the note of an order, also on a page without the checkout', async (t) => {

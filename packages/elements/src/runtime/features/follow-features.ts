@@ -10,7 +10,7 @@ interface Feature {
 
 type Load = () => Promise<Feature>;
 
-/** Features that have no element of their own to start them, with the events that they follow. */
+/** Features that have no element of their own to start them, with the events that they follow. `startFeatures` names them too. */
 const LISTENERS: Partial<Record<string, [Load, (keyof IcmEventMap)[]]>> = {
   tracking: [
     () => import('./tracking.js'),

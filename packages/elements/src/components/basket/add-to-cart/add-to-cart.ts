@@ -130,7 +130,8 @@ export class IcmAddToCart extends ProductElement {
       aria-disabled=${isInvalid || Boolean(attempt?.ignoresPresses)}
       ?disabled=${isDisabled}
       @click=${this.#onClick}
-      @pointerenter=${this.#prepare}
+      @pointerenter=${preloadRunner}
+      @pointerdown=${this.#prepare}
       @focus=${this.#prepare}
     ><span part="label">${attempt?.symbol}${text}</span></button>`;
   }

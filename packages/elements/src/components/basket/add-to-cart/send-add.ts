@@ -31,7 +31,7 @@ type Refusal = 'session-ended' | 'not-orderable' | 'cancelled';
 async function itemsOf({ host, context, sku, choice }: Press, shop: Shop): Promise<BasketItem[] | Refusal> {
   const items = await itemsFor(choice);
   // The customer left while the product's details were loading.
-  if ((await shop.viewer()) && currentShop(shop) !== shop) return 'session-ended';
+  if ((await shop.viewer()) && currentShop(shop).visit !== shop.visit) return 'session-ended';
   if (!items.length) return 'not-orderable';
   const quantity = items.find((item) => item.sku === sku)?.quantity ?? context.quantity;
   return emit(host, 'icm-add-to-cart', { sku, quantity, items }) ? items : 'cancelled';
