@@ -5,4 +5,6 @@ import { basename, join } from 'node:path';
 
 const file = join(process.env.ICM_EXCHANGES, `${basename(process.argv[1] ?? 'node')}.${process.pid}.jsonl`);
 
-subscribe('icm-elements:sandbox:exchange', (exchange) => appendFileSync(file, `${JSON.stringify(exchange)}\n`));
+// What the simulation sends depends on real timing, and so would the verdict.
+if (!file.includes('faults.test.js'))
+  subscribe('icm-elements:sandbox:exchange', (exchange) => appendFileSync(file, `${JSON.stringify(exchange)}\n`));

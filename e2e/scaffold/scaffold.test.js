@@ -83,16 +83,16 @@ test('a new element is one folder, adds nothing to the script, and renames only 
     .filter((file) => !before.includes(file))
     .map(
       (file) =>
-        /"icm-gift-note":|\("icm-(gift-note|product-name)",|"icm-gift-note"/.exec(
+        /"icm-gift-note":|\(`icm-(gift-note|product-name)`,|`icm-gift-note`/.exec(
           readFileSync(join(copy, 'dist/chunks', file), 'utf8'),
         )?.[0],
     );
   // The first lists the tags, for the data-icm form and ?icm-debug. The second is the index.
   assert.deepEqual(renamed.sort(), [
-    '"icm-gift-note"',
     '"icm-gift-note":',
-    '("icm-gift-note",',
-    '("icm-product-name",',
+    '(`icm-gift-note`,',
+    '(`icm-product-name`,',
+    '`icm-gift-note`',
   ]);
 });
 

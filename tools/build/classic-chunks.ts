@@ -17,8 +17,8 @@ const hashOf = (text: string): string =>
 
 /** Ends a second script file before Lit runs, whose Trusted Types policy may be created only once. The first takes its tag. */
 export const RUN_ONCE = `{
-  const first = window.icmElementsLoaded;
-  const addScript = first?.[${JSON.stringify(RUNTIME_KEY)}];
+  let first = window.icmElementsLoaded;
+  let addScript = first?.[${JSON.stringify(RUNTIME_KEY)}];
   if (first) return addScript ? addScript(document.currentScript) : console.warn(${JSON.stringify(OTHER_VERSION_WARNING)});
 }`;
 

@@ -79,6 +79,9 @@ const UPDATES: Cut[] = [
     /let \w+=!1;(const (\w+)=this\._\$AL;)try\{.*?\?\((.*?)\):this\._\$EM\(\)\}catch\((\w+)\)\{.*?\}\w+&&/,
     '$1try{$3}catch($4){throw this._$EM(),$4}',
   ],
+  // Steps that are methods only for subclasses to hook into
+  [/,this\._\$E_\(\),(.*?)\}(addController.*?)_\$E_\(\)\{(.*?)\}(?=createRenderRoot)/, ';$3;$1}$2'],
+  [/this\._\$AE\((\w+)\)\}(.*?)_\$AE\((\w+)\)\{(.*?)\}/, 'const $3=$1;$4}$2'],
   [/shouldUpdate\(\w+\)\{return!0\}/, ''],
   [/this\.getUpdateComplete\(\)\}getUpdateComplete\(\)\{return /, ''],
   [/this\._\$Ep=void 0,(.*?)this\._\$Ev\(\)\}_\$Ev\(\)\{/, '$1'],
@@ -132,6 +135,10 @@ const TEMPLATES: Cut[] = [
   [/this\.options\?\.host\?\?this\.element/, 'this.options.host'],
   [/constructor\([\w,]*\)\{super\([\w.,]*\),this\.(type=[345])\}/g, '$1;'],
   [/,(\w+)===\w+&&\(\1=this\._\$AH\[\w+\]\)/, ''],
+  [/,_\$litType\$:\w+(?=\}[,=])/g, ''],
+  [/(?<=\]=\w+\(\w+),\w+(?=\);if\(this\.el=)/, ''],
+  [/(for\(const (\w+) of this\._\$AV\))void 0!==\2&&/, '$1'],
+  [/this\._\$AH=\w+,(this\.element=)/, '$1'],
   // Listeners that are objects
   [/const \w+=this\._\$AH(?=,\w+=\w+===)/, ''],
   [

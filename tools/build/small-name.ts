@@ -3,7 +3,7 @@
  * nothing outside itself, since it goes to a worker as text.
  */
 export function smallName(n: number): string {
-  const letters = 'etsirnoalchupdmfgy';
+  const letters = 'etsirnoalchupdmfgybv';
   let name = '';
   for (let rest = n; rest >= 0; rest = Math.floor(rest / letters.length) - 1) name += letters[rest % letters.length];
   return name;
