@@ -11,6 +11,8 @@ import { giveHeadStart, type HeadStart, newHeadStart } from './head-start.js';
 
 /** A placeholder that is replaced within this time is not worth its layout. */
 const PLACEHOLDER_DELAY_MS = 250;
+/** A long page's layout costs more, so it waits longer. */
+const REQUESTS_PER_MS = 9;
 const MANY_REQUESTS = 100;
 
 const importUpgrade = (): Promise<typeof import('../data-icm/upgrade.js')> => import('../data-icm/upgrade.js');
@@ -35,13 +37,14 @@ function loadElements(): void {
   /** For the elements that are there at the start. */
   let first: HeadStart | undefined = newHeadStart();
   const { requests } = first;
-  const placeholderTime = new Promise((resume) => setTimeout(resume, PLACEHOLDER_DELAY_MS));
   const turns = new Map<string, unknown>();
 
   /** The count waits for no price. On a long page the prices show a frame before the buttons, which take longer. */
   async function defineInTurn(tag: string, own: CustomElementConstructor): Promise<void> {
     await Promise.resolve();
-    if (tag !== 'icm-basket-count') await Promise.race([Promise.allSettled(requests), placeholderTime]);
+    const patience = PLACEHOLDER_DELAY_MS + requests.length / REQUESTS_PER_MS;
+    if (tag !== 'icm-basket-count')
+      await Promise.race([Promise.allSettled(requests), new Promise((resume) => setTimeout(resume, patience))]);
     if (tag === 'icm-add-to-cart' && requests.length > MANY_REQUESTS && !document.hidden)
       await new Promise((resume) => requestAnimationFrame(() => setTimeout(resume)));
     define(tag, own);
