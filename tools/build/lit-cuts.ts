@@ -109,7 +109,7 @@ const TEMPLATES: Cut[] = [
   [/else \w+\.startsWith\(\w+\)&&\(\w+\.push\(\{type:6.*?(?=\}else if\(8===)/, ''],
   [/else\{let \w+=-1;for.*?\}\),\w+\+=\w+\.length-1\}/, ''],
   [/1===\w+\.type\?(\w+=new \w+\.ctor\(.*?\)):6===.*?\)\)/, '$1'],
-  // Directives that outlive a render, and those inside others
+  // Directives that outlive a render
   [
     /get _\$AU\(\)\{.*?\}|this\._\$AN=void 0,|,this\._\$Cv=\w+\?\.isConnected\?\?!0|this\._\$AP\?\.\(!1,!0,\w+\)|\w+\?\._\$AO\?\.\(!1\),/g,
     '',

@@ -1,37 +1,14 @@
 import { IcmError, toIcmError } from '../errors.js';
-import { requestGrant } from '../session/grant.js';
 import { Session } from '../session/session.js';
 import type { Shop } from '../shop.js';
 import { within } from '../util/within.js';
-import { type BasketApi, basketApiFor, isGone, type LineChanges } from './basket-api.js';
-import { type BasketChange, BasketState } from './basket-state.js';
+import { type BasketApi, isGone, type LineChanges } from './basket-api.js';
+import type { BasketChange } from './basket-state.js';
+import { BasketTurns, type Look } from './basket-turns.js';
 import { type Basket, type BasketItem, type BasketLine, heldIn, sumQuantities, toItem } from './basket.js';
 import type { CustomFields } from './custom-fields.js';
 import { type BasketOutcome, noticesIn, UNREMARKABLE, type Validation } from './outcome.js';
-import { noteCreated } from './reunite.js';
 import { WaitingWrites, type Write } from './waiting-writes.js';
-
-interface OpenBasket {
-  api: BasketApi;
-  basket: Basket;
-  /** False if it could not be read just now, and is as it was last seen. */
-  isCurrent: boolean;
-}
-
-/** A read at the start of a turn. */
-interface Look {
-  /** The basket as it was last seen before. */
-  known?: Basket;
-  epoch: number;
-  token?: string;
-}
-
-/** What a task may do while it is its turn. */
-export interface BasketTurn {
-  api: BasketApi;
-  /** Brings `basket` up to date. Never rejects: see `error`. */
-  read(): Promise<void>;
-}
 
 /** Items that take longer give up their turn, so that one slow product holds up no other change. */
 const ITEMS_PATIENCE_MS = 1000;
@@ -42,33 +19,18 @@ const holdsFields = (held: CustomFields | undefined, wanted: CustomFields = {}):
   Object.entries(wanted).every(([name, value]) => (held?.[name] ?? '') === value);
 
 /**
- * The shopper's basket, and the changes to it. They run one after another, across tabs too, and each ends by reading
- * the basket, since ICM returns no totals for them. Each rejects with an `IcmError`.
+ * The shopper's basket, and the changes to it. Each ends by reading the basket, since ICM returns no totals for them,
+ * and rejects with an `IcmError`.
  */
-export class BasketStore extends BasketState {
+export class BasketStore extends BasketTurns {
   /** The line that the last change removed. Adding it undoes that. */
   removed?: BasketItem;
   readonly #wantedQuantities = new Map<string, number>();
   readonly #waiting = new WaitingWrites();
-  #changesUnderWay = 0;
-  #failures = 0;
-  /** For the running change, if a customer asked for it: their visit. */
-  #customersEpoch?: number;
 
   /** @param session By default a new one, with its tokens in memory. */
   constructor(shop: Shop, session = new Session(shop)) {
     super(shop, session);
-  }
-
-  /** Whether a change is waiting or on its way to ICM. */
-  get isChanging(): boolean {
-    return this.#changesUnderWay > 0;
-  }
-
-  /** Resolves when all changes asked for so far have ended: to false if any of them failed. */
-  whenIdle(): Promise<boolean> {
-    const failures = this.#failures;
-    return this.inTurn(() => Promise.resolve(failures === this.#failures));
   }
 
   /**
@@ -79,13 +41,13 @@ export class BasketStore extends BasketState {
   add(items: BasketItem[] | Promise<BasketItem[]>, origin?: unknown): Promise<BasketOutcome> {
     const pending = Promise.resolve(items);
     pending.catch(() => {});
-    const asker = this.#asker;
+    const asker = this.asker;
     const write: Write = async (api, basket) => this.#sendItems(api, basket, await pending);
     return this.#waiting.during(write, this.session.epoch, async (once) => {
       const takeTurn = (): Promise<BasketOutcome | undefined> =>
-        this.#change(
+        this.change(
           async () => {
-            const look = await this.#look();
+            const look = await this.look();
             const known = await within(ITEMS_PATIENCE_MS, pending);
             return known && (known.length ? this.#add(once, known, { reason: 'add', origin }, look) : UNREMARKABLE);
           },
@@ -99,7 +61,7 @@ export class BasketStore extends BasketState {
   /** Of several calls for one line that wait their turn, only the last is sent. 0 removes the line. */
   setQuantity(lineId: string, quantity: number, origin?: unknown): Promise<BasketOutcome> {
     this.#wantedQuantities.set(lineId, quantity);
-    return this.#change(() => {
+    return this.change(() => {
       const wanted = this.#wantedQuantities.get(lineId);
       if (wanted === undefined) return Promise.resolve(UNREMARKABLE);
       this.#wantedQuantities.delete(lineId);
@@ -113,17 +75,17 @@ export class BasketStore extends BasketState {
 
   /** Swaps a line's product for another variation of its master. */
   setVariation(lineId: string, sku: string, origin?: unknown): Promise<BasketOutcome> {
-    return this.#change(() => this.#changeLine(lineId, { sku }, { reason: 'variation', origin }));
+    return this.change(() => this.#changeLine(lineId, { sku }, { reason: 'variation', origin }));
   }
 
   /** `null` takes the line's warranty off. */
   setWarranty(lineId: string, warranty: string | null, origin?: unknown): Promise<BasketOutcome> {
-    return this.#change(() => this.#changeLine(lineId, { warranty }, { reason: 'warranty', origin }));
+    return this.change(() => this.#changeLine(lineId, { warranty }, { reason: 'warranty', origin }));
   }
 
   /** An empty value clears a field. */
   setLineFields(lineId: string, customFields: CustomFields, origin?: unknown): Promise<BasketOutcome> {
-    return this.#change(() => this.#changeLine(lineId, { customFields }, { reason: 'custom-fields', origin }));
+    return this.change(() => this.#changeLine(lineId, { customFields }, { reason: 'custom-fields', origin }));
   }
 
   /** Creates the basket if there is none yet. An empty value clears a field. */
@@ -153,7 +115,7 @@ export class BasketStore extends BasketState {
 
   /** Has ICM check the basket, and mend what it can. What it found is in `notices` afterwards. */
   validate(origin?: unknown): Promise<Validation> {
-    return this.#change(async () => {
+    return this.change(async () => {
       const { basket } = this;
       if (!basket) return { mayProceed: true, notices: [] };
       const { epoch } = this.session;
@@ -163,17 +125,6 @@ export class BasketStore extends BasketState {
       await this.read({ reason: 'validation', origin });
       return validation;
     });
-  }
-
-  /** Runs a task in turn with the basket's changes, across tabs too. */
-  takeTurn<T>(task: (turn: BasketTurn) => Promise<T>, origin?: unknown): Promise<T> {
-    return this.#change(async () => {
-      const read = (): Promise<void> => this.read({ reason: 'checkout', origin });
-      if (await this.mergeIfPending()) await this.read({ reason: 'merge' });
-      const api = await this.connect();
-      this.#throwIfCustomerLeft();
-      return task({ api, read });
-    }, false);
   }
 
   /** For a page that is being left: sends the changes that still wait their turn, if the basket is known. */
@@ -200,80 +151,9 @@ export class BasketStore extends BasketState {
     return Boolean(this.basket?.codes.some((held) => held.toLowerCase() === code.toLowerCase()));
   }
 
-  get #asker(): { customersEpoch?: number } {
-    return this.session.status === 'anonymous' ? {} : { customersEpoch: this.session.epoch };
-  }
-
-  #change<T>(task: () => Promise<T>, startsAfresh = true, { customersEpoch } = this.#asker): Promise<T> {
-    this.#changesUnderWay++;
-    return this.inTurn(async () => {
-      try {
-        // An identity provider may need the lock to get ready.
-        await this.session.ready;
-        this.#customersEpoch = customersEpoch;
-        if (startsAfresh) this.#clearRemarks();
-        return await this.session.lock('basket', task);
-      } catch (error) {
-        this.#failures++;
-        throw toIcmError(error);
-      } finally {
-        this.#changesUnderWay--;
-      }
-    });
-  }
-
-  /** What a customer asked for must not land in the basket of whoever comes after them. */
-  #throwIfCustomerLeft(): void {
-    this.session.credentials.sync();
-    if ((this.#customersEpoch ?? this.session.epoch) === this.session.epoch) return;
-    throw new IcmError('invalid-token', 'The customer’s session ended before the change could be made.');
-  }
-
-  #clearRemarks(): void {
+  protected clearRemarks(): void {
     this.notices = [];
     this.removed = undefined;
-  }
-
-  /** Reads first: other tabs change the basket too, and a lost answer is judged against what it held before. */
-  async #look(): Promise<Look> {
-    await this.mergeIfPending();
-    await this.settleMerge();
-    const known = this.basket;
-    const { epoch, credentials } = this.session;
-    await this.read({ reason: 'load' });
-    return { known, epoch, token: credentials.sync()?.token };
-  }
-
-  /** @param earlier From this turn. It serves unless the token has changed since. */
-  async #open(earlier?: Look): Promise<OpenBasket> {
-    const { credentials } = this.session;
-    const { known, epoch } = earlier && earlier.token === credentials.sync()?.token ? earlier : await this.#look();
-    this.#throwIfCustomerLeft();
-    const basket = this.basket ?? (this.error && epoch === this.session.epoch ? known : undefined);
-    const isCurrent = !this.error;
-    // Without a sure read, creating a basket could hide the one that the shopper has.
-    if (!basket && this.error) throw this.error;
-    if (!basket && this.session.fixedBasketId)
-      throw new IcmError('invalid-token', 'The visit’s basket is closed. Start a new visit.');
-    if (!credentials.sync()) return this.#openFirst();
-    const api = await this.connect();
-    this.#throwIfCustomerLeft();
-    if (basket) return { api, basket, isCurrent };
-    credentials.markAsShopping();
-    const created = await api.create();
-    noteCreated(this.session, created);
-    return { api, basket: created, isCurrent };
-  }
-
-  /** The token is stored only once it has a basket, so that no tab, whatever its origin, sees it without one. */
-  async #openFirst(): Promise<OpenBasket> {
-    const { credentials } = this.session;
-    const grant = await requestGrant(this.shop, { grant_type: 'anonymous' });
-    const basket = await basketApiFor(this.shop, grant.accessToken).create();
-    // A tab that shares no lock with this one was quicker.
-    if (credentials.sync()) return this.#open();
-    credentials.adopt(grant, true);
-    return { api: await this.connect(), basket, isCurrent: true };
   }
 
   async #sendItems(api: BasketApi, basket: Basket, items: BasketItem[]): Promise<BasketOutcome> {
@@ -298,7 +178,7 @@ export class BasketStore extends BasketState {
   }
 
   async #addOnce(write: Write, items: BasketItem[], change: BasketChange, look?: Look): Promise<BasketOutcome> {
-    const { api, basket, isCurrent } = await this.#open(look);
+    const { api, basket, isCurrent } = await this.open(look);
     const { epoch } = this.session;
     const remark = (notices: BasketOutcome['notices']): void => {
       if (epoch === this.session.epoch) this.notices = [...this.notices, ...notices];
@@ -327,8 +207,8 @@ export class BasketStore extends BasketState {
   /** For a change that the basket shows afterwards, so that a lost answer can be judged. It creates a missing basket. */
   changeBasket(write: Write, isDone: () => boolean, change: BasketChange): Promise<BasketOutcome> {
     return this.#waiting.during(write, this.session.epoch, (once) =>
-      this.#change(async () => {
-        const { api, basket } = await this.#open();
+      this.change(async () => {
+        const { api, basket } = await this.open();
         return this.#write(() => once(api, basket), isDone, change);
       }),
     );
@@ -348,7 +228,7 @@ export class BasketStore extends BasketState {
         ? holdsFields(now?.customFields, changes.customFields)
         : (now?.quantity ?? 0) === changes.quantity;
     };
-    this.#clearRemarks();
+    this.clearRemarks();
     if (!line) {
       if (changes.quantity === 0 && !this.error) return UNREMARKABLE;
       throw this.error ?? new IcmError('refused', `The basket has no line ${JSON.stringify(lineId)}.`);

@@ -1,7 +1,8 @@
 import { IcmError, toIcmError } from '../errors.js';
 import { type Envelope, parseFeedback } from '../http/feedback.js';
 import type { CostCenterChoice } from './basket-state.js';
-import type { BasketStore, BasketTurn } from './basket-store.js';
+import type { BasketStore } from './basket-store.js';
+import type { BasketTurn } from './basket-turns.js';
 
 /**
  * Books the basket to a cost centre. Until that has succeeded, `store.costCenterChoice` keeps the checkout from ordering.

@@ -1,5 +1,6 @@
 import { addressInputOf } from '../address/address.js';
-import type { BasketStore, BasketTurn } from '../basket/basket-store.js';
+import type { BasketStore } from '../basket/basket-store.js';
+import type { BasketTurn } from '../basket/basket-turns.js';
 import type { Basket } from '../basket/basket.js';
 import { IcmError, toIcmError } from '../errors.js';
 import { Observable } from '../util/observable.js';

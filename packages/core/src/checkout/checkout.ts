@@ -1,5 +1,5 @@
 import { type Address, type AddressInput, isSameAddress } from '../address/address.js';
-import type { BasketTurn } from '../basket/basket-store.js';
+import type { BasketTurn } from '../basket/basket-turns.js';
 import { IcmError, toIcmError } from '../errors.js';
 import { OrderApi } from '../order/order-api.js';
 import type { OrderingOptions } from '../order/order-follower.js';

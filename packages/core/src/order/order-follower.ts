@@ -1,4 +1,5 @@
-import type { BasketStore, BasketTurn } from '../basket/basket-store.js';
+import type { BasketStore } from '../basket/basket-store.js';
+import type { BasketTurn } from '../basket/basket-turns.js';
 import type { Purchase } from '../checkout/purchase.js';
 import { IcmError, toIcmError } from '../errors.js';
 import { toLinkUrl } from '../util/urls.js';

@@ -226,13 +226,7 @@ export class Session extends Observable<SessionChange> {
     );
     const settle = (): void => {
       if (!isCurrent()) return;
-      if (!lookUp.error) this.#rememberCustomer(lookUp.value);
-      const wasAssumedWrongly =
-        this.#assumed &&
-        !lookUp.error &&
-        JSON.stringify(this.#assumed) !== JSON.stringify(lookUp.value && viewerOf(lookUp.value));
-      this.#assumed = undefined;
-      if (wasAssumedWrongly) return this.#changeVisitor(lookUp.value);
+      if (!lookUp.error && !this.#confirm(lookUp.value)) return this.#changeVisitor(lookUp.value);
       if (this.#identity && keyOfIdentity(this.#identity) !== (lookUp.value && keyOfIdentity(lookUp.value)))
         return this.#changeVisitor(lookUp.value);
       this.#identity = lookUp.value;
@@ -242,9 +236,13 @@ export class Session extends Observable<SessionChange> {
     lookUp.then(settle, settle);
   }
 
-  #rememberCustomer(identity: Identity | undefined): void {
+  /** Notes a look-up for the next page, and says whether it agrees with what was assumed. */
+  #confirm(identity: Identity | undefined): boolean {
+    const [assumed, customer] = [this.#assumed, identity && viewerOf(identity)];
     const { locale, currency } = this.shop.configuration!;
-    this.credentials.remember({ customer: identity && viewerOf(identity), market: { locale, currency } });
+    this.credentials.remember({ customer, market: { locale, currency } });
+    this.#assumed = undefined;
+    return !assumed || JSON.stringify(assumed) === JSON.stringify(customer);
   }
 
   #changeVisitor(identity: Identity | undefined): void {
