@@ -124,8 +124,9 @@ export async function runSequence(sandbox, place, { seed, steps }, trace) {
       session.signIn(await requestPasswordGrant(shop, logins[customer], 'secret')),
     signOut: ({ session }) => session.signOut(),
     async price({ shop, session }) {
-      const viewer = await session.viewer();
+      session.credentials.sync();
       const { epoch } = session;
+      const viewer = await session.viewer();
       const { amount } = await shop.forViewer(async () => viewer).catalog.price('A-100');
       await session.identify();
       const expected = KETTLE_PRICES[discountOf(session) ?? 'anonymous'];
