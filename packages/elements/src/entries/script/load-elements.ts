@@ -41,10 +41,10 @@ function loadElements(): void {
 
   /** The count waits for no price. On a long page the prices show a frame before the buttons, which take longer. */
   async function defineInTurn(tag: string, own: CustomElementConstructor): Promise<void> {
+    // Until all requests of the first scan are there.
     await Promise.resolve();
-    const patience = PLACEHOLDER_DELAY_MS + requests.length / REQUESTS_PER_MS;
-    if (tag !== 'icm-basket-count')
-      await Promise.race([Promise.allSettled(requests), new Promise((resume) => setTimeout(resume, patience))]);
+    const patience = tag === 'icm-basket-count' ? 0 : PLACEHOLDER_DELAY_MS + requests.length / REQUESTS_PER_MS;
+    await Promise.race([Promise.allSettled(requests), new Promise((resume) => setTimeout(resume, patience))]);
     if (tag === 'icm-add-to-cart' && requests.length > MANY_REQUESTS && !document.hidden)
       await new Promise((resume) => requestAnimationFrame(() => setTimeout(resume)));
     define(tag, own);
