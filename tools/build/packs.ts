@@ -28,7 +28,7 @@ const PACKS: Record<string, Pack> = {
   detail: {
     roots: kit('components/product/product-detail/define-lazily'),
     copies:
-      /\/components\/product\/(quantity|product-(detail|description|attributes|attachments|shipment|promotions|gallery))\/|\/ui\/(button|retry-button|focus|icons|notice|rich-text|format-value|strip-tags|stepper)\.|\/(view-controller|with-lazy-parts|sanitizer|(step|parse)-quantity|directives\/(guard|live))\./,
+      /\/components\/product\/(quantity|product-(detail|description|attributes|attachments|shipment|promotions|gallery))\/|\/ui\/(button|retry-button|focus|icons|notice|rich-text|format-value|strip-tags|stepper)\.|\/(view-controller|with-lazy-parts|sanitizer|(step|parse)-quantity|directives\/guard)\./,
   },
   checkout: {
     roots: kit(

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { resolve } from 'node:path';
 import type { GetManualChunk, ManualChunkMeta } from 'rollup';
 import { commonImports, core, kit, listedImports } from './common-code.js';
 import { PACK_MODULES } from './packs.js';
@@ -24,14 +25,18 @@ const GROUPS: Record<string, string[]> = {
   ),
   guards: kit('runtime/host/guards'),
   features: kit('base/controllers/feature-controller', 'base/controllers/subscription-controller'),
-  tile: kit(
-    'components/product/shared/field-element',
-    'components/product/shared/toggled-rating',
-    'components/product/product-price/define',
-    'components/basket/add-to-cart/define',
-    'components/basket/basket-count/define',
-    ...definitionsOf('product-name', 'product-image', 'product-label', 'product-availability', 'product-sku'),
-  ),
+  tile: [
+    ...kit(
+      'components/product/shared/field-element',
+      'components/product/shared/toggled-rating',
+      'components/product/product-price/define',
+      'components/basket/add-to-cart/define',
+      'components/basket/basket-count/define',
+      ...definitionsOf('product-name', 'product-image', 'product-label', 'product-availability', 'product-sku'),
+    ),
+    // Or the variations would load the quantity for it.
+    resolve('node_modules/lit-html/directives/live.js'),
+  ],
   quantity: kit(...definitionsOf('quantity')),
   variations: [...core('catalog/variations'), ...kit(...definitionsOf('product-variations'))],
   notices: kit('ui/notice', 'ui/notice.styles', 'ui/field.styles'),
