@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { resolve } from 'node:path';
+import { realpathSync } from 'node:fs';
 import type { GetManualChunk, ManualChunkMeta } from 'rollup';
 import { commonImports, core, kit, listedImports } from './common-code.js';
 import { PACK_MODULES } from './packs.js';
@@ -35,7 +35,7 @@ const GROUPS: Record<string, string[]> = {
       ...definitionsOf('product-name', 'product-image', 'product-label', 'product-availability', 'product-sku'),
     ),
     // Or the variations would load the quantity for it.
-    resolve('node_modules/lit-html/directives/live.js'),
+    realpathSync('node_modules/lit-html/directives/live.js'),
   ],
   quantity: kit(...definitionsOf('quantity')),
   variations: [...core('catalog/variations'), ...kit(...definitionsOf('product-variations'))],

@@ -19,7 +19,8 @@ afterEach(async () => {
 export async function openShop(switches = {}, settings = {}) {
   const { url, channel } = await executeServerCommand('start-sandbox', switches);
   const call = async (member, ...args) => (await executeServerCommand('call-sandbox', { url, member, args })).result;
-  const cookieName = `token-${new URL(url).port}`;
+  // Not by the port, which comes round again and would find an earlier test's sign-in in storage.
+  const cookieName = `token-${Math.random().toString(36).slice(2)}`;
   configure({ url, channel, cookieName, ...settings });
   cleanUps.push(() => call('close'));
   // They would pile up until the test server refuses the header.
