@@ -1,18 +1,9 @@
 // What a shopper waits for, in sequential round trips across origins, with preflights and script files.
 import { startSandbox } from '@icm-elements/sandbox';
+import { fillGuestAddress } from '../e2e/fixtures/guest-address.js';
 import { Gate } from './gate.js';
 import { launch, withNewPage } from './runs.js';
 import { gridOf, kitHead, pageOf, serveSite, TILES } from './shop-page.js';
-
-const GUEST = {
-  email: 'ada@example.com',
-  'given-name': 'Ada',
-  'family-name': 'Reed',
-  'address-line1': '1 Elm St',
-  'postal-code': '97301',
-  'address-level2': 'Salem',
-  'address-level1': 'OR',
-};
 
 async function openShop(page) {
   const [gate, sandbox, files] = [new Gate(), await startSandbox({ products: 8 }), await serveSite({})];
@@ -75,13 +66,10 @@ const JOURNEYS = {
       press(page.getByRole('button', { name: 'Checkout' })),
       shows('select[autocomplete=address-level1]'),
     );
-    const fill = async () => {
-      for (const [token, text] of Object.entries(GUEST)) {
-        const field = page.locator(`[autocomplete=${token}]`);
-        await (token === 'address-level1' ? field.selectOption(text) : field.fill(text));
-      }
-    };
-    const toMethods = await count(fill, () => page.getByLabel('Express delivery').isVisible());
+    const toMethods = await count(
+      () => fillGuestAddress(page),
+      () => page.getByLabel('Express delivery').isVisible(),
+    );
     await page.locator('[part~=terms]').check();
     await page.waitForTimeout(500);
     const toReceipt = await count(press(page.locator('[part~=place-order]')), shows('[part~=order-number]'));

@@ -3,16 +3,9 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
+import { fillGuestAddress } from './fixtures/guest-address.js';
 import { assertAccessible, eventually, linesIn, openSite, pageReads, shows } from './helpers.js';
 
-const SALEM = {
-  email: 'ada@example.com',
-  'given-name': 'Ada',
-  'family-name': 'Reed',
-  'address-line1': '1 Elm St',
-  'postal-code': '97301',
-  'address-level2': 'Salem',
-};
 const ADDRESS = '?utm=a%20b&list[]=1#reviews';
 const DRAWER = '<icm-basket-button></icm-basket-button>';
 const IN_PAGE = '<icm-checkout></icm-checkout>';
@@ -39,8 +32,7 @@ async function openDialog(page) {
 }
 
 async function fillIn(page, payment) {
-  for (const [token, text] of Object.entries(SALEM)) await page.locator(`[autocomplete=${token}]`).fill(text);
-  await page.locator('[autocomplete=address-level1]').selectOption('OR');
+  await fillGuestAddress(page);
   await page.getByLabel('Express delivery').waitFor();
   if (payment) await page.getByLabel(payment).check();
   await page.locator('[part~=terms]').check();

@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { Renderer } from '@icm-elements/server';
 import { BIN } from '../packages/cli/test/helpers.js';
+import { fillGuestAddress } from './fixtures/guest-address.js';
 import { eventually, linesIn, openSite, pageReads, shows } from './helpers.js';
 
 const BUY = `<icm-basket-button></icm-basket-button>
@@ -61,16 +62,7 @@ test('a script with the checkout takes an order', async (t) => {
   await page.locator('icm-product-description .rich > *').first().waitFor();
   await page.getByRole('button', { name: /^Cart 1/ }).click();
   await page.getByRole('button', { name: 'Checkout' }).click();
-  for (const [token, text] of Object.entries({
-    email: 'ada@example.com',
-    'given-name': 'Ada',
-    'family-name': 'Reed',
-    'address-line1': '1 Elm St',
-    'postal-code': '97301',
-    'address-level2': 'Salem',
-  }))
-    await page.locator(`[autocomplete=${token}]`).fill(text);
-  await page.locator('[autocomplete=address-level1]').selectOption('OR');
+  await fillGuestAddress(page);
   await page.getByLabel('Express delivery').waitFor();
   await page.locator('[part~=terms]').check();
   await page.locator('[part~=place-order]').click();
