@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { tsImport } from 'tsx/esm/api';
@@ -9,7 +10,10 @@ const { withCuts } = await tsImport('./tools/build/slim-libraries.ts', import.me
 /** Here the elements run on the script's Lit, and in the other browsers on the whole one. */
 const scriptsLit = {
   name: 'scripts-lit',
-  transform: ({ path, body }) => (/node_modules.@?lit/.test(path) ? withCuts(body, basename(path)) : undefined),
+  setup: (build) =>
+    build.onLoad({ filter: /node_modules.@?lit/ }, async ({ path }) => ({
+      contents: withCuts(await readFile(path, 'utf8'), basename(path)),
+    })),
 };
 
 export default elementTestsIn(
