@@ -10,10 +10,6 @@ const COUNT = '[part=count]';
 const PRICE = 'span[part=price]';
 const add = (page, name) => page.getByRole('button', { name }).click();
 const cookieOf = (fields) => encodeURIComponent(JSON.stringify(fields));
-const filled = (sandbox) =>
-  linesIn(sandbox)
-    .filter((lines) => lines.length)
-    .map((lines) => lines.sort());
 
 async function signIn(page, login) {
   await page.getByLabel('Email or login').fill(login);
@@ -21,9 +17,9 @@ async function signIn(page, login) {
   await page.getByRole('button', { name: 'Sign in' }).click();
 }
 
-for (const [name, host, tokens] of [
-  ['with Web Locks', '127.0.0.1', 1],
-  ['on plain http, without them', 'blog.acme.test'],
+for (const [name, host, hasLocks] of [
+  ['with Web Locks', '127.0.0.1', true],
+  ['on plain http, without them', 'blog.acme.test', false],
 ]) {
   test(`two tabs that add at the same moment end with one token and one basket (${name})`, async (t) => {
     const switches = { latency: 100, corsOrigins: '*' };
@@ -34,13 +30,24 @@ for (const [name, host, tokens] of [
     const second = await context.newPage();
     await second.goto(url);
     for (const tab of [page, second]) await shows(tab, PRICE, '$79.00');
-    await Promise.all([add(page, 'Kettle'), add(second, 'Carafe')]);
+    // A click in the tab behind takes seconds, so no token comes before both have been pressed.
+    let pressing;
+    await context.route(/\/token$/, (route) => pressing.then(() => route.continue()));
+    await (pressing = Promise.all([add(page, 'Kettle'), add(second, 'Carafe')]));
     for (const tab of [page, second]) await shows(tab, COUNT, '2');
-    assert.deepEqual(filled(sandbox), [['1 A-100', '1 D-400']]);
-    if (tokens) assert.equal(sandbox.requests.filter(({ resource }) => resource === 'token').length, tokens);
+    // Without a lock, the basket of the token that lost may stay behind with its one line.
+    assert.deepEqual(
+      linesIn(sandbox).flatMap((lines) => (hasLocks || lines.length > 1 ? [lines.sort()] : [])),
+      [['1 A-100', '1 D-400']],
+    );
+    if (hasLocks) {
+      const { apiToken } = JSON.parse(decodeURIComponent((await context.cookies())[0].value));
+      const used = new Set(sandbox.requests.flatMap(({ headers }) => headers['authentication-token'] ?? []));
+      assert.deepEqual([...used], [apiToken]);
+    }
     // Without a lock, a tab may ask for a basket that belongs to the token which lost.
     assert.deepEqual(
-      problems.filter((line) => tokens || !line.includes('404')),
+      problems.filter((line) => hasLocks || !line.includes('404')),
       [],
     );
   });

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import { BasketStore, isCustomerToken, requestPasswordGrant, Session } from '@icm-elements/core';
+import { BasketStore, isCustomerToken, memoryTokenStore, requestPasswordGrant, Session } from '@icm-elements/core';
 import { failureOf, openScriptedShop } from './helpers.js';
 import { BUSINESS, item, linesOf, openBrowser, PRIVATE } from './open-browser.js';
 
@@ -279,4 +279,32 @@ test('two tabs without a common lock still end with one token', async (t) => {
       .filter(Boolean),
     [2],
   );
+});
+
+/** A tab whose first token is overwritten by another tab's, just as its first write reaches ICM. */
+async function openLosingTab(t, resource) {
+  const { shop, tokens: winners, store: winner, calls } = await openBrowser(t);
+  await winner.add([item('B-200')]);
+  const own = memoryTokenStore();
+  const before = calls(resource, 'POST').length;
+  const read = () => (calls(resource, 'POST').length > before ? winners : own).read();
+  return new BasketStore(shop, new Session(shop, { tokens: { ...own, read } }));
+}
+
+test('a first add whose token loses the cookie goes to the basket that won', async (t) => {
+  const store = await openLosingTab(t, 'baskets/.*/items');
+  await store.add([item('A-100')]);
+  assert.deepEqual(linesOf(store), ['1 B-200', '1 A-100']);
+});
+
+test('a first code whose token loses the cookie is not called applied', async (t) => {
+  const store = await openLosingTab(t, 'baskets/.*/promotioncodes');
+  assert.match((await failureOf(store.addCode('SAVE5'))).message, /Another tab/);
+  assert.deepEqual([linesOf(store), store.basket.codes], [['1 B-200'], []]);
+});
+
+test('a first add whose token is rotated is sent once', async (t) => {
+  const { store, calls } = await openBrowser(t, { rotateTokens: true });
+  await store.add([item('A-100')]);
+  assert.deepEqual([linesOf(store), calls('baskets/.*/items', 'POST').length], [['1 A-100'], 1]);
 });

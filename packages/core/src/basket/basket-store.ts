@@ -170,7 +170,7 @@ export class BasketStore extends BasketTurns {
       return await this.#addOnce(write, items, change, look);
     } catch (error) {
       if (!isGone(toIcmError(error)) || this.session.fixedBasketId) throw error;
-      // ICM said that it did nothing, so a second try cannot add twice.
+      // Nothing has reached the shopper's basket, so a second try cannot add twice.
       const { credentials } = this.session;
       if (toIcmError(error).status === 401 && !credentials.sync()?.isCustomer) credentials.clear();
       return this.#addOnce(write, items, change);
@@ -178,13 +178,14 @@ export class BasketStore extends BasketTurns {
   }
 
   async #addOnce(write: Write, items: BasketItem[], change: BasketChange, look?: Look): Promise<BasketOutcome> {
-    const { api, basket, isCurrent } = await this.open(look);
+    const opened = await this.open(look);
+    const { basket, isCurrent } = opened;
     const { epoch } = this.session;
     const remark = (notices: BasketOutcome['notices']): void => {
       if (epoch === this.session.epoch) this.notices = [...this.notices, ...notices];
     };
     try {
-      const outcome = await write(api, basket);
+      const outcome = await this.writeTo(opened, write);
       remark(outcome.notices);
       await this.read(change);
       return outcome;
@@ -208,8 +209,8 @@ export class BasketStore extends BasketTurns {
   changeBasket(write: Write, isDone: () => boolean, change: BasketChange): Promise<BasketOutcome> {
     return this.#waiting.during(write, this.session.epoch, (once) =>
       this.change(async () => {
-        const { api, basket } = await this.open();
-        return this.#write(() => once(api, basket), isDone, change);
+        const opened = await this.open();
+        return this.#write(() => this.writeTo(opened, once), isDone, change);
       }),
     );
   }

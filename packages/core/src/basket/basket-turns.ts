@@ -3,13 +3,17 @@ import { requestGrant } from '../session/grant.js';
 import { type BasketApi, basketApiFor } from './basket-api.js';
 import { BasketState } from './basket-state.js';
 import type { Basket } from './basket.js';
+import type { BasketOutcome } from './outcome.js';
 import { noteCreated } from './reunite.js';
+import type { Write } from './waiting-writes.js';
 
 interface OpenBasket {
   api: BasketApi;
   basket: Basket;
   /** False if it could not be read just now, and is as it was last seen. */
   isCurrent: boolean;
+  /** The guest token that was stored for it just now. */
+  firstToken?: string;
 }
 
 /** A read at the start of a turn. */
@@ -119,6 +123,20 @@ export abstract class BasketTurns extends BasketState {
     return { api, basket: created, isCurrent };
   }
 
+  /**
+   * Two tabs that share no lock may each store a first token at the same moment. What the loser has written to its
+   * basket is out of the shopper's reach, so it fails as it would for a basket that is gone.
+   */
+  protected async writeTo({ api, basket, firstToken }: OpenBasket, write: Write): Promise<BasketOutcome> {
+    const outcome = await write(api, basket);
+    const held = firstToken && this.session.credentials.sync();
+    if (!held || held.isCustomer || held.token === firstToken) return outcome;
+    // A renewed token is another one too, but keeps its basket.
+    const current = await api.read().catch(() => undefined);
+    if (!current || current.id === basket.id) return outcome;
+    throw new IcmError('refused', 'Another tab has started a basket at the same moment.', { status: 404 });
+  }
+
   /** The token is stored only once it has a basket, so that no tab, whatever its origin, sees it without one. */
   async #openFirst(): Promise<OpenBasket> {
     const { credentials } = this.session;
@@ -127,6 +145,6 @@ export abstract class BasketTurns extends BasketState {
     // A tab that shares no lock with this one was quicker.
     if (credentials.sync()) return this.open();
     credentials.adopt(grant, true);
-    return { api: await this.connect(), basket, isCurrent: true };
+    return { api: await this.connect(), basket, isCurrent: true, firstToken: grant.accessToken };
   }
 }
