@@ -1,9 +1,10 @@
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { Command, Option } from 'commander';
 import { readChoice, type Wishes } from './build/choice.js';
 import { FEATURES } from './build/features.js';
 import { readKit } from './build/kit.js';
-import { writeWhole } from './build/write-whole.js';
+import { writeWhole } from './write-whole.js';
 
 interface Flags extends Wishes {
   out: string;
@@ -18,13 +19,21 @@ const ALIASES = {
 
 const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(1)} kB`;
 
+/** A link is followed, so that it stays a link. */
+function fileAt(out: string): string {
+  const path = existsSync(out) ? realpathSync(out) : out;
+  if (/[\\/]$/.test(out) || (existsSync(path) && !statSync(path).isFile()))
+    throw new Error(`--out must name a file, which ${out} is not.`);
+  return path;
+}
+
 async function run(flags: Flags): Promise<void> {
   const kit = readKit();
   const choice = readChoice(flags, kit);
   // The other commands do without the bundler.
   const { buildScript } = await import('./build/build-script.js');
   const { code, elements, features } = await buildScript(choice, kit);
-  writeWhole(flags.out, code);
+  await writeWhole(fileAt(flags.out), code);
 
   const tags = (isNamed: boolean): string[] =>
     elements.filter((name) => choice.elements.includes(name) === isNamed).map((name) => `icm-${name}`);

@@ -1,8 +1,9 @@
-import { chmod, copyFile, mkdir, readdir, readFile, realpath, rename, stat, writeFile } from 'node:fs/promises';
+import { copyFile, mkdir, readdir, readFile, realpath, stat } from 'node:fs/promises';
 import { basename, dirname, join, sep } from 'node:path';
 import { limit } from '@icm-elements/core';
 import type { Renderer } from '@icm-elements/server';
 import { renderFile } from './render-file.js';
+import { writeWhole } from './write-whole.js';
 
 const PARALLEL_FILES = 8;
 const isPage = (path: string): boolean => /\.[sx]?html?$/i.test(path);
@@ -22,14 +23,6 @@ async function filesIn(folder: string, skipped: string[], prefix = ''): Promise<
     else console.error(`warning: ${path} is left out, since it is neither a file nor a folder.`);
   }
   return files.sort();
-}
-
-/** An interruption must not leave half a page where the author's was. */
-async function writeWhole(path: string, content: Uint8Array, mode: number): Promise<void> {
-  const draft = `${path}.${process.pid}.tmp`;
-  await writeFile(draft, content);
-  await chmod(draft, mode);
-  await rename(draft, path);
 }
 
 /** Renders a static site. A page that cannot be rendered is copied as it is. Resolves to whether all could. */

@@ -137,6 +137,7 @@ export {
 } from './settings.js';
 export { type AnswerSource, type PageInfo, Shop } from './shop.js';
 export { cached } from './util/cached.js';
+export { editDistance } from './util/edit-distance.js';
 export { indexes } from './util/indexes.js';
 export { loadCode } from './util/load-code.js';
 export { limit, type Limiter } from './util/limit.js';

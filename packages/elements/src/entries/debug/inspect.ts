@@ -1,21 +1,10 @@
-import { indexes } from '@icm-elements/core';
+import { editDistance } from '@icm-elements/core';
 import { isContainer } from '../../base/filler.js';
 import { OWNED_ATTRIBUTE } from '../data-icm/attributes.js';
 import { ELEMENT_ATTRIBUTES, TAGS } from '../generated/names.js';
 
 const GLOBAL_ATTRIBUTE =
   /^(id|class|style|slot|part|exportparts|hidden|inert|role|title|lang|dir|translate|tabindex|(aria|data|icm|item|on|_ng|ng|hx|x|v)[\w-]*|defer-hydration)$/;
-
-function editDistance(a: string, b: string): number {
-  let row = indexes(b.length + 1);
-  for (const i of indexes(a.length)) {
-    const next = [i + 1];
-    for (const j of indexes(b.length))
-      next.push(Math.min(next[j]! + 1, row[j + 1]! + 1, row[j]! + Number(a[i] !== b[j])));
-    row = next;
-  }
-  return row.at(-1)!;
-}
 
 function suggestion(typed: string, known: readonly string[]): string | undefined {
   const distance = (name: string): number =>
