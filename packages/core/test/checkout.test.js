@@ -1,7 +1,15 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { inspect } from 'node:util';
-import { deliveryRange, listCountries, listRegions, messagesOf, tidyParameter } from '@icm-elements/core';
+import {
+  AddressBook,
+  addressInputOf,
+  deliveryRange,
+  listCountries,
+  listRegions,
+  messagesOf,
+  tidyParameter,
+} from '@icm-elements/core';
 import { failureOf, openShop, usd } from './helpers.js';
 import { BUSINESS, item, PRIVATE } from './open-browser.js';
 import { centsOf, DEBIT, JENA, LYON, openCheckout, SALEM } from './open-checkout.js';
@@ -156,6 +164,33 @@ test('a customer chooses a saved address, and a typed one leaves their address b
   await checkout.setAddress(LYON);
   assert.deepEqual(citiesOf(checkout.purchase), ['Lyon', 'Lyon']);
   assert.deepEqual((await openTab()).checkout.choices.addresses, saved);
+});
+
+test('a typed address that the customer has saved is that one, also with another phone number', async (t) => {
+  const { checkout } = await openCheckout(t, { login: PRIVATE });
+  const [, saved] = checkout.choices.addresses;
+  const typed = addressInputOf(saved);
+  await checkout.setAddress({ ...typed, email: 'ada@example.com', phone: '0123' });
+  assert.equal(checkout.purchase.shippingAddress.urn, saved.urn);
+  await checkout.setAddress({ ...typed, line2: 'Back yard' });
+  assert.equal(checkout.purchase.shippingAddress.line2, 'Back yard');
+});
+
+test('a saved address that was changed since it was listed must be seen before it is ordered to', async (t) => {
+  const { checkout, openTab, press, sandbox } = await openCheckout(t, { login: PRIVATE });
+  const [shown, [, listed]] = [checkout.purchase, checkout.choices.addresses];
+  await new AddressBook((await openTab()).session).update(listed.id, { ...listed, line1: 'Neuer Weg 9' });
+  await checkout.setAddress(listed, ['invoiceAddress']);
+  assert.deepEqual([await press(shown), sandbox.orders()], [{ kind: 'changed', terms: ['invoiceAddress'] }, []]);
+  assert.equal(checkout.choices.addresses[1].line1, 'Neuer Weg 9');
+});
+
+test('a saved address that was deleted since it was listed is refused, and then no longer offered', async (t) => {
+  const { checkout, openTab } = await openCheckout(t, { login: PRIVATE });
+  const [kept, listed] = checkout.choices.addresses;
+  await new AddressBook((await openTab()).session).remove(listed.id);
+  assert.equal((await failureOf(checkout.setAddress(listed))).code, 'refused');
+  assert.deepEqual(checkout.choices.addresses, [kept]);
 });
 
 test('an address that another tab has replaced is written again', async (t) => {

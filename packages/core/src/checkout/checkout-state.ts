@@ -33,7 +33,7 @@ export class CheckoutState extends Observable {
   readonly #readNumbers = new WeakMap<Purchase, number>();
   #reads = 0;
   #askedFor?: string;
-  #choicesFor?: { situation: string; addressKey: string };
+  #choicesFor?: string;
   #loading?: Promise<void>;
 
   constructor(store: BasketStore) {
@@ -132,23 +132,18 @@ export class CheckoutState extends Observable {
     held: CheckoutChoices | undefined,
   ): Promise<CheckoutChoices> {
     const situation = (this.#askedFor = situationOf(purchase, this.store));
-    if (held && this.#choicesFor?.situation === situation) return held;
+    if (held && this.#choicesFor === situation) return held;
     const { shop, session } = this.store;
     const options = await readCheckoutOptions(shop);
-    const addressKey = `${purchase.id} ${session.addressEdits}`;
-    const known = this.#choicesFor?.addressKey === addressKey ? held?.addresses : undefined;
     const [addresses, shippingMethods, paymentMethods] = await Promise.all([
-      known ??
-        (session.customer
-          ? api.addresses().then((all) => all.filter((address) => isInAddressBook(address, session)))
-          : []),
+      session.customer ? api.addresses().then((all) => all.filter((address) => isInAddressBook(address, session))) : [],
       // ICM may want an address first.
       api
         .shippingMethods()
         .catch((error: IcmError) => (error.transient || purchase.shippingAddress ? Promise.reject(error) : [])),
       api.paymentMethods(options.priceType),
     ]);
-    this.#choicesFor = { situation, addressKey };
+    this.#choicesFor = situation;
     return { ...options, addresses, shippingMethods, paymentMethods };
   }
 }

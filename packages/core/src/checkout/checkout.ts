@@ -29,6 +29,7 @@ const resuming = async (...turn: OrderTurn): Promise<Resuming> =>
   new (await loadCode(import('../order/resuming.js'), "the checkout's")).Resuming(...turn);
 
 type Write = (api: CheckoutApi, purchase: Purchase) => Promise<unknown>;
+type Check = (purchase: Purchase) => boolean;
 
 /**
  * Takes a store's basket to an order. Changes run in turn with the basket's own, and reject with an `IcmError`. After
@@ -42,14 +43,13 @@ export class Checkout extends CheckoutState {
 
   /** @param address What was typed, or one of `choices.addresses`. */
   setAddress(address: AddressInput | Address, roles: AddressRole[] = ADDRESS_ROLES): Promise<void> {
-    const isKnown = 'urn' in address;
-    return this.#change(
-      roles,
-      (api, purchase) =>
-        isKnown ? api.assignAddress(address, roles) : placeAddress(api, purchase, address, roles, this.store.session),
-      (purchase) =>
-        roles.every((role) => (isKnown ? purchase[role]?.urn === address.urn : isSameAddress(purchase[role], address))),
-    );
+    const { session } = this.store;
+    const isSame = (purchase: Purchase): boolean => roles.every((role) => isSameAddress(purchase[role], address));
+    if (!('urn' in address))
+      return this.#change(roles, (api, purchase) => placeAddress(api, purchase, address, roles, session), isSame);
+    // It may have been changed or deleted elsewhere since it was listed.
+    const write: Write = (api) => api.assignAddress(address, roles).finally(() => session.addressEdits++);
+    return this.#change(roles, write, (purchase) => roles.every((role) => purchase[role]?.urn === address.urn), isSame);
   }
 
   setShippingMethod(id: string): Promise<void> {
@@ -138,8 +138,11 @@ export class Checkout extends CheckoutState {
     );
   }
 
-  /** One whose answer is lost counts if the basket shows it. */
-  #change(terms: Term[], write: Write, isDone: (purchase: Purchase) => boolean): Promise<void> {
+  /**
+   * One whose answer is lost counts if the basket shows it.
+   * @param isAsShown If it is not, the result must be seen before it can be ordered.
+   */
+  #change(terms: Term[], write: Write, isDone: Check, isAsShown?: Check): Promise<void> {
     const { session } = this.store;
     const { epoch } = session;
     const change = async (turn: BasketTurn): Promise<void> => {
@@ -154,7 +157,7 @@ export class Checkout extends CheckoutState {
       const isSaved = !error || (error.transient && isDone(now));
       for (const term of isSaved ? terms : []) {
         if (this.#unsaved.get(term) === write) this.#unsaved.delete(term);
-        this.#chosen.set(term, now);
+        if (isAsShown?.(now) ?? true) this.#chosen.set(term, now);
       }
       await this.settle(turn);
       if (!isSaved) throw error;

@@ -41,8 +41,8 @@ export async function placeAddress(
       const twin = known.find((address) => isSamePlace(address, input) && address.urn !== held?.urn);
       if (same) return same;
       if (twin && isFree(twin) && toIcmError(thrown).code === 'refused') return rewrite(twin);
-      // A shipping address has no e-mail address, and may be the invoice's in all else.
-      if (twin && isSameAddress({ ...twin, email: input.email }, input))
+      // One that differs only in how to reach the person leads to the same door.
+      if (twin && isSameAddress({ ...twin, email: input.email, phone: input.phone }, input))
         return input.email && !isInAddressBook(twin, session) ? rewrite(twin) : twin;
       throw thrown;
     }

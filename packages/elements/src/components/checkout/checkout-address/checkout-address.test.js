@@ -1,3 +1,4 @@
+import { AddressBook, requestPasswordGrant, Session, Shop } from '@icm-elements/core';
 import { expect } from 'chai';
 import { basket, signOut } from '../../../../dist/entries/index.js';
 import {
@@ -110,6 +111,21 @@ describe('icm-checkout-address', () => {
     await autofill(root, address);
     await eventually(async () => expect(await cityOf(held)).to.equal('Salem'));
     expect([email, find(root, '[autocomplete=email]')]).to.eql(['ada@example.com', undefined]);
+  });
+
+  it('shows the chosen address as the basket has it, when it has been changed elsewhere', async () => {
+    const { root, url, channel, fail } = await openCheckout({ customer: 'private' });
+    await shows(root, /12 Alder Street/);
+    const elsewhere = new Session(new Shop({ url, channel }));
+    await elsewhere.signIn(await requestPasswordGrant(elsewhere.shop, 'private@example.com', 'sandbox'));
+    const book = new AddressBook(elsewhere);
+    await book.refresh();
+    const [id] = book.value.ids;
+    await book.update(id, { ...(await book.read(id)), line1: '99 New Road' });
+    await fail({ resource: 'baskets/*/eligible-addresses', mode: 'hang' });
+    await basket.refresh();
+    await shows(root, /99 New Road/);
+    expect(textOf(root)).not.to.contain('12 Alder Street');
   });
 
   it('lets an address that was hardly begun give way to the customer’s, and keeps the focus', async () => {

@@ -1,8 +1,13 @@
 import { type Address, type AddressInput, addressInputOf, type AddressRole, isSameAddress } from '@icm-elements/core';
 import type { OpenCheckout } from '../shared/checkout-section.js';
 
-export const savedFor = ({ choices }: OpenCheckout, role: AddressRole): Address[] =>
-  choices.addresses.filter((address) => (role === 'invoiceAddress' ? address.canInvoice : address.canShip));
+/** The chosen one is as the basket has it, since that is what a press orders to. The list may be older. */
+export const savedFor = ({ choices, purchase }: OpenCheckout, role: AddressRole): Address[] =>
+  choices.addresses
+    .filter((address) => (role === 'invoiceAddress' ? address.canInvoice : address.canShip))
+    .map((address) =>
+      address.urn === purchase[role]?.urn ? { ...purchase[role], canShip: address.canShip } : address,
+    );
 
 /** One from the address book, which has a URN, or what the fields hold. */
 export function shownAddress(open: OpenCheckout, role: AddressRole): Address | AddressInput {
