@@ -82,6 +82,13 @@ test('ICM’s objections come as reasons, before an order is asked for', async (
   assert.deepEqual([kind, reasons.length, calls('orders', 'POST')], ['refused', 2, []]);
 });
 
+test('an objection to a line names its product', async (t) => {
+  const { press, sandbox, store } = await openCheckout(t);
+  await store.add([item('B-200')]);
+  sandbox.setStock('A-100', 0);
+  assert.deepEqual(await press(), { kind: 'refused', reasons: ['Gooseneck Kettle: This product is out of stock.'] });
+});
+
 for (const orderErrors of ['causes', 'flat'])
   test(`an order that is refused with ${orderErrors} errors leaves the basket to be ordered`, async (t) => {
     let stock = 0;

@@ -1,4 +1,5 @@
 import { isGone } from '../basket/basket-api.js';
+import type { BasketNotice } from '../basket/outcome.js';
 import { CheckoutApi } from '../checkout/checkout-api.js';
 import type { Purchase } from '../checkout/purchase.js';
 import { changedTerms, type Terms } from '../checkout/terms.js';
@@ -51,12 +52,22 @@ export class Ordering extends OrderFollower {
       await new CheckoutApi(this.turn.api, purchase).dateLines(purchase.undatedLineIds, purchase.deliveryDate!);
       const scopes = purchase.payment?.needsProvider ? SCOPES_BEFORE_PROVIDER : ALL_SCOPES;
       const { mayProceed, notices } = await this.turn.api.validate(purchase, scopes, false);
-      return mayProceed ? undefined : [...new Set(notices.map(({ text }) => text))];
+      return mayProceed
+        ? undefined
+        : [...new Set(await Promise.all(notices.map((each) => this.#named(each, purchase))))];
     } catch (thrown) {
       const error = toIcmError(thrown);
       if (error.code !== 'refused' && !isGone(error)) throw error;
       return messagesOf(error.feedback);
     }
+  }
+
+  /** ICM says "this product", which in a list of reasons could be any. */
+  async #named({ text, lineId, sku: given }: BasketNotice, { lines }: Purchase): Promise<string> {
+    const sku = lines.find(({ id }) => id === lineId)?.sku ?? given;
+    if (!sku) return text;
+    const product = await Promise.resolve(this.source.store.shop.catalog.summary(sku)).catch(() => {});
+    return `${product?.name ?? sku}: ${text}`;
   }
 
   async #leaveToConfirm(purchase: Purchase, terms: Terms): Promise<OrderOutcome> {
