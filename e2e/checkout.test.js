@@ -220,6 +220,22 @@ test('another tab leaves a payment alone, and can take it up', async (t) => {
   await showsTheOrder(other, sandbox);
 });
 
+test('after the provider’s tab was closed, the drawer leads back to the order', async (t) => {
+  const { page, context, sandbox, url } = await open(t, DRAWER);
+  await openDialog(page);
+  await fillIn(page, 'Credit card');
+  await press(page);
+  await page.waitForURL(`${sandbox.providerUrl}/**`);
+  const later = await context.newPage();
+  await page.close();
+  await later.goto(url);
+  await later.getByRole('button', { name: 'Cart 0' }).click();
+  await later.getByRole('button', { name: 'Back to your order' }).click();
+  await later.getByRole('button', { name: 'Cancel, and back to the cart' }).click();
+  await pageReads(later, /The payment was cancelled/);
+  assert.deepEqual([linesIn(sandbox), sandbox.orders()], [[['1 A-100']], []]);
+});
+
 test('a French checkout loads its texts, and fits a narrow phone', async (t) => {
   const { page } = await open(t, IN_PAGE, { settings: 'data-locale="fr_FR" data-currency="EUR"' });
   await page.setViewportSize({ width: 320, height: 640 });

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { BACK, decide } from './at-provider.js';
 import { failureOf } from './helpers.js';
-import { item, PRIVATE } from './open-browser.js';
+import { item, linesOf, PRIVATE } from './open-browser.js';
 import { centsOf, openCheckout, OPTIONS } from './open-checkout.js';
 
 const BEFORE = { payment: { methodId: 'WALLET' } };
@@ -190,3 +190,14 @@ test('a cancellation that does not arrive leaves the order unpaid, and one whose
   sandbox.fail(lost('PATCH', 'orders'));
   assert.deepEqual([(await comeBack(BACK)).kind, statuses()], ['cancelled', ['ROLLED_BACK']]);
 });
+
+for (const login of [undefined, PRIVATE])
+  test(`what ${login ?? 'a guest'} adds while an order waits for its payment joins the restored basket`, async (t) => {
+    const { press, openTab } = await openTrip(t, { ...AFTER, login });
+    await press();
+    const { store, resume } = await openTab();
+    await store.add([item('B-200')]);
+    assert.equal((await resume(BACK)).kind, 'cancelled');
+    await store.whenIdle();
+    assert.deepEqual(linesOf(store), ['1 A-100', '1 B-200']);
+  });

@@ -1,4 +1,5 @@
-// An open PWA tab does not notice a basket that is started here for a token it holds, and its next add starts a second.
+// Another basket can take the place of one that was started here. An open PWA tab does not notice ours, and its next add
+// starts a second. And an order that waits for its payment may become a basket again.
 import type { Session } from '../session/session.js';
 import type { BasketApi } from './basket-api.js';
 import { type Basket, heldIn, toItems } from './basket.js';
@@ -6,7 +7,8 @@ import { hasArrived } from './merge.js';
 
 /** A business customer may have several baskets on purpose, such as one for each requisition. */
 export function noteCreated({ shop, customer, tokens }: Session, { id }: Basket): void {
-  if (shop.settings.storefront === 'pwa' && !customer?.isBusiness) tokens.updateRecord({ createdBasketId: id });
+  const mayBeReplaced = shop.settings.storefront === 'pwa' || tokens.readRecord().order?.stage === 'paying';
+  if (mayBeReplaced && !customer?.isBusiness) tokens.updateRecord({ createdBasketId: id });
 }
 
 export function hasTakenOver({ tokens, fixedBasketId }: Session, current: Basket): boolean {

@@ -133,6 +133,9 @@ export class OrderFollower {
     // The basket may have become another order since.
     if (attempt && [orderId, basketId].includes(attempt.orderId ?? attempt.basketId)) this.note(undefined);
     await this.turn.read();
+    const { store } = this.source;
+    // What was added meanwhile is in a second basket, which that merges into this one.
+    if (store.session.tokens.readRecord().createdBasketId) void store.refresh();
     return outcome;
   }
 }

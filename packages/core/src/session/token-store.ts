@@ -21,7 +21,7 @@ export interface SessionRecord {
   /** An identity provider's ID token. `isShared` says that ICM's token for it is in the cookie. */
   bearer?: { idToken: string; expiresAt: number; isShared?: boolean };
   pendingMerge?: PendingMerge;
-  /** A basket that was started here, and that an open PWA tab may not know of. */
+  /** A basket that was started here, and whose place another may take. */
   createdBasketId?: string;
   /** The latest press on the order button, and how far it has come. */
   order?: OrderAttempt;

@@ -14,7 +14,7 @@ import { dialogStyles } from '../../../ui/dialog.styles.js';
 import { reloadAdvice } from '../../../ui/failure.js';
 import { BAG, icon } from '../../../ui/icons.js';
 import { needsCostCenter } from '../../b2b/cost-center/load.js';
-import { reopenDialog, usesDialog } from '../../checkout/shared/inline.js';
+import { hasOpenPayment, reopenDialog, usesDialog } from '../../checkout/shared/inline.js';
 import { cartFailedTexts } from '../shared/cart-failed.texts.js';
 import { CountController } from '../shared/count-controller.js';
 import { styles } from './basket-button.styles.js';
@@ -130,7 +130,7 @@ export class IcmBasketButton extends IcmElement {
     const t = translator([basketButtonTexts, cartFailedTexts], language);
     const error = this.#drawerError;
     const action =
-      status === 'empty'
+      status === 'empty' && !hasOpenPayment(this.#basket.basket?.store)
         ? button(t('continueShopping'), { look: 'outline', onPress: () => this.close() })
         : html`<icm-checkout-button exportparts="button:checkout" @icm-checkout=${this.#onCheckout}></icm-checkout-button>`;
     return html`

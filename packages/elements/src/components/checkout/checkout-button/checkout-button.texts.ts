@@ -1,6 +1,7 @@
 export const checkoutButtonTexts = {
   en: {
     checkout: 'Checkout',
+    backToOrder: 'Back to your order',
     checking: 'Checking…',
     reviewCart: 'Please review your cart.',
     transfer: 'Transfer cart',
@@ -15,6 +16,7 @@ export const checkoutButtonTexts = {
 export const translations = {
   de: {
     checkout: 'Zur Kasse',
+    backToOrder: 'Zurück zu Ihrer Bestellung',
     checking: 'Wird geprüft…',
     reviewCart: 'Bitte prüfen Sie Ihren Warenkorb.',
     transfer: 'Warenkorb übertragen',
@@ -26,6 +28,7 @@ export const translations = {
   },
   fr: {
     checkout: 'Commander',
+    backToOrder: 'Revenir à votre commande',
     checking: 'Vérification…',
     reviewCart: 'Veuillez vérifier votre panier.',
     transfer: 'Transférer le panier',

@@ -13,13 +13,13 @@ import { baseStyles } from '../../../ui/base.styles.js';
 import { controlStyles } from '../../../ui/control.styles.js';
 import { liveMessage } from '../../../ui/message.js';
 import { explainFailure } from '../../basket/shared/explain.js';
-import { isInline, loadDialog, reopenDialog, usesDialog } from '../shared/inline.js';
+import { hasOpenPayment, isInline, loadDialog, reopenDialog, usesDialog } from '../shared/inline.js';
 import { checkoutButtonTexts } from './checkout-button.texts.js';
 
 /**
  * Has ICM check the basket, then leads to [the checkout](../guides/checkout.md): with `checkout="inline"` the kit's own, and
  * otherwise the [storefront's](../guides/storefront.md). If ICM objects or changes something, the shopper stays and sees why. In a punchout visit it returns the basket to the
- * procurement system instead. It is disabled while the basket is empty.
+ * procurement system instead. It is disabled while the basket is empty, unless an order waits for its payment.
  *
  * @tag icm-checkout-button
  * @fires icm-checkout - The shopper is about to go to the checkout.
@@ -69,8 +69,10 @@ export class IcmCheckoutButton extends IcmElement {
     const { status, store, language } = this.#basket;
     const t = translator(checkoutButtonTexts, language);
     const isTransfer = store && pageSessionOf(store.shop).provider?.transfer;
-    const label = html`<span part="label">${this.#check.isBusy ? t('checking') : this.label || t(isTransfer ? 'transfer' : 'checkout')}</span>`;
-    const url = store && (status === 'ready' || status === 'failed') && destinationOf(store);
+    const leadsBack = status === 'empty' && hasOpenPayment(store);
+    const text = leadsBack ? t('backToOrder') : this.label || t(isTransfer ? 'transfer' : 'checkout');
+    const label = html`<span part="label">${this.#check.isBusy ? t('checking') : text}</span>`;
+    const url = store && (status === 'ready' || status === 'failed' || leadsBack) && destinationOf(store);
     if (!url) return html`<button type="button" class="button off" part="button" disabled>${label}</button>`;
     const opensDialog = !isTransfer && usesDialog(store.shop);
     return isTransfer || opensDialog || wouldLoseQuote(store)

@@ -211,4 +211,18 @@ describe('icm-checkout', () => {
     await eventually(() => expect(lines.join()).to.contain('A punchout visit has no checkout'));
     expect(textOf(root)).to.equal('');
   });
+
+  it('says that a session has ended at the press, and leads back to the basket through the sign-in', async () => {
+    recordConsole();
+    const { root, call, orders } = await openCheckout({ customer: 'private' });
+    await totalIs(root, '$71.10');
+    await call('expireTokens', {});
+    (await usable(root, '[part=place-order]')).focus();
+    await order(root);
+    await eventually(() => expect(textOf(focused())).to.match(/^Your session has ended/));
+    await expectAccessible(root);
+    await submit(root, { 'Email or login': 'private@example.com', Password: 'sandbox' }, 'Sign in');
+    await totalIs(root, '$71.10');
+    expect(await orders()).to.eql([]);
+  });
 });

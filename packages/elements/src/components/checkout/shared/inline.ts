@@ -1,4 +1,4 @@
-import { loadCode, type Settings, type Shop } from '@icm-elements/core';
+import { type BasketStore, loadCode, type Settings, type Shop } from '@icm-elements/core';
 import { withCode } from '../../../runtime/code.js';
 import { pagePart } from '../../../runtime/runtime.js';
 import { hasDialog } from './has-dialog.js';
@@ -12,6 +12,10 @@ export const isInline = ({ checkout, checkoutUrl }: Settings): boolean =>
   checkout === 'inline' && (Boolean(checkoutUrl) || hasDialog());
 
 export const usesDialog = ({ settings }: Shop): boolean => isInline(settings) && !settings.checkoutUrl;
+
+/** An order has taken the basket to a provider, and the shopper has not come back with it. The checkout is their way on. */
+export const hasOpenPayment = (store: BasketStore | undefined): boolean =>
+  store?.session.tokens.readRecord().order?.stage === 'paying' && isInline(store.shop.settings);
 
 export const loadDialog = (): Promise<DialogCode> => loadCode(importDialog(), "the checkout's");
 

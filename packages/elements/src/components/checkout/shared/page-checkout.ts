@@ -79,6 +79,11 @@ export class PageCheckout {
     return this.run.activity && !store.error ? this.known : purchase;
   }
 
+  /** The shopper was choosing here, and their token has gone since, with their basket. */
+  get hasSessionEnded(): boolean {
+    return this.#steps.size > 0 && !this.page.session.credentials.sync();
+  }
+
   /** Loads what is due, and has the elements show it. */
   update(): void {
     const { core, known } = this;
@@ -141,6 +146,7 @@ export class PageCheckout {
     if (result.kind !== 'placed') return;
     this.drafts.clear();
     this.known = undefined;
+    this.#steps.clear();
     if (!result.isNew) return;
     const { payment, documentNumber } = result.order;
     const order = { ...result.order, payment: payment && { ...payment, account: undefined } };
