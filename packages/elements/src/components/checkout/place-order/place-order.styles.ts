@@ -41,6 +41,7 @@ export const styles = css`
     font-size: 0.9375em;
   }
   .notice icm-login {
+    width: min(22em, 75vw);
     margin-top: 1.5em;
   }
   .body + .button {

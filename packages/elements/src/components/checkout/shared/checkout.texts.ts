@@ -48,7 +48,8 @@ export const checkoutTexts = {
     continuePayment: 'Go on to pay',
     cancelPayment: 'Cancel, and back to the cart',
     totalDiffers: 'The total differs from the {total} that you saw. Please contact us if you do not agree.',
-    checkoutEnded: 'Your session has ended. If you have an account, sign in to go on.',
+    checkoutEnded: 'Your session has ended',
+    checkoutEndedHint: 'If you have an account, sign in to go on.',
     nextCheckout: 'Check out your other cart',
   },
   de: {
@@ -101,7 +102,8 @@ export const checkoutTexts = {
     cancelPayment: 'Abbrechen und zurück zum Warenkorb',
     totalDiffers:
       'Die Summe weicht von den angezeigten {total} ab. Bitte melden Sie sich, wenn Sie nicht einverstanden sind.',
-    checkoutEnded: 'Ihre Sitzung ist beendet. Wenn Sie ein Konto haben, melden Sie sich an, um fortzufahren.',
+    checkoutEnded: 'Ihre Sitzung ist beendet',
+    checkoutEndedHint: 'Wenn Sie ein Konto haben, melden Sie sich an, um fortzufahren.',
     nextCheckout: 'Mit dem anderen Warenkorb zur Kasse',
   },
   fr: {
@@ -153,7 +155,8 @@ export const checkoutTexts = {
     continuePayment: 'Continuer le paiement',
     cancelPayment: 'Annuler et revenir au panier',
     totalDiffers: 'Le total diffère des {total} affichés. Contactez-nous si vous n’êtes pas d’accord.',
-    checkoutEnded: 'Votre session a pris fin. Si vous avez un compte, connectez-vous pour continuer.',
+    checkoutEnded: 'Votre session a pris fin',
+    checkoutEndedHint: 'Si vous avez un compte, connectez-vous pour continuer.',
     nextCheckout: 'Commander votre autre panier',
   },
 };
