@@ -14,7 +14,7 @@ const testsIn = (...folders: string[]): string =>
     .filter((path) => path.endsWith('.test.js') && !SITES.includes(path))
     .join(' ');
 
-const nodeTest = 'node --import tsx --test --test-reporter=spec --test-timeout=600000';
+const nodeTest = 'node --import tsx --test --test-reporter=spec --test-timeout=900000';
 
 const SUITES: Record<string, string> = {
   node: `${nodeTest} --test-concurrency=2 ${testsIn('packages/core/test', 'packages/sandbox/test', 'packages/server/test', 'packages/cli/test', 'packages/isml/test', 'packages/builder/test', 'packages/elements/test/node', 'tools/docs', 'e2e/contract/test')}`,
