@@ -40,7 +40,10 @@ describe('<icm-product-list with-url>', () => {
     <icm-product-list category="home" page-size="1" with-url></icm-product-list>`;
   const addressIs = (own) => eventually(() => expect(location.search + location.hash).to.equal(`${host}${own}#top`));
 
-  afterEach(() => history.replaceState(null, '', start));
+  afterEach(() => {
+    delete history.pushState;
+    history.replaceState(null, '', start);
+  });
 
   it('makes each choice a history entry, which the address and a reload restore', async () => {
     await openShop();
@@ -88,4 +91,31 @@ describe('<icm-product-list with-url>', () => {
     await addressIs('&p.category=coffee/pantry');
     expect(find(search, 'input').value).to.equal('');
   });
+
+  for (const isFieldFirst of [true, false])
+    it(`makes an entry for each choice after the host's ?q=, which reaches the list ${isFieldFirst ? 'at' : 'after'} its start`, async () => {
+      await openShop();
+      history.replaceState(null, '', `${host}&q=cup#top`);
+      const pushed = [];
+      history.pushState = (...call) => {
+        pushed.push(call[2]);
+        history.replaceState(...call);
+      };
+      const list = `<icm-product-list id="p" category="home" ${isFieldFirst ? 'search="cup"' : ''} with-url></icm-product-list>`;
+      const root = mount(list);
+      await shows(root, /^\d+ (products|results)/);
+      root.insertAdjacentHTML('beforeend', '<icm-search for="p"></icm-search>');
+      await shows(root, /^\d+ results/);
+      expect(pushed).to.eql([]);
+      choose(await control(root, 'Sort by'), 'Name, Z to A');
+      await eventually(() => expect(location.search).to.contain('p.sort=name-desc'));
+      expect(pushed).to.have.length(1);
+
+      // The same term is the shopper's own choice by now.
+      for (const choices of [{ search: undefined, sort: undefined }, { search: 'cup' }]) {
+        Object.assign(root.firstChild, choices);
+        await root.firstChild.updateComplete;
+      }
+      expect(pushed).to.have.length(3);
+    });
 });

@@ -20,6 +20,7 @@ export class ListAddress implements ReactiveController {
   #shown?: ListChoices;
   #isRestored = false;
   #isNewChoice = false;
+  #hasWritten = false;
   #stop?: () => void;
 
   constructor(list: List) {
@@ -79,6 +80,7 @@ export class ListAddress implements ReactiveController {
     const url = location.href.replace(/^([^?#]*)[^#]*/, (_, start: string) => start + query);
     // A correction, such as of a page past the end, must not stand in the way of Back.
     const method = this.#isNewChoice && !this.#isHostsSearch(choices, before) ? 'pushState' : 'replaceState';
+    this.#hasWritten = true;
     try {
       // The host's router may keep its own notes in the state.
       if (url !== location.href) history[method](history.state, '', url);
@@ -102,10 +104,12 @@ export class ListAddress implements ReactiveController {
     return html`<a class="button outline" href=${this.linkTo({ page })}><span>${label}</span></a>`;
   }
 
-  /** A search field starts its list with the term of the host's own parameter, which is no new choice. */
+  /** A search field starts its list with the term of the host's own parameter, which is no new choice. What follows is. */
   #isHostsSearch({ search }: ListChoices, before?: ListChoices): boolean {
     const parameters = new URLSearchParams(location.search);
     return (
+      !this.#hasWritten &&
+      search !== before?.search &&
       isSame(this.#defaults, before) &&
       searchFieldsOf(this.#list).some((field) => parameters.get(field.getAttribute('param') ?? 'q')?.trim() === search)
     );
