@@ -18,6 +18,9 @@ export interface Credential {
   isCustomer: boolean;
 }
 
+/** `expired`: ICM no longer takes it. */
+export type TokenChange = 'own' | 'foreign' | 'expired';
+
 /** Two tabs that each answered the other's new token with a read, and so with a rotation or a renewal, would never stop. */
 const QUIET_AFTER_FOREIGN_CHANGE_MS = 5000;
 /** Another tab's cookie may reach this one before its record does, and look like the storefront's. */
@@ -29,7 +32,7 @@ const CACHED_RESOURCES = ['products', 'categories', 'promotions'];
  * The shopper's token, kept valid. The store is asked each time, because the storefront and other tabs write to it too.
  * Subscribers hear when the token may stand for someone else, and not when it was merely renewed here.
  */
-export class Credentials extends Observable<'own' | 'foreign'> {
+export class Credentials extends Observable<TokenChange> {
   readonly #shop: Shop;
   readonly #store: TokenStore;
   readonly #lock: Lock;
@@ -98,11 +101,11 @@ export class Credentials extends Observable<'own' | 'foreign'> {
     this.notify('own');
   }
 
-  clear(): void {
+  clear(change: TokenChange = 'own'): void {
     this.#store.clear();
     this.#store.updateRecord({ renewal: undefined, bearer: undefined, createdBasketId: undefined, order: undefined });
     this.#seen = this.#read();
-    this.notify('own');
+    this.notify(change);
   }
 
   /** A guest who has ordered keeps their token, but the storefront looks for a basket only under `user`. */
@@ -161,7 +164,7 @@ export class Credentials extends Observable<'own' | 'foreign'> {
         const isUnchanged = (): boolean => this.sync()?.token === held.token;
         if (!isUnchanged() && tries === 1) continue;
         const hasEnded = isUnchanged() && (code === 'invalid-token' || (await this.#isOutdated(held)));
-        if (hasEnded && isUnchanged()) this.clear();
+        if (hasEnded && isUnchanged()) this.clear('expired');
         throw error;
       }
     }

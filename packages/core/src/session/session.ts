@@ -5,7 +5,7 @@ import type { Shop } from '../shop.js';
 import { limit, type Limiter } from '../util/limit.js';
 import { Observable } from '../util/observable.js';
 import { track, type Tracked } from '../util/tracked.js';
-import { Credentials } from './credentials.js';
+import { Credentials, type TokenChange } from './credentials.js';
 import { type Customer, type Identity, keyOfIdentity, type Newcomer, readIdentity, viewerOf } from './customer.js';
 import { DEFAULT_LIFETIME_SECONDS, type Grant, logOut } from './grant.js';
 import { sendTaxed, TaxAddress } from './tax-address.js';
@@ -54,6 +54,8 @@ export class Session extends Observable<SessionChange> {
   newcomer?: Newcomer;
   /** Counts the changes to the customer's address book, for those who keep what they have read of it. */
   addressEdits = 0;
+  /** Whether the last customer's session ran out, with no sign-in or sign-out since. They may want to go on. */
+  hasExpired = false;
   readonly taxAddress = new TaxAddress();
   #epoch = 0;
   #isCustomerToken: boolean;
@@ -163,6 +165,10 @@ export class Session extends Observable<SessionChange> {
   /** Takes effect at once, whether or not ICM can be told. */
   async signOut(): Promise<void> {
     this.newcomer = undefined;
+    if (this.hasExpired) {
+      this.hasExpired = false;
+      this.notify('status');
+    }
     const held = this.credentials.sync();
     if (!held?.isCustomer) return;
     const { pendingMerge } = this.tokens.readRecord();
@@ -204,7 +210,7 @@ export class Session extends Observable<SessionChange> {
     });
   }
 
-  #onTokenChange(by: 'own' | 'foreign'): void {
+  #onTokenChange(by: TokenChange): void {
     const wasCustomerToken = this.#isCustomerToken;
     this.#isCustomerToken = Boolean(this.credentials.sync()?.isCustomer);
     // From one customer token to another is most often a renewal elsewhere, which should not blank the page.
@@ -213,8 +219,9 @@ export class Session extends Observable<SessionChange> {
       return this.notify('token');
     }
     this.#lookUp = undefined;
-    if (wasCustomerToken || this.#isCustomerToken) this.#changeVisitor(undefined);
-    else this.notify('token');
+    if (!wasCustomerToken && !this.#isCustomerToken) return this.notify('token');
+    this.hasExpired = by === 'expired';
+    this.#changeVisitor(undefined);
   }
 
   #startLookUp(): void {

@@ -16,9 +16,32 @@ import {
   signInAs,
   submit,
   textOf,
+  type,
+  usable,
 } from '../../../../test/helpers.js';
 
 const DRAFT = { Title: '<b>Clear</b>', 'Your review': 'Never drips.' };
+
+const asksForSignIn = (root) =>
+  eventually(() => expect(Boolean(find(root, '[autocomplete=current-password]'))).to.equal(true));
+
+async function writeDraft(root) {
+  await press(root, 'Write a review');
+  await press(root, '5 stars');
+  for (const [name, text] of Object.entries(DRAFT)) type(await control(root, name), text);
+}
+
+async function submitAfterExpiry() {
+  recordConsole();
+  const shop = await openShop({}, { features: 'rating' });
+  await signInAs('private');
+  const root = mount('<icm-product-reviews sku="D-400"></icm-product-reviews>');
+  await writeDraft(root);
+  await shop.call('expireTokens', {});
+  await press(root, 'Submit review');
+  await asksForSignIn(root);
+  return { shop, root };
+}
 
 describe('icm-product-reviews', () => {
   it('recovers from a failure, pages, and offers no writing without the toggle', async () => {
@@ -46,7 +69,7 @@ describe('icm-product-reviews', () => {
     await sendKeys({ press: 'ArrowRight' });
     await expectAccessible(root);
     await press(root, 'Submit review');
-    await eventually(() => expect(Boolean(find(root, '[autocomplete=current-password]'))).to.equal(true));
+    await asksForSignIn(root);
     await signInAs('private');
     await shows(root, /Thank you .* Your review .*<b>Clear<\/b> Never drips\. Anonymous .* Awaiting moderation/);
     expect((await shop.call('reviews')).map(({ stars, showsAuthor }) => [stars, showsAuthor])).to.eql([[2, false]]);
@@ -80,5 +103,38 @@ describe('icm-product-reviews', () => {
     await press(root, 'Write a review');
     expect([(await control(root, 'Title')).value, findAll(root, ':checked').length]).to.eql(['', 0]);
     expect(textOf(root)).not.to.match(/declined/);
+  });
+
+  it('keeps a review through an expired session, and sends it after the sign-in', async () => {
+    const { shop, root } = await submitAfterExpiry();
+    await shows(root, /Your session has ended/);
+    expect(find(root, 'textarea').value).to.equal('Never drips.');
+    await signInAs('private');
+    await shows(root, /Thank you .* Never drips\./);
+    expect((await shop.call('reviews')).map(({ login }) => login)).to.eql(['private@example.com']);
+  });
+
+  for (const [name, leave] of [
+    ['another user signs in', () => signInAs('business')],
+    ['its author signs out', signOut],
+  ])
+    it(`forgets the review of an expired session when ${name}`, async () => {
+      const { shop, root } = await submitAfterExpiry();
+      await leave();
+      await press(root, 'Write a review');
+      expect((await control(root, 'Title')).value).to.equal('');
+      expect(JSON.stringify({ ...sessionStorage })).not.to.contain('Never drips');
+      expect(await shop.call('reviews')).to.eql([]);
+    });
+
+  it('offers the sign-in when the session has expired at a deletion', async () => {
+    const { shop, root } = await submitAfterExpiry();
+    await signInAs('private');
+    await shows(root, /Thank you/);
+    await shop.call('expireTokens', {});
+    await press(root, 'Delete review');
+    (await usable(root, '[part=confirm]')).click();
+    await asksForSignIn(root);
+    await shows(root, /Your session has ended/);
   });
 });

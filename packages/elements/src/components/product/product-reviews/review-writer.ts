@@ -1,5 +1,12 @@
 // Loaded only where the `rating` toggle is on, and with it the session.
-import { type IcmError, OwnReviews, type Review, type ReviewDraft, REVIEWED_ALREADY } from '@icm-elements/core';
+import {
+  type Customer,
+  IcmError,
+  OwnReviews,
+  type Review,
+  type ReviewDraft,
+  REVIEWED_ALREADY,
+} from '@icm-elements/core';
 import { html, nothing, type ReactiveController, type ReactiveElement, type TemplateResult } from 'lit';
 import { SubscriptionController } from '../../../base/controllers/subscription-controller.js';
 import type { KeyOf } from '../../../runtime/language/messages.js';
@@ -27,8 +34,10 @@ const OWN_REVIEWS: CustomerResource<OwnReviews> = { name: 'reviews', create: (se
 /** After this, whoever signs in may be someone else. */
 const PATIENCE_MS = 10 * 60_000;
 
+const keyOf = ({ customerNo, email }: Customer): string => `${customerNo} ${email}`;
+
 /** A review that waits for the sign-in, which may leave the page. */
-const pending = stored<{ draft: ReviewDraft; sku: string; channel: string; time: number }>(
+const pending = stored<{ draft: ReviewDraft; sku: string; channel: string; time: number; author?: string }>(
   'sessionStorage',
   'pending-review',
 );
@@ -45,7 +54,8 @@ export class ReviewWriter implements ReactiveController {
   #draft?: ReviewDraft;
   /** The review that the dialog asks about. Without one, it holds the sign-in. */
   #toDelete?: Review;
-  #wasSignedIn = false;
+  /** The customer whose draft it is. A guest's goes to whoever signs in. */
+  #author?: string;
 
   constructor(host: ReactiveElement, getSku: () => string | undefined) {
     this.#host = host;
@@ -54,8 +64,7 @@ export class ReviewWriter implements ReactiveController {
     this.#form = new Form(host);
     // A shopper who closes the sign-in no longer wants it sent.
     this.#dialog = new Dialog(host, () => pending.write(undefined));
-    // What a guest has typed stays through their sign-in.
-    this.#customer = new CustomerController(host, OWN_REVIEWS, () => this.#wasSignedIn && this.#forget());
+    this.#customer = new CustomerController(host, OWN_REVIEWS, () => this.#author && this.#dropAllButDraft());
     new SubscriptionController(host, () => (this.#sku ? this.#customer.store?.follow(this.#sku) : undefined));
     host.addController(this);
   }
@@ -68,7 +77,17 @@ export class ReviewWriter implements ReactiveController {
     return translator(reviewWriterTexts, this.#customer.language);
   }
 
+  get #hasExpired(): boolean {
+    return Boolean(this.#customer.session.page?.session.hasExpired);
+  }
+
   hostUpdate(): void {
+    const { customer, status } = this.#customer.session;
+    const hasLeft = customer ? keyOf(customer) !== this.#author : status === 'anonymous' && !this.#hasExpired;
+    if (this.#author && hasLeft) {
+      pending.write(undefined);
+      this.#forget();
+    }
     if (this.#sku !== this.#getSku()) this.#forget();
     this.#sku = this.#getSku();
   }
@@ -76,9 +95,10 @@ export class ReviewWriter implements ReactiveController {
   hostUpdated(): void {
     const { session, shop } = this.#customer;
     if (!session.customer || !this.#host.isConnected) return;
-    this.#wasSignedIn = true;
+    this.#author = keyOf(session.customer);
     if (!this.#toDelete) this.#dialog.close();
     const waiting = pending.read();
+    if (waiting?.author && waiting.author !== this.#author) return pending.write(undefined);
     if (!waiting || waiting.sku !== this.#sku || waiting.channel !== shop?.settings.channel || this.#form.isBusy)
       return;
     pending.write(undefined);
@@ -101,7 +121,9 @@ export class ReviewWriter implements ReactiveController {
   }
 
   render(): TemplateResult {
-    const isInForm = this.#draft !== undefined;
+    // Whoever is being looked up may be someone else.
+    const isAuthorHere = !this.#author || this.#customer.session.customer || this.#hasExpired;
+    const isInForm = this.#draft && isAuthorHere;
     return html`${isInForm ? this.#renderForm() : this.#renderMessage()}${this.own.map((review) => this.#renderOwn(review))}${this.#renderDialog()}`;
   }
 
@@ -157,14 +179,19 @@ export class ReviewWriter implements ReactiveController {
 
   #setDraft(draft: ReviewDraft | undefined, focus: string): void {
     this.#draft = draft;
+    if (!this.#customer.session.customer) this.#author = undefined;
     this.#form.result = undefined;
     this.#host.requestUpdate();
     void focusAfterUpdate(this.#host, focus);
   }
 
   #forget(): void {
-    this.#draft = this.#toDelete = this.#form.result = undefined;
-    this.#wasSignedIn = false;
+    this.#draft = this.#author = undefined;
+    this.#dropAllButDraft();
+  }
+
+  #dropAllButDraft(): void {
+    this.#toDelete = this.#form.result = undefined;
     this.#dialog.close();
   }
 
@@ -176,13 +203,19 @@ export class ReviewWriter implements ReactiveController {
     if (status !== 'anonymous') {
       const result = await this.#change((store) => store.submit(sku, draft, shop!.locale), 'reviewThanks');
       if (result.isDone) this.#draft = undefined;
-      return result;
+      if (!this.#hasExpired || !this.#draft || sku !== this.#sku) return result;
     }
-    pending.write({ draft, sku, channel: shop!.settings.channel, time: Date.now() });
+    pending.write({ draft, sku, channel: shop!.settings.channel, time: Date.now(), author: this.#author });
+    return this.#askForSignIn();
+  }
+
+  async #askForSignIn(): Promise<Result> {
+    // The change of visitor closes the dialog, so it must have been rendered.
+    await this.#host.updateComplete;
     this.#toDelete = undefined;
     await this.#dialog.open();
     void this.#focusSignIn();
-    return {};
+    return this.#author ? { error: new IcmError('invalid-token', 'The session has ended.') } : {};
   }
 
   async #focusSignIn(): Promise<void> {
@@ -194,7 +227,10 @@ export class ReviewWriter implements ReactiveController {
   #delete({ id }: Review): Promise<void> {
     const sku = this.#sku!;
     this.#dialog.close();
-    return this.#form.run(() => this.#change((store) => store.remove(sku, id), 'reviewDeleted'));
+    return this.#form.run(async () => {
+      const result = await this.#change((store) => store.remove(sku, id), 'reviewDeleted');
+      return this.#hasExpired ? this.#askForSignIn() : result;
+    });
   }
 
   /** Its result is empty if another product or visitor is here by then. */
