@@ -46,11 +46,12 @@ const mugs = family(
         { id: 'size', name: SIZE, type: 'default', values: [{ id: 'S', name: ['Small', 'Klein', 'Petit'] }, { id: 'L', name: ['Large', 'Groß', 'Grand'] }] }],
     }),
   [
-    { sku: 'MUG-SAGE-S', picks: [0, 0], price: cost(18, 17) },
-    { sku: 'MUG-SAGE-L', picks: [0, 1], price: cost(22, 20) },
-    { sku: 'MUG-CLAY-S', picks: [1, 0], price: cost(18, 17), art: ['mug', 'clay'] },
-    { sku: 'MUG-CLAY-L', picks: [1, 1], price: cost(22, 20), art: ['mug', 'clay'], stock: 0 },
-    { sku: 'MUG-INK-L', picks: [2, 1], price: cost(21, 19), art: ['mug', 'ink'] },
+    // As in ICM, each variation has its own reviews.
+    { sku: 'MUG-SAGE-S', picks: [0, 0], price: cost(18, 17), rating: [4.6, 41] },
+    { sku: 'MUG-SAGE-L', picks: [0, 1], price: cost(22, 20), rating: [4.5, 22] },
+    { sku: 'MUG-CLAY-S', picks: [1, 0], price: cost(18, 17), art: ['mug', 'clay'], rating: [4.7, 14] },
+    { sku: 'MUG-CLAY-L', picks: [1, 1], price: cost(22, 20), art: ['mug', 'clay'], stock: 0, rating: [4.5, 6] },
+    { sku: 'MUG-INK-L', picks: [2, 1], price: cost(21, 19), art: ['mug', 'ink'], rating: [5, 4] },
   ],
 );
 

@@ -137,4 +137,28 @@ describe('icm-product-reviews', () => {
     await asksForSignIn(root);
     await shows(root, /Your session has ended/);
   });
+
+  it('takes a draft along to another variation, which has its own reviews, but not to another product', async () => {
+    const shop = await openShop({}, { features: 'rating' });
+    await signInAs('private');
+    const root = mount(
+      '<icm-product sku="MUG-SAGE-S"><icm-product-variations></icm-product-variations><icm-product-reviews></icm-product-reviews></icm-product>',
+    );
+    const [variations, reviews] = root.firstChild.children;
+    await writeDraft(reviews);
+    await press(variations, 'Clay');
+    await shows(reviews, / 14 reviews .* Submit review/);
+    expect(find(reviews, 'textarea').value).to.equal('Never drips.');
+    await press(reviews, 'Submit review');
+    await shows(reviews, /Thank you/);
+    expect((await shop.call('reviews')).map(({ sku }) => sku)).to.eql(['MUG-CLAY-S']);
+
+    await press(variations, 'Sage');
+    await shows(reviews, / 41 reviews .*Write a review/);
+    await writeDraft(reviews);
+    root.firstChild.sku = 'PRESS-1';
+    await shows(reviews, / 31 reviews .*Write a review/);
+    await press(reviews, 'Write a review');
+    expect((await control(reviews, 'Title')).value).to.equal('');
+  });
 });

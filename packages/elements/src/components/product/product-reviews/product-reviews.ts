@@ -94,7 +94,7 @@ export class IcmProductReviews extends ProductElement {
   readonly #writer = new LazyPiece(
     this,
     importWriter,
-    ({ ReviewWriter }) => new ReviewWriter(this, () => this.product.context?.sku),
+    ({ ReviewWriter }) => new ReviewWriter(this, () => this.product.context),
   );
   /** The page that the shopper has turned to, and in which list. */
   #turned?: { list: string; page: number };

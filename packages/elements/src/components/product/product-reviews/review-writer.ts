@@ -3,6 +3,7 @@ import {
   type Customer,
   IcmError,
   OwnReviews,
+  type ProductContext,
   type Review,
   type ReviewDraft,
   REVIEWED_ALREADY,
@@ -36,6 +37,13 @@ const PATIENCE_MS = 10 * 60_000;
 
 const keyOf = ({ customerNo, email }: Customer): string => `${customerNo} ${email}`;
 
+/** The master's SKU, or else the product's own. Missing while it loads. */
+function familyOf(context: ProductContext): string | undefined {
+  const { status, value } = context.load('product');
+  const masterSku = context.peek('variations')?.value?.masterSku ?? value?.masterSku;
+  return masterSku ?? (status === 'loading' ? undefined : context.sku);
+}
+
 /** A review that waits for the sign-in, which may leave the page. */
 const pending = stored<{ draft: ReviewDraft; sku: string; channel: string; time: number; author?: string }>(
   'sessionStorage',
@@ -45,22 +53,24 @@ const pending = stored<{ draft: ReviewDraft; sku: string; channel: string; time:
 /** The shopper's own part of `<icm-product-reviews>`: their review, or the form for it. */
 export class ReviewWriter implements ReactiveController {
   readonly #host: ReactiveElement;
-  readonly #getSku: () => string | undefined;
+  readonly #getContext: () => ProductContext | undefined;
   readonly #customer: CustomerController<OwnReviews>;
   readonly #form: Form<Result>;
   readonly #dialog: Dialog;
   #sku?: string;
   /** What is typed, while the form is open. */
   #draft?: ReviewDraft;
+  /** What the draft is about. ICM keeps reviews for each variation, but a draft goes along to the next. */
+  #subject?: { sku: string; family?: string };
   /** The review that the dialog asks about. Without one, it holds the sign-in. */
   #toDelete?: Review;
   /** The customer whose draft it is. A guest's goes to whoever signs in. */
   #author?: string;
 
-  constructor(host: ReactiveElement, getSku: () => string | undefined) {
+  constructor(host: ReactiveElement, getContext: () => ProductContext | undefined) {
     this.#host = host;
-    this.#getSku = getSku;
-    this.#sku = getSku();
+    this.#getContext = getContext;
+    this.#sku = getContext()?.sku;
     this.#form = new Form(host);
     // A shopper who closes the sign-in no longer wants it sent.
     this.#dialog = new Dialog(host, () => pending.write(undefined));
@@ -70,7 +80,7 @@ export class ReviewWriter implements ReactiveController {
   }
 
   get own(): Review[] {
-    return this.#customer.value?.get(this.#getSku()!) ?? [];
+    return this.#customer.value?.get(this.#sku!) ?? [];
   }
 
   get #t(): Translate<typeof reviewWriterTexts> {
@@ -86,10 +96,26 @@ export class ReviewWriter implements ReactiveController {
     const hasLeft = customer ? keyOf(customer) !== this.#author : status === 'anonymous' && !this.#hasExpired;
     if (this.#author && hasLeft) {
       pending.write(undefined);
-      this.#forget();
+      this.#draft = this.#author = undefined;
+      this.#dropAllButDraft();
     }
-    if (this.#sku !== this.#getSku()) this.#forget();
-    this.#sku = this.#getSku();
+    this.#followProduct();
+  }
+
+  #followProduct(): void {
+    const context = this.#getContext();
+    const sku = context?.sku;
+    if (sku !== this.#sku) this.#dropAllButDraft();
+    this.#sku = sku;
+    if (!sku || !this.#draft) {
+      this.#draft = this.#subject = undefined;
+      return;
+    }
+    const family = familyOf(context);
+    const subject = (this.#subject ??= { sku });
+    if (subject.sku === sku) subject.family ??= family;
+    else if (family && family === subject.family) subject.sku = sku;
+    else if (family) this.#draft = this.#subject = undefined;
   }
 
   hostUpdated(): void {
@@ -123,7 +149,7 @@ export class ReviewWriter implements ReactiveController {
   render(): TemplateResult {
     // Whoever is being looked up may be someone else.
     const isAuthorHere = !this.#author || this.#customer.session.customer || this.#hasExpired;
-    const isInForm = this.#draft && isAuthorHere;
+    const isInForm = this.#draft && isAuthorHere && this.#subject?.sku === this.#sku;
     return html`${isInForm ? this.#renderForm() : this.#renderMessage()}${this.own.map((review) => this.#renderOwn(review))}${this.#renderDialog()}`;
   }
 
@@ -185,11 +211,6 @@ export class ReviewWriter implements ReactiveController {
     void focusAfterUpdate(this.#host, focus);
   }
 
-  #forget(): void {
-    this.#draft = this.#author = undefined;
-    this.#dropAllButDraft();
-  }
-
   #dropAllButDraft(): void {
     this.#toDelete = this.#form.result = undefined;
     this.#dialog.close();
@@ -202,8 +223,9 @@ export class ReviewWriter implements ReactiveController {
     const { status, shop } = this.#customer;
     if (status !== 'anonymous') {
       const result = await this.#change((store) => store.submit(sku, draft, shop!.locale), 'reviewThanks');
-      if (result.isDone) this.#draft = undefined;
-      if (!this.#hasExpired || !this.#draft || sku !== this.#sku) return result;
+      if (result.isDone && (sku === this.#sku || draft === this.#draft)) this.#draft = undefined;
+      if (sku !== this.#sku) return {};
+      if (!this.#hasExpired || !this.#draft) return result;
     }
     pending.write({ draft, sku, channel: shop!.settings.channel, time: Date.now(), author: this.#author });
     return this.#askForSignIn();
@@ -229,15 +251,14 @@ export class ReviewWriter implements ReactiveController {
     this.#dialog.close();
     return this.#form.run(async () => {
       const result = await this.#change((store) => store.remove(sku, id), 'reviewDeleted');
+      if (sku !== this.#sku) return {};
       return this.#hasExpired ? this.#askForSignIn() : result;
     });
   }
 
-  /** Its result is empty if another product or visitor is here by then. */
+  /** Its result is empty if another visitor is here by then. */
   async #change(change: (store: OwnReviews) => Promise<void>, key: Result['key']): Promise<Result> {
-    const sku = this.#sku;
     const isDone = await this.#customer.run(change);
-    if (sku !== this.#sku) return {};
     return isDone ? { isDone, key, focus: '#status' } : { error: this.#customer.error };
   }
 }
