@@ -77,4 +77,39 @@ describe('icm-store-locator', () => {
     await lists(root, ['Isar']);
     expect('L' in window).to.equal(false);
   });
+
+  describe('where ICM lists none without a search', () => {
+    beforeEach(async () => {
+      await openShop({ storesWithoutQuery: 'none' }, { features: 'storeLocator' });
+      navigator.geolocation.getCurrentPosition = (succeed) =>
+        succeed({ coords: { latitude: 48.14, longitude: 11.58 } });
+    });
+
+    it('sorts what was found by distance, and does not offer all stores', async () => {
+      const root = mount('<icm-store-locator></icm-store-locator>');
+      await shows(root, /Search for a store near you/);
+      await submit(root, { Postal: 'Fernhollow' }, 'Search');
+      await shows(root, /8 stores/);
+      await press(root, 'Nearest to me');
+      await shows(root, /8 stores, the nearest first Fernhollow Isar/);
+      await submit(root, { Postal: 'Atlantis' }, 'Search');
+      await shows(root, /No stores found/);
+      expect(textOf(root)).not.to.contain('Show all');
+    });
+
+    it('asks for a search once it has the location', async () => {
+      const root = mount('<icm-store-locator></icm-store-locator>');
+      await press(root, 'Nearest to me');
+      await shows(root, /Search by postal code or city, and the nearest come first/);
+    });
+
+    it('lists a pinned country', async () => {
+      const root = mount('<icm-store-locator country="DE"></icm-store-locator>');
+      await shows(root, /2 stores/);
+      await submit(root, { Postal: 'Isar' }, 'Search');
+      await lists(root, ['Isar']);
+      await press(root, 'Nearest to me');
+      await shows(root, /2 stores, the nearest first Fernhollow Isar/);
+    });
+  });
 });

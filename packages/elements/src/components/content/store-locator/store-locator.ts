@@ -108,6 +108,8 @@ export class IcmStoreLocator extends IcmElement {
   #request?: Tracked<Store[]>;
   /** In the order shown. They stay while the next search is under way. */
   #stores?: Store[];
+  /** ICM may list stores only for a search. */
+  #needsSearch = false;
   #page = 1;
   #chosen?: string;
   /** The shopper's. It is sent nowhere. */
@@ -140,9 +142,12 @@ export class IcmStoreLocator extends IcmElement {
   #find(shop: Shop, listed: Tracked<Store[]>): Tracked<Store[]> {
     const pinned = this.#pinnedCountry;
     const query = { text: this.#query.text, country: pinned ?? this.#query.country };
-    const request = this.#isSearch
-      ? this.#requests.get(shop, JSON.stringify(query), () => searchStores(shop, query))
-      : listed;
+    const listsNone = listed.value?.length === 0;
+    this.#needsSearch = listsNone && !pinned;
+    const request =
+      this.#isSearch || (listsNone && pinned)
+        ? this.#requests.get(shop, JSON.stringify(query), () => searchStores(shop, query))
+        : listed;
     if (request.status !== 'loading') {
       const stores = request.value?.filter(({ country }) => !pinned || country === pinned);
       const distance = (store: Store): number => this.#kilometresTo(store) ?? Number.MAX_VALUE;
@@ -164,6 +169,7 @@ export class IcmStoreLocator extends IcmElement {
     const count = this.#stores?.length;
     if (this.#locating) return { text: t(this.#locating), isError: this.#locating !== 'storeLocating' };
     if (this.#request!.status === 'loading') return { text: t('storesLoading') };
+    if (this.#position && this.#needsSearch && !this.#isSearch) return { text: t('storeLocated') };
     if (!count) return this.#isSearch && count === 0 ? { text: t('storeCount', { count }) } : undefined;
     if (!this.#position) return { text: t('storeCount', { count }) };
     return { text: this.#stores![0]!.position ? t('storeCountNearest', { count }) : t('storeNoDistances') };
@@ -207,10 +213,8 @@ export class IcmStoreLocator extends IcmElement {
     if (status === 'loading')
       return html`<ul aria-hidden="true">${[1, 2, 3].map(() => html`<li class="store ghost">${skeleton}${skeleton}</li>`)}</ul>`;
     if (!this.#isSearch) return notice({ symbol: SEARCH, title: t('storesInvitation') });
-    const more = button(t('storesShowAll'), {
-      look: 'outline',
-      onPress: () => this.#moveOn(() => this.#showAll(), '#text'),
-    });
+    const onPress = (): void => this.#moveOn(() => this.#showAll(), '#text');
+    const more = this.#needsSearch ? nothing : button(t('storesShowAll'), { look: 'outline', onPress });
     return notice({ symbol: SEARCH, title: t('storesNone'), hint: t('storesNoneHint'), slot: 'empty', more });
   }
 
@@ -273,7 +277,10 @@ export class IcmStoreLocator extends IcmElement {
       ({ coords: { latitude, longitude } }) => {
         this.#position = { latitude, longitude };
         // A search that was made meanwhile is the later wish.
-        if (this.#locating) this.#showAll();
+        if (this.#locating) {
+          if (this.#needsSearch) this.#search();
+          else this.#showAll();
+        }
         this.requestUpdate();
       },
       ({ code, PERMISSION_DENIED }) => {
