@@ -54,6 +54,23 @@ test('a pinned filter outlasts any selection, and is not offered', async (t) => 
   assert.ok(!(await listFacets(shop, source)).some(({ id }) => id === 'Material'));
 });
 
+test('a list’s category bounds its tree, and any selection', async (t) => {
+  const { shop } = await openShop(t);
+  const treeOf = async (source) =>
+    (await listFacets(shop, source))
+      .find(({ display }) => display === 'tree')
+      ?.entries.map(({ label, level, selection }) => [label, level, selection]);
+  assert.deepEqual(await treeOf({ category: 'home' }), [
+    ['Table', 0, 'home/table?'],
+    ['Kitchen', 0, 'home/kitchen?'],
+    ['Living', 0, 'home/living?'],
+  ]);
+  assert.deepEqual(await treeOf({ category: 'home', selection: 'home/table?' }), [['Table', 0, '']]);
+  assert.equal(await treeOf({ category: 'home.table' }), undefined);
+  for (const selection of ['/?', 'coffee?'])
+    assert.equal(await totalOf(shop, { category: 'home', selection }), 21, selection);
+});
+
 test('a swatch is a plain colour or one of ICM’s files, and an unknown type is text', async (t) => {
   const swatches = [
     ['colorcode', 'c00'],

@@ -15,9 +15,10 @@ import {
   idsOfCategory,
   type ListSource,
   readSelection,
+  type Selection,
   writeSelection,
 } from './filter-selection.js';
-import { filteredTarget } from './filtered-target.js';
+import { filteredTarget, isWithin } from './filtered-target.js';
 import type { WirePage } from './paging.js';
 import { parseSwatch, type Swatch } from './swatch.js';
 
@@ -84,7 +85,8 @@ async function readFacets(shop: Shop, source: ListSource): Promise<Facet[]> {
 function parseFacet(wire: WireFacet, source: ListSource, shop: Shop): Facet {
   const { id = wire.name ?? '', name, displayType, selectionType } = wire;
   const isTree = selectionType === 'taxonomic';
-  const entries = toList(wire.filterEntries).flatMap((entry) => parseEntry(entry, source, shop) ?? []);
+  const all = toList(wire.filterEntries);
+  const entries = (isTree ? branchOf(all, source) : all).flatMap((entry) => parseEntry(entry, source, shop) ?? []);
   const counts = new Map<string, number>();
   for (const entry of entries) {
     const earlier = counts.get(entry.key) ?? 0;
@@ -99,6 +101,22 @@ function parseFacet(wire: WireFacet, source: ListSource, shop: Shop): Facet {
     limit: toPositive(wire.limitCount),
     entries,
   };
+}
+
+/** The part of a tree below the list's category. The way down to that, and what lies beside it, would lead out of the list. */
+function branchOf(entries: WireEntry[], { category = '', selection }: ListSource): WireEntry[] {
+  const own = idsOfCategory(category);
+  if (!own.length) return entries;
+  const { path = [] } = readSelection(selection);
+  const depth = isWithin(path, own) ? path.length - own.length : 0;
+  // A selected entry's link takes it back, and so does not say where it stands.
+  const chosen = depth ? entries.filter(({ selected }) => isTrue(selected)).slice(-depth) : [];
+  const branch = entries.filter((entry) =>
+    isTrue(entry.selected) ? chosen.includes(entry) : isWithin(readLink(String(entry.link?.uri)).path, own),
+  );
+  const levels = branch.map(({ level }) => toPositive(level) ?? 0);
+  const top = Math.min(...levels);
+  return branch.map((entry, index) => ({ ...entry, level: levels[index]! - top }));
 }
 
 function parseEntry(wire: WireEntry, source: ListSource, shop: Shop): FacetEntry | undefined {
@@ -119,12 +137,16 @@ function parseEntry(wire: WireEntry, source: ListSource, shop: Shop): FacetEntry
   };
 }
 
-/** What a facet's link adds to the list's own source. */
-export function selectionOfLink(uri: string, { category = '', filter }: ListSource): string {
+function readLink(uri: string): Required<Selection> {
   const [, resource = '', query] = /^([^?]*)\??([^]*)/.exec(uri)!;
   const linked = /(?:^|\/)categories\/(.+)\/productfilters\/?$/.exec(resource.replace(/;[^/]*/g, ''))?.[1];
-  const path = decodePath(linked ?? '');
-  const parameters = filterParameters(query);
+  return { path: decodePath(linked ?? ''), parameters: filterParameters(query) };
+}
+
+/** What a facet's link adds to the list's own source. */
+export function selectionOfLink(uri: string, { category = '', filter }: ListSource): string {
+  const { path, parameters } = readLink(uri);
+  const own = idsOfCategory(category);
   for (const name of filterParameters(filter).keys()) parameters.delete(name);
-  return writeSelection({ path: path.join('/') === idsOfCategory(category).join('/') ? undefined : path, parameters });
+  return writeSelection({ path: path.length > own.length && isWithin(path, own) ? path : undefined, parameters });
 }

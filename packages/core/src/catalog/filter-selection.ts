@@ -12,7 +12,7 @@ export interface ListSource {
 }
 
 export interface Selection {
-  /** The ids of a category that stands in for the list's own. None means the whole shop. */
+  /** The ids of a category that stands in for the list's own. One that lies outside that has no effect. */
   path?: string[];
   parameters: URLSearchParams;
 }

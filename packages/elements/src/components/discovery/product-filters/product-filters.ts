@@ -112,7 +112,7 @@ export class IcmProductFilters extends IcmElement {
     return (this.#facets.facets ?? []).filter(({ display }) => display !== 'tree' || !this.withoutCategories);
   }
 
-  /** ICM marks the list's own category as selected too, which the shopper has not chosen. */
+  /** ICM may mark a category as selected that the shopper has not chosen. */
   get #chosen(): Chosen[] {
     const { facets = [], selection } = this.#facets;
     const { path, parameters } = readSelection(selection);
