@@ -66,6 +66,24 @@ export const styles = css`
     margin: 0 0.375em 0.85em;
     font-size: 0.9375em;
   }
+  /* Opened by a press, it keeps its height, and so its row does: image and stars make room for the variations. */
+  [style]:has(icm-product-variations) {
+    min-height: var(--_height);
+    & a,
+    & icm-product-image {
+      --icm-image-ratio: auto;
+      display: grid;
+      flex: auto;
+      grid-template-rows: 1fr;
+    }
+    & icm-product-image {
+      min-height: 3em;
+      contain: size;
+    }
+    & icm-product-rating {
+      display: none;
+    }
+  }
   icm-quantity:not(:defined) {
     min-width: 8em;
   }

@@ -5,6 +5,7 @@ import {
   click,
   expectAccessible,
   find,
+  findAll,
   focused,
   mount,
   openShop,
@@ -85,5 +86,18 @@ describe('<icm-product-card>', () => {
     await shows(root, /^Stoneware Mug, Sage, Large \$22\.00 In stock/);
     await addToBasket(root);
     expect(await shop.lines()).to.eql(['1 MUG-SAGE-L']);
+  });
+
+  it('takes the room for the variations from its image, so that its row stays as it is', async () => {
+    await openShop();
+    const root = mount('<icm-product-list category="home" page-size="2" style="width: 32em"></icm-product-list>');
+    await shows(root, /Stoneware Mug \$18.*Choose options Linen Apron \$48.*Choose options/);
+    const [master, neighbour] = findAll(root, 'icm-product-card');
+    const heights = () => [master.offsetHeight, neighbour.offsetHeight];
+    const before = heights();
+    find(master, 'button').click();
+    await usable(master, 'select');
+    expect(heights()).to.eql(before);
+    await expectAccessible(root);
   });
 });

@@ -124,6 +124,8 @@ export class IcmProductCard extends ContextElement {
   }
 
   async #offerChoice(): Promise<void> {
+    const card = this.renderRoot.querySelector<HTMLElement>('.card')!;
+    card.style.setProperty('--_height', `${card.offsetHeight}px`);
     this.#offeredMaster = this.product.context!.sku;
     this.requestUpdate();
     await customElements.whenDefined('icm-product-variations');
