@@ -8,7 +8,7 @@ import { after, test } from 'node:test';
 import { Renderer } from '@icm-elements/server';
 import { BIN } from '../packages/cli/test/helpers.js';
 import { fillGuestAddress } from './fixtures/guest-address.js';
-import { eventually, linesIn, openSite, pageReads, shows } from './helpers.js';
+import { eventually, linesIn, openSite, pageReads, serve, shows } from './helpers.js';
 
 const BUY = `<icm-basket-button></icm-basket-button>
   <icm-product sku="A-100"><icm-product-price></icm-product-price><icm-add-to-cart></icm-add-to-cart></icm-product>`;
@@ -23,6 +23,7 @@ function build(...flags) {
 
 const german = build('--elements', 'product-price,add-to-cart,icm-basket-button,store-locator', '--languages', 'en,de');
 const withCheckout = build('--elements', 'product-description,basket-button,checkout');
+const withMapsAndDebug = build('--elements', 'store-locator,product-price', '--with', 'maps,debug');
 
 /** Without the browser's own lines for a basket that is gone, or not there yet. */
 const ours = (problems) => problems.filter((line) => !line.includes('404'));
@@ -69,6 +70,25 @@ test('a script with the checkout takes an order', async (t) => {
   await page.locator('[part~=order-number]').waitFor();
   await shows(page, '[part~=order-number]', ...sandbox.orders().map(({ documentNumber }) => documentNumber));
   assert.deepEqual([cdn.paths.length, ours(problems)], [1, []]);
+});
+
+test('a script with maps and debug draws the shop’s tiles, and shows an author’s fault', async (t) => {
+  const tile = '<svg xmlns="http://www.w3.org/2000/svg" width="256" height="256"/>';
+  const tiles = await serve(t, () => [tile, { 'content-type': 'image/svg+xml' }]);
+  const settings = `data-features="storeLocator,maps" data-map-tile-url="${tiles.url}/{z}/{x}/{y}.svg"`;
+  const markup = ({ script }) =>
+    `${withSettings(script, settings)}<icm-store-locator></icm-store-locator><icm-product-price></icm-product-price>`;
+  const { page, url, cdn, problems } = await openSite(t, markup, { cdn: withMapsAndDebug });
+  await page.locator('.leaflet-tile-loaded').first().waitFor();
+  await page.locator('.pin').first().waitFor();
+  assert.match(tiles.paths[0], /^\/\d+\/\d+\/\d+\.svg$/);
+
+  await page.goto(`${url}?icm-debug`);
+  await page.getByText('ICM Elements: 1 to fix').waitFor();
+  assert.deepEqual(
+    [[...new Set(cdn.paths)], problems.filter((line) => !line.includes('<icm-product-price>'))],
+    [['/kit/v1/icm-elements.js'], []],
+  );
 });
 
 test('what was left out falls back, with one line each', async (t) => {

@@ -97,12 +97,14 @@ for (const [name, visitor, skus, direction = 'ltr'] of [
       ...withProducts,
       '/b2b',
       '/gallery',
+      '/stores',
       '/account',
       ...(visitor.forcedColors ? [] : ['/terms', '/privacy']),
     ]) {
       await page.goto(demo + path);
       await page.evaluate((dir) => (document.dir = dir), direction);
       if (withProducts.includes(path)) await page.locator('icm-product-name span[part=name]').first().waitFor();
+      if (path === '/stores') await page.locator('icm-store-locator [part=name]').first().waitFor();
       await page.waitForLoadState('networkidle');
       assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), page.viewportSize().width, path);
       // axe reads the page's own colours, which forced ones replace.
