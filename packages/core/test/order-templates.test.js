@@ -52,3 +52,55 @@ test('a second try fills the template that the first one made, which can be rena
   await templates.delete(id);
   assert.deepEqual(held(), []);
 });
+
+const NAMES = ['A', 'B', 'C', 'D', 'E', 'F', 'G'];
+
+async function openMany(t, switches) {
+  const opened = await open(t, switches);
+  const { sandbox, templates } = opened;
+  for (const name of NAMES) sandbox.addOrderTemplate(BUSINESS, name, { 'A-100': 1 });
+  const readBy = async (task) => {
+    const from = sandbox.requests.length;
+    await task();
+    const reads = sandbox.requests.slice(from).filter(({ method }) => method === 'GET');
+    const ids = reads.flatMap((request) => request.resource.split(`${resource}/`)[1] ?? []);
+    return [...new Set(ids)].map((id) => templates.find(id)?.title);
+  };
+  return { ...opened, readBy, named: (name) => templates.lists.find(({ title }) => title === name) };
+}
+
+for (const readsNamesOnly of [false, true]) {
+  test(`a change reads only the template that it concerns, with readsNamesOnly ${readsNamesOnly}`, async (t) => {
+    const { templates, readBy, named, held } = await openMany(t);
+    templates.readsNamesOnly = readsNamesOnly;
+    assert.deepEqual((await readBy(() => templates.refresh())).sort(), readsNamesOnly ? [] : NAMES);
+    const { id } = named('C');
+    assert.deepEqual(await readBy(() => templates.add([item('A-100', 2)], { id })), ['C']);
+    assert.deepEqual(held()[2], { title: 'C', items: { 'A-100': 3 } });
+    assert.deepEqual(await readBy(() => templates.add([item('A-100')], { title: 'New' })), ['New']);
+    assert.deepEqual(await readBy(() => templates.setQuantity(id, 'A-100', 1)), ['C']);
+    assert.deepEqual(await readBy(() => templates.remove('A-100', id)), ['C']);
+    assert.deepEqual(await readBy(() => templates.rename(id, 'Z')), ['Z']);
+    assert.deepEqual(await readBy(() => templates.delete(id)), []);
+    assert.equal(templates.lists.length, NAMES.length);
+  });
+}
+
+test('an unreadable template leaves the others usable, and is not taken for empty', async (t) => {
+  const { sandbox, templates, named, held } = await openMany(t);
+  await templates.refresh();
+  const { id } = named('B');
+  sandbox.fail({ resource: `${resource}/${id}`, status: 500 });
+  await templates.refresh();
+  assert.deepEqual([templates.error, templates.lists?.length], [undefined, NAMES.length]);
+  await templates.add([item('A-100')], { id: named('A').id });
+  await assert.rejects(templates.add([item('A-100')], { id }), { status: 500 });
+  await assert.rejects(templates.setQuantity(id, 'A-100', 4), { status: 500 });
+  await assert.rejects(templates.remove('A-100', id), { status: 500 });
+  assert.deepEqual(
+    held()
+      .slice(0, 2)
+      .map(({ items }) => items['A-100']),
+    [2, 1],
+  );
+});

@@ -4,6 +4,13 @@ import { limit } from '../util/limit.js';
 import { Observable } from '../util/observable.js';
 import { callsOf, type CustomerCalls } from './customer-calls.js';
 
+export interface ChangeOptions<Value> {
+  /** Reads first, for a change that goes by what other tabs have done. */
+  isFresh?: boolean;
+  /** Takes the place of `load` during the change, to read only what it concerns. */
+  reload?: (calls: CustomerCalls) => Promise<Value>;
+}
+
 /**
  * Something of the signed-in customer's, such as their lists. It is gone at once when they are. Changes run one after
  * another, across tabs too, end by reading it again, and reject with an `IcmError`.
@@ -15,6 +22,7 @@ export abstract class CustomerStore<Value> extends Observable<'load' | 'change'>
   error?: IcmError;
   protected readonly session: Session;
   readonly #inTurn = limit(1);
+  #reload?: ChangeOptions<Value>['reload'];
 
   constructor(session: Session) {
     super();
@@ -33,19 +41,24 @@ export abstract class CustomerStore<Value> extends Observable<'load' | 'change'>
 
   protected abstract load(calls: CustomerCalls): Promise<Value>;
 
-  /**
-   * It is for whoever was signed in when it was asked for, and for nobody who comes after them.
-   * @param options.isFresh Reads first, for a change that goes by what other tabs have done.
-   */
-  protected change<T>(task: (calls: CustomerCalls, value: Value) => Promise<T>, { isFresh = false } = {}): Promise<T> {
+  /** It is for whoever was signed in when it was asked for, and for nobody who comes after them. */
+  protected change<T>(
+    task: (calls: CustomerCalls, value: Value) => Promise<T>,
+    { isFresh, reload }: ChangeOptions<Value> = {},
+  ): Promise<T> {
     const asked = callsOf(this.session);
     asked.catch(() => {});
     return this.#inTurn(async () => {
       const calls = await asked;
       return this.session.lock('account', async () => {
-        if (isFresh || !this.value) await this.#read('load');
-        if (!this.value) throw this.error ?? new IcmError('invalid-token', 'The session has ended.');
-        return task(calls, this.value);
+        this.#reload = reload;
+        try {
+          if (isFresh || !this.value) await this.#read('load');
+          if (!this.value) throw this.error ?? new IcmError('invalid-token', 'The session has ended.');
+          return await task(calls, this.value);
+        } finally {
+          this.#reload = undefined;
+        }
       });
     });
   }
@@ -62,7 +75,7 @@ export abstract class CustomerStore<Value> extends Observable<'load' | 'change'>
     const { epoch, status } = this.session;
     if (status === 'anonymous') return;
     const result = await callsOf(this.session)
-      .then((calls) => this.load(calls))
+      .then((calls) => this.#reload?.(calls) ?? this.load(calls))
       .catch(toIcmError);
     if (epoch !== this.session.epoch) return;
     [this.value, this.error] = result instanceof IcmError ? [undefined, result] : [result, undefined];

@@ -1,4 +1,5 @@
 import { type Measure, valueOf, type WireAttribute } from '../catalog/attributes.js';
+import type { IcmError } from '../errors.js';
 import type { IcmRequest } from '../http/request.js';
 import type { Customer } from '../session/customer.js';
 import { isTrue, toList, toPositive, type WireBoolean, type WireList } from '../util/wire.js';
@@ -18,7 +19,14 @@ export interface CustomerList {
   /** When it was made, in ISO 8601. */
   date?: string;
   items: ListItem[];
+  /** Only its name is known, so `items` says nothing. */
+  isUnread?: boolean;
+  /** Why it is unread, if that was tried. */
+  error?: IcmError;
 }
+
+/** Picks the lists that a change is about. */
+export type Concerns = (list: CustomerList) => boolean;
 
 interface WireCustomerList {
   title?: string;
@@ -26,6 +34,14 @@ interface WireCustomerList {
   public?: WireBoolean;
   creationDate?: number | string;
   items?: WireList<{ attributes?: WireList<WireAttribute> }>;
+}
+
+/** One reading of a customer's lists. */
+export interface Reading {
+  links: WireLinks;
+  read: (id: string) => Promise<CustomerList>;
+  /** Missing outside a change. */
+  concerns?: Concerns;
 }
 
 export type SendToLists = <Body>(
@@ -43,21 +59,21 @@ export abstract class ProductLists extends CustomerStore<CustomerList[]> {
   }
 
   remove(sku: string, listId: string): Promise<void> {
-    return this.changeLists((send) =>
+    return this.changeList(listId, (send) =>
       this.write(
         () => send([listId, 'products', sku], 'DELETE'),
-        () => !this.quantityOf(listId, sku),
+        () => !this.find(listId)?.isUnread && !this.quantityOf(listId, sku),
       ),
     );
   }
 
   /** Resolves to the new list's id. */
   create(title: string): Promise<string> {
-    return this.changeLists((send) => this.createList(send, title));
+    return this.changeLists((send) => this.createList(send, title), { concerns: (list) => list.title === title });
   }
 
   rename(listId: string, title: string): Promise<void> {
-    return this.changeLists(async (send) => {
+    return this.changeList(listId, async (send) => {
       // Whether a field that is left out stays as it is, is not known.
       const { preferred, public: isPublic } = await send<WireCustomerList>([listId]);
       const body = { title, preferred: isTrue(preferred), public: isTrue(isPublic) };
@@ -69,7 +85,7 @@ export abstract class ProductLists extends CustomerStore<CustomerList[]> {
   }
 
   delete(listId: string): Promise<void> {
-    return this.changeLists((send) =>
+    return this.changeList(listId, (send) =>
       this.write(
         () => send([listId], 'DELETE'),
         () => !this.find(listId),
@@ -106,16 +122,30 @@ export abstract class ProductLists extends CustomerStore<CustomerList[]> {
     return created() ?? id!;
   }
 
-  protected changeLists<T>(task: (send: SendToLists) => Promise<T>, options?: { isFresh: boolean }): Promise<T> {
-    return this.change((calls) => task(this.#senderFor(calls)), options);
+  protected changeLists<T>(
+    task: (send: SendToLists) => Promise<T>,
+    { isFresh, concerns }: { isFresh?: boolean; concerns?: Concerns } = {},
+  ): Promise<T> {
+    return this.change((calls) => task(this.#senderFor(calls)), {
+      isFresh,
+      reload: (calls) => this.load(calls, concerns),
+    });
   }
 
-  protected override async load(calls: CustomerCalls): Promise<CustomerList[]> {
+  protected changeList<T>(listId: string, task: (send: SendToLists) => Promise<T>, isFresh?: boolean): Promise<T> {
+    return this.changeLists(task, { isFresh, concerns: ({ id }) => id === listId });
+  }
+
+  protected override async load(calls: CustomerCalls, concerns?: Concerns): Promise<CustomerList[]> {
     const send = this.#senderFor(calls);
-    // In neither of their shapes do the links tell the products.
-    const ids = idsIn(await send<WireLinks>([]));
-    const lists = await Promise.all(ids.map(async (id) => parseList(id, await send<WireCustomerList>([id]))));
+    const read = async (id: string): Promise<CustomerList> => parseList(id, await send<WireCustomerList>([id]));
+    const lists = await this.follow({ links: await send<WireLinks>([]), read, concerns });
     return lists.sort((a, b) => this.compare(a, b));
+  }
+
+  /** In neither of their shapes do the links tell the products. */
+  protected follow({ links, read }: Reading): Promise<CustomerList[]> {
+    return Promise.all(idsIn(links).map(read));
   }
 
   #senderFor({ customer, send }: CustomerCalls): SendToLists {

@@ -206,12 +206,13 @@ export abstract class CustomerButton<Store extends CustomerStore<unknown>> exten
   }
 
   protected override updated(): void {
-    const { status, shop, session } = this.customer;
+    const { status, shop, session, isOnDemand } = this.customer;
     const wish = this.#wish;
     if (!wish || (session.customer && !this.#question)) this.dialog.close();
     this.#wasSignedIn ||= Boolean(session.customer);
     const isKnown = session.customer ?? session.page?.session.newcomer;
-    const waiting = isKnown && status !== 'loading' && this.isConnected && pending.read();
+    const waiting =
+      isKnown && (isOnDemand ? session.status : status) !== 'loading' && this.isConnected && pending.read();
     if (!waiting || waiting.tag !== this.kind || waiting.channel !== shop?.settings.channel) return;
     // Whom the identity provider sends back without a customer gets the dialog once more, to register.
     if (!session.customer && waiting.time > performance.timeOrigin) return;

@@ -18,6 +18,13 @@ export interface CustomerResource<Store> {
   feature?: string;
   isForBusiness?: boolean;
   create(session: Session): Store;
+  /** Hears of the first element that shows it. Until then, it is read only for a press. */
+  onShow?(store: Store): unknown;
+}
+
+interface SharedStore<Store> {
+  store: Store;
+  show(): void;
 }
 
 /** `off`: its toggle is off, or it is not for this kind of customer. */
@@ -31,13 +38,16 @@ const serves = ({ isForBusiness }: CustomerResource<unknown>, { customer }: Sess
 function createStore<Store extends CustomerStore<unknown>>(
   resource: CustomerResource<Store>,
   { session, cookieName }: PageSession,
-): Store {
+): SharedStore<Store> {
   const store = resource.create(session);
-  const refresh = (): void =>
-    void session.identify().then(
-      () => (serves(resource, session) ? store.refresh() : undefined),
-      () => store.refresh(),
-    );
+  let isShown = false;
+  const refresh = (): void => {
+    if (isShown || store.value || store.error)
+      void session.identify().then(
+        () => (serves(resource, session) ? store.refresh() : undefined),
+        () => store.refresh(),
+      );
+  };
   const channel = openChannel(`${resource.name}:${cookieName}`, refresh);
   store.subscribe((change) => {
     const { error } = store;
@@ -52,8 +62,13 @@ function createStore<Store extends CustomerStore<unknown>>(
   });
   session.subscribe((change) => change === 'visitor' && refresh());
   onReturn(refresh);
-  refresh();
-  return store;
+  const show = (): void => {
+    if (isShown) return;
+    isShown = true;
+    resource.onShow?.(store);
+    refresh();
+  };
+  return { store, show };
 }
 
 /** Gives an element a store of the signed-in customer's, and updates it when that, or the customer, changes. */
@@ -62,6 +77,8 @@ export class CustomerController<Store extends CustomerStore<unknown>> {
   readonly session: SessionController;
   /** Why the last change failed. */
   error?: IcmError;
+  /** For a host that shows nothing of the store, and reads it at a press. Until then, `status` stays `loading`. */
+  isOnDemand = false;
   readonly #resource: CustomerResource<Store>;
   readonly #action: Action;
   readonly #host: ReactiveElement;
@@ -91,7 +108,10 @@ export class CustomerController<Store extends CustomerStore<unknown>> {
 
   get store(): Store | undefined {
     const page = this.shop && this.session.page;
-    return page && pagePart(`own ${this.#resource.name} ${page.cookieName}`, () => createStore(this.#resource, page));
+    const shared =
+      page && pagePart(`own ${this.#resource.name} ${page.cookieName}`, () => createStore(this.#resource, page));
+    if (!this.isOnDemand) shared?.show();
+    return shared?.store;
   }
 
   get value(): Store['value'] | undefined {

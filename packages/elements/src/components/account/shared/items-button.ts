@@ -1,12 +1,24 @@
-import { type BasketItem, type CustomerStore, orderItems, ProductContext } from '@icm-elements/core';
+import {
+  type BasketItem,
+  type CustomerStore,
+  type DisplayProperty,
+  orderItems,
+  ProductContext,
+} from '@icm-elements/core';
 import { property } from '../../../base/property.js';
 import { basketOf } from '../../../runtime/basket/page-baskets.js';
 import { CustomerButton, type Wish } from './customer-button.js';
+import type { CustomerResource } from './customer-controller.js';
 
 /** The base of buttons that take a product with its quantity, or else the whole basket. */
 export abstract class ItemsButton<Store extends CustomerStore<unknown>> extends CustomerButton<Store> {
   /** `basket` takes the whole basket, as it does by default outside any product. `product` waits for a SKU instead. */
   @property() scope?: 'basket' | 'product';
+
+  constructor(resource: CustomerResource<Store>, display: DisplayProperty) {
+    super(resource, display);
+    this.customer.isOnDemand = true;
+  }
 
   protected override get isForBasket(): boolean {
     return this.scope ? this.scope === 'basket' : !this.product.scope && this.sku === undefined;

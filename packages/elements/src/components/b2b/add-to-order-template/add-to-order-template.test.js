@@ -5,6 +5,7 @@ import {
   control,
   eventually,
   expectAccessible,
+  find,
   findAll,
   focused,
   mount,
@@ -85,5 +86,25 @@ describe('icm-add-to-order-template', () => {
     await eventually(() => expect(lines.join()).to.match(/for business customers only/));
     expect(textOf(root)).to.equal('');
     expect(await call('orderTemplates', BUYER)).to.eql([{ title: 'Cart', items: { 'A-100': 2 } }]);
+  });
+
+  it('reads nothing before a press, then the names and one template, and the rest once a list shows them', async () => {
+    const { call, calls } = await openShop({}, { features: ['orderTemplates', 'quoting'] });
+    for (const name of 'GFEDCBA') await call('addOrderTemplate', BUYER, name, { 'A-100': 1 });
+    await signInAs('business');
+    const read = async () => new Set((await calls('.*/wishlists/.+')).map(({ resource }) => resource)).size;
+    const root = mount(
+      '<icm-product sku="A-100"><icm-product-price></icm-product-price><icm-add-to-order-template></icm-add-to-order-template><icm-add-to-quote></icm-add-to-quote></icm-product>',
+    );
+    await shows(root, /\$58\.38/);
+    await press(root, 'Add to order template');
+    await shows(find(root, 'dialog'), /A ?B ?C ?D ?E ?F ?G/);
+    expect([(await calls('.*/wishlists')).length, await read(), await calls('.*quote.*')]).to.eql([1, 0, []]);
+    await save(root);
+    await shows(root, /Saved to “A”/);
+    expect([await read(), (await call('orderTemplates', BUYER)).at(-1).items]).to.eql([1, { 'A-100': 2 }]);
+
+    const list = mount('<icm-order-templates></icm-order-templates>');
+    await eventually(() => expect(textOf(list).match(/1 product/g)).to.have.length(7));
   });
 });

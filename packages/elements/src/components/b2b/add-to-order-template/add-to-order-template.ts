@@ -130,10 +130,10 @@ export class IcmAddToOrderTemplate extends ItemsButton<OrderTemplates> {
   #renderChoices(templates: OrderTemplate[], chosen: string, onChoose: (id: string) => void): TemplateResult {
     const t = this.#t;
     const all = [
-      ...templates.map(({ id, title, items }) => ({
+      ...templates.map(({ id, title, items, isUnread }) => ({
         key: id,
         label: title,
-        detail: t('templateSize', { count: items.length }),
+        detail: isUnread ? undefined : t('templateSize', { count: items.length }),
       })),
       { key: NEW, label: t('newTemplate') },
     ];

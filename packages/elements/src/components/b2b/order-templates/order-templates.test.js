@@ -104,4 +104,14 @@ describe('icm-order-templates', () => {
     await shows(root, /Saved to “Copy”/);
     expect((await call('orderTemplates', BUYER))[1]).to.eql({ title: 'Copy', items });
   });
+
+  it('shows the other templates beside one that cannot be read, which can be tried again', async () => {
+    const { call, root } = await open({ One: { 'A-100': 1 }, Two: { 'A-100': 1 } }, '');
+    await call('fail', { resource: `${resource}/*`, method: 'GET', status: 403, times: 1 });
+    root.innerHTML = '<icm-order-templates></icm-order-templates>';
+    await shows(root, /^2 templates \w+ 1 product .* Add to cart \w+ This could not be loaded Try again$/);
+    await expectAccessible(root);
+    await press(root, 'Try again');
+    await shows(root, /^2 templates( \w+ 1 product .* Add to cart){2}$/);
+  });
 });

@@ -10,6 +10,7 @@ import { html, type TemplateResult } from 'lit';
 import { IcmElement } from '../../../base/icm-element.js';
 import { property } from '../../../base/property.js';
 import { type Translate, translator } from '../../../runtime/language/translate.js';
+import { report } from '../../../runtime/report.js';
 import { baseStyles } from '../../../ui/base.styles.js';
 import type { ButtonOptions } from '../../../ui/button.js';
 import { controlStyles } from '../../../ui/control.styles.js';
@@ -20,12 +21,14 @@ import { notice } from '../../../ui/notice.js';
 import { noticeStyles } from '../../../ui/notice.styles.js';
 import { pagerStyles } from '../../../ui/pager.js';
 import { RecordBrowser } from '../../../ui/record-browser.js';
-import { backToRecords, recordList, type RecordRow } from '../../../ui/records.js';
+import { backToRecords, recordGhosts, recordList, type RecordRow } from '../../../ui/records.js';
 import { recordStyles } from '../../../ui/records.styles.js';
 import { Requests } from '../../../ui/requests.js';
+import { retryButton } from '../../../ui/retry-button.js';
 import { stepperStyles } from '../../../ui/stepper.styles.js';
 import { CustomerController } from '../../account/shared/customer-controller.js';
 import { renderForCustomer } from '../../account/shared/customer-views.js';
+import { customerViewsTexts } from '../../account/shared/customer-views.texts.js';
 import { BulkAdds, bulkAddStyles } from '../../basket/shared/bulk-adds.js';
 import { ORDER_TEMPLATES } from '../shared/order-templates.js';
 import { templateTexts } from '../shared/template.texts.js';
@@ -35,6 +38,9 @@ import { orderTemplatesTexts } from './order-templates.texts.js';
 
 /** Each name costs a request. */
 const NAMES_IN_ROW = 2;
+
+/** A button may have read the names before this element came. */
+const isOnItsWay = ({ isUnread, error }: OrderTemplate): boolean => Boolean(isUnread && !error);
 
 /**
  * A business user's order templates, newest first. "Add to cart" orders one in a single request, and names the lines that
@@ -107,18 +113,23 @@ export class IcmOrderTemplates extends IcmElement {
 
   protected override render(): TemplateResult {
     const { status, value, store } = this.#customer;
-    if (status !== 'failed') this.#lastSeen = store?.find(this.#browser.openedId);
+    const current = store?.find(this.#browser.openedId);
+    if (status !== 'failed' && !current?.isUnread) this.#lastSeen = current;
     const template = this.#lastSeen;
-    this.setStates(status === 'off' || value?.length === 0 ? 'empty' : status, template && 'open');
+    this.setStates(
+      status === 'off' || value?.length === 0 ? 'empty' : value?.some(isOnItsWay) ? 'loading' : status,
+      template && 'open',
+    );
     return html`${template ? this.#renderOpened(template, this.#opened!) : renderForCustomer(this, this.#customer, (all) => this.#renderList(all))}<slot></slot>`;
   }
 
-  get #t(): Translate<typeof orderTemplatesTexts | typeof templateTexts> {
-    return translator([orderTemplatesTexts, templateTexts], this.#customer.language);
+  get #t(): Translate<typeof orderTemplatesTexts | typeof templateTexts | typeof customerViewsTexts> {
+    return translator([orderTemplatesTexts, templateTexts, customerViewsTexts], this.#customer.language);
   }
 
   #renderList(all: OrderTemplate[]): TemplateResult {
     const t = this.#t;
+    if (all.some(isOnItsWay)) return recordGhosts(t('accountLoading'));
     const summary = [this.#hasDeleted && t('templateDeleted'), all.length && t('templateCount', { count: all.length })]
       .filter(Boolean)
       .join(' ');
@@ -133,8 +144,13 @@ export class IcmOrderTemplates extends IcmElement {
   }
 
   #rowOf(template: OrderTemplate): RecordRow {
-    const { id, title, date, items } = template;
+    const { id, title, date, items, error } = template;
     const shop = this.#customer.shop!;
+    if (error) {
+      report(error, this);
+      const actions = retryButton(shop.language, { onPress: () => this.#customer.store!.refresh() });
+      return { id, title, facts: [this.#t('accountLoadFailed')], actions };
+    }
     const names = items
       .slice(0, NAMES_IN_ROW)
       .map(({ sku }) => this.#names.get(shop, sku, () => shop.catalog.summary(sku)).value?.name ?? sku);

@@ -8,7 +8,8 @@ export const ORDER_TEMPLATES: CustomerResource<OrderTemplates> = {
   name: 'order templates',
   feature: 'orderTemplates',
   isForBusiness: true,
-  create: (session) => new OrderTemplates(session),
+  create: (session) => Object.assign(new OrderTemplates(session), { readsNamesOnly: true }),
+  onShow: (store) => (store.readsNamesOnly = false),
 };
 
 /** By the status, since CORS may hide the headers that tell more. */
