@@ -175,6 +175,11 @@ export abstract class CustomerButton<Store extends CustomerStore<unknown>> exten
     return shop?.settings.identityProvider === 'punchout' || Boolean(session.page?.provider?.transfer);
   }
 
+  /** What it stands for, also while it shows no button. */
+  get #ownSku(): string | undefined {
+    return this.isForBasket ? undefined : this.product.context?.sku;
+  }
+
   get #isUsable(): boolean {
     const { context } = this.product;
     if (this.isForBasket) return this.hasItems;
@@ -187,14 +192,15 @@ export abstract class CustomerButton<Store extends CustomerStore<unknown>> exten
 
   protected override render(): TemplateResult {
     const wish = this.#wish;
-    const { isBusy, language } = this.customer;
-    this.setStates(!wish && 'empty', wish && this.look.isOn && 'added', isBusy && 'busy');
-    if (!wish) return html`<slot></slot>`;
+    const { isBusy, language, shop, status } = this.customer;
+    const outcome = this.#outcome?.sku === this.#ownSku ? this.#outcome : undefined;
+    const refusal = shop && status === 'off' && outcome;
+    this.setStates(!wish && !refusal && 'empty', wish && this.look.isOn && 'added', isBusy && 'busy');
+    if (!wish) return html`${refusal ? liveMessage(refusal, { id: 'refusal' }) : nothing}<slot></slot>`;
     const t = translator(customerViewsTexts, language);
     const { symbol, isOn, label: usual } = this.look;
     const label = (!isOn && this.label) || usual;
     const name = wish.sku && this.product.context!.peek('product')?.value?.name;
-    const outcome = this.#outcome?.sku === wish.sku ? this.#outcome : undefined;
     const dialog = this.dialog.render({
       part: 'dialog',
       title: this.#question?.title ?? t('signInToGoOn'),
@@ -217,9 +223,18 @@ export abstract class CustomerButton<Store extends CustomerStore<unknown>> exten
     // Whom the identity provider sends back without a customer gets the dialog once more, to register.
     if (!session.customer && waiting.time > performance.timeOrigin) return;
     // The basket may still be on its way over from the guest's.
-    if (status !== 'off' && (waiting.sku !== wish?.sku || !this.#isUsable)) return;
+    if (waiting.sku !== this.#ownSku || (status !== 'off' && !(wish && this.#isUsable))) return;
     pending.write(undefined);
-    if (status !== 'off' && Date.now() - waiting.time < PATIENCE_MS) void this.#start(waiting);
+    if (Date.now() - waiting.time >= PATIENCE_MS) return;
+    if (status === 'off') this.#turnDown();
+    else void this.#start(waiting);
+  }
+
+  /** The press was a private customer's. The button has gone, so the reason takes its place and its focus. */
+  #turnDown(): void {
+    this.#outcome = { text: translator(customerViewsTexts, this.customer.language)('businessOnly'), sku: this.#ownSku };
+    this.requestUpdate();
+    void focusAfterUpdate(this, '#refusal');
   }
 
   /** Does what a press on the button does. */
@@ -242,6 +257,7 @@ export abstract class CustomerButton<Store extends CustomerStore<unknown>> exten
       if (store.error && !isGuest) throw store.error;
       return '';
     });
+    if (isReady && customer.shop && customer.status === 'off') this.#turnDown();
     if (isReady && customer.status === 'ready') await this.act(wish);
     if (!isReady || customer.status !== 'anonymous') return;
     pending.write({ ...wish, tag: this.kind, channel: customer.shop!.settings.channel, time: Date.now() });

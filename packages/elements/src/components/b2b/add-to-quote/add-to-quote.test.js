@@ -1,9 +1,10 @@
 import { expect } from 'chai';
-import { basket } from '../../../../dist/entries/index.js';
+import { basket, signOut } from '../../../../dist/entries/index.js';
 import {
   eventually,
   expectAccessible,
   find,
+  focused,
   mount,
   openShop,
   recordConsole,
@@ -98,4 +99,21 @@ describe('icm-add-to-quote', () => {
     await eventually(() => expect(lines.filter((line) => /business customers only/.test(line))).to.have.length(2));
     expect([textOf(root), await shop.calls('.*quote.*')]).to.eql(['', []]);
   });
+
+  for (const tag of ['icm-add-to-quote', 'icm-add-to-order-template']) {
+    it(`tells a private customer who signs in through ${tag} why nothing happens`, async () => {
+      recordConsole();
+      await openShop({}, { features: 'quoting,orderTemplates' });
+      const root = mount(`<${tag} sku="B-200"></${tag}><${tag} sku="A-100"></${tag}>`);
+      const [other, pressed] = root.children;
+      (await usable(pressed, '[part=button]')).click();
+      await submit(document.body, { Email: 'private@example.com', Password: 'sandbox' }, 'Sign in');
+      await shows(pressed, /^This is for business customers only\.$/);
+      await eventually(() => expect(focused() === find(pressed, '[role=status]')).to.equal(true));
+      expect(textOf(other)).to.equal('');
+      await expectAccessible(root);
+      await signOut();
+      await shows(pressed, /^Add to (quote|order template)$/);
+    });
+  }
 });
