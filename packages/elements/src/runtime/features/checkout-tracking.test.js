@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { basket, configure } from '../../../dist/entries/index.js';
+import { basket, configure, signOut } from '../../../dist/entries/index.js';
 import { createRuntime, swapRuntime } from '../../../dist/runtime/runtime.js';
 import {
   eventually,
@@ -125,5 +125,29 @@ describe('tracking of the checkout', () => {
     root.innerHTML = '<icm-checkout></icm-checkout>';
     await placeOrder(root);
     await reports('begin_checkout', ...FUNNEL);
+  });
+
+  it('stores no id, keeps nothing after a sign-out, and does not report the purchase again', async () => {
+    const { shop, loadPage } = await fillBasket('private');
+    const held = () => localStorage.getItem('icm-elements:tracked:Demo-Site');
+    const [steps, placed] = [recordEvents('icm-checkout-step'), recordEvents('icm-order-placed')];
+    const root = mount('<icm-checkout></icm-checkout>');
+    await placeOrder(root);
+    await reports(...FUNNEL);
+    expect(held())
+      .to.contain('purchase')
+      .and.not.contain(placed[0].detail.order.id)
+      .and.not.contain(steps[0].detail.basket.id);
+
+    loadPage(root, '<icm-login></icm-login>');
+    await shows(root, /You are signed in/);
+    await signOut();
+    expect(held()).to.equal(null);
+
+    await signInAs('private');
+    loadPage(root, '<icm-checkout></icm-checkout><icm-order-history></icm-order-history>');
+    await shows(root.firstChild, /empty/);
+    await shows(root, new RegExp((await shop.call('orders'))[0].documentNumber));
+    await reports(...FUNNEL);
   });
 });

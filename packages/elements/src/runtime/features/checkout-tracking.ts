@@ -8,13 +8,18 @@ import { entriesIn, type Entry, push, whenNamed } from './data-layer.js';
 /** Enough for ten purchases. */
 const REMEMBERED = 40;
 
-/** Notes the event for all tabs, and tells whether it is new. */
+/** A session can end where the kit does not see it, as at the storefront, so no id is stored. */
+const digestOf = (id: string): number =>
+  [...id].reduce((hash, letter) => Math.imul(hash ^ letter.charCodeAt(0), 0x1000193), 1);
+
+/** Notes the event for all tabs, and tells whether it is new. `PageSession` drops the notes at a sign-out. */
 function isFirst(event: string, id: string, { settings }: Shop): boolean {
   const entry = stored<string[]>('localStorage', `tracked:${settings.channel}`);
   const value = entry.read();
   const known = Array.isArray(value) ? value : [];
-  if (known.includes(`${event} ${id}`)) return false;
-  entry.write([...known, `${event} ${id}`].slice(-REMEMBERED));
+  const note = `${event} ${digestOf(id)}`;
+  if (known.includes(note)) return false;
+  entry.write([...known, note].slice(-REMEMBERED));
   return true;
 }
 

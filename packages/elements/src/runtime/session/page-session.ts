@@ -70,8 +70,11 @@ export class PageSession {
     expectToken(visitor);
     visitor.check = () => void this.session.credentials.renewIfDue();
     this.session.subscribe((change) => {
-      // Here, since the page may lack the checkout's code.
-      if (change === 'visitor' && this.#announced) stored('sessionStorage', 'checkout').write(undefined);
+      // Here, since the page may lack the code of the checkout and of tracking.
+      if (change === 'visitor' && this.#announced) {
+        stored('sessionStorage', 'checkout').write(undefined);
+        stored('localStorage', `tracked:${settings.channel}`).write(undefined);
+      }
       if (change === 'visitor') changeVisitor(visitor, this.session.status !== 'anonymous');
       this.#announce();
       if (change === 'visitor') queueMicrotask(this.#identify);
