@@ -48,6 +48,8 @@ export class OpenQuote {
   readonly editor: RequestEditor;
   readonly #stage: QuoteStage;
   #outcome?: Outcome;
+  /** The situation that the outcome was said in. It does not hold in another. */
+  #saidIn?: string;
   #wasHeldBack = false;
   #wasInCart = false;
   #question?: { title: string; label: TextKey; task: (store: Quotes) => Promise<void> };
@@ -63,6 +65,8 @@ export class OpenQuote {
 
   render(summary: QuoteSummary, details: Quote | IcmError | undefined): TemplateResult {
     const quote = details instanceof IcmError ? undefined : details;
+    const situation = this.#situation;
+    if (situation && situation !== (this.#saidIn ??= situation)) this.#outcome = undefined;
     const { title, facts, status } = quoteRow(quote ?? summary, this.#language);
     return html`<div class="head">
         <h2 class="heading" part="heading" tabindex="-1">${title}</h2>
@@ -83,6 +87,18 @@ export class OpenQuote {
 
   get #language(): string {
     return this.#stage.customer.language;
+  }
+
+  /** By the list, which learns of a change before the details do. */
+  get #state(): string | undefined {
+    const now = this.#stage.customer.value?.list.find(({ id }) => id === this.id);
+    return now && quoteState(now);
+  }
+
+  /** ICM may leave a request as it is and list the answer beside it, so any new quote may be that answer. */
+  get #situation(): string | undefined {
+    if (this.#state !== 'submitted') return this.#state;
+    return `submitted ${this.#stage.customer.value!.list.filter(({ isRequest }) => !isRequest).length}`;
   }
 
   #text(key: TextKey, values?: Record<string, string>): string {
@@ -227,14 +243,13 @@ export class OpenQuote {
   }
 
   #say(outcome: Outcome): void {
-    this.#outcome = outcome;
+    [this.#outcome, this.#saidIn] = [outcome, this.#situation];
     this.#stage.host.requestUpdate();
   }
 
   /** ICM's reason may be in headers that CORS hides, so the state that it is in now has to tell. */
   #explain(error: IcmError, isEdit = false): Outcome {
-    const now = this.#stage.customer.value?.list.find(({ id }) => id === this.id);
-    if (isEdit && now && quoteState(now) !== 'new') return { text: this.#text('quoteClosed'), isError: true };
+    if (isEdit && (this.#state ?? 'new') !== 'new') return { text: this.#text('quoteClosed'), isError: true };
     const isUnsupported = error.code === 'refused' && !error.status;
     return {
       text: isUnsupported ? this.#text('quoteCartUnavailable') : explainRefusal(error, this.#language),

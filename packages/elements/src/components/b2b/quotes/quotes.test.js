@@ -21,8 +21,8 @@ import {
 const REQUEST = 'customers/*/users/*/quoterequests/*';
 
 /** As the storefront would have made them. Each request has five kettles and two drippers. */
-async function open(answers, settings) {
-  const shop = await openShop({}, { features: 'quoting', ...settings });
+async function open(answers, settings, switches = {}) {
+  const shop = await openShop(switches, { features: 'quoting', ...settings });
   const headers = {
     'authentication-token': await shop.call('tokenFor', 'business@example.com'),
     'content-type': 'application/json',
@@ -166,4 +166,19 @@ describe('icm-quotes', () => {
     await shows(element, /^You have no quotes yet/);
     await expectAccessible(element);
   });
+
+  for (const answeredRequests of ['kept', 'replaced']) {
+    it(`no longer says that a request was submitted once it is answered (${answeredRequests})`, async () => {
+      const { shop, element } = await open([undefined], {}, { answeredRequests });
+      await press(element, 'Quote request 0000001');
+      await act(element, 'submit');
+      await shows(element, /Your request has been submitted/);
+      await shop.call('answerQuote', (await shop.call('quotes'))[0].id, {});
+      document.dispatchEvent(new Event('visibilitychange'));
+      await shows(
+        element,
+        answeredRequests === 'kept' ? /^Back to quotes Quote request(?!.*has been submitted)/ : /Add to cart Reject$/,
+      );
+    });
+  }
 });
