@@ -94,6 +94,15 @@ test('the basket button brings the basket’s code only when it is wanted, and s
   assert.equal(await page.getByRole('alert').count(), 0);
 });
 
+test('a registration whose code does not load is not called a failed sign-in', async (t) => {
+  const { page } = await openSite(t, ({ script }) => `${script}<icm-login></icm-login>`);
+  const link = page.getByRole('button', { name: 'Create an account' });
+  await link.waitFor();
+  await page.route('**/chunks/*', (route) => route.abort());
+  await link.click();
+  await page.getByRole('alert').getByText('An account cannot be created here right now.').waitFor();
+});
+
 test('a page without elements costs one file and no call to ICM', async (t) => {
   const { page, cdn, sandbox } = await openSite(t, ({ script }) => `${script}<p>Nothing for sale.</p>`);
   await page.waitForLoadState('networkidle');

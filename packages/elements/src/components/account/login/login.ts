@@ -24,8 +24,11 @@ import { styles } from './login.styles.js';
 import { loginTexts } from './login.texts.js';
 
 type T = Translate<typeof loginTexts | typeof customerTexts>;
+type Key = KeyOf<typeof loginTexts | typeof customerTexts>;
+/** `key` is for a failure that is not the sign-in's. */
+type Result = FormResult & { error?: IcmError; key?: Key };
 
-const SHOPPERS_ERRORS: Partial<Record<IcmError['code'], KeyOf<typeof loginTexts | typeof customerTexts>>> = {
+const SHOPPERS_ERRORS: Partial<Record<IcmError['code'], Key>> = {
   'bad-credentials': 'badCredentials',
   'not-approved': 'notApproved',
 };
@@ -62,7 +65,7 @@ export class IcmLogin extends IcmElement {
   @property({ attribute: 'register-url' }) registerUrl?: string;
 
   readonly #session = new SessionController(this);
-  readonly #form = new Form<FormResult & { error?: IcmError }>(this);
+  readonly #form = new Form<Result>(this);
   #showsPassword = false;
   /** It outlasts the sign-in, since the registration may have more to say, as of a newsletter that failed. */
   #isRegistering = false;
@@ -78,7 +81,7 @@ export class IcmLogin extends IcmElement {
     const typed = error && page?.provider?.usesPassword ? SHOPPERS_ERRORS[error.code] : undefined;
     const explanation = error?.code === 'no-customer' ? 'noCustomer' : typed;
     const usual = page?.provider?.signIn || lacksCode(error) ? 'signInFailed' : 'entryFailed';
-    const message = error && (reloadAdvice(error, language) ?? t(explanation ?? usual));
+    const message = error && (reloadAdvice(error, language) ?? t(this.#form.result?.key ?? explanation ?? usual));
     this.setStates(status, this.#isRegistering && status !== 'signed-in' && 'registering', this.#form.isBusy && 'busy');
     return html`${this.#renderStatus(t)}${this.#form.message(message, 'alert')}${this.#renderOtherWay(t)}<slot></slot>`;
   }
@@ -122,7 +125,7 @@ export class IcmLogin extends IcmElement {
       this.#isRegistering = true;
       this.#form.result = undefined;
     } catch (thrown) {
-      this.#form.result = { error: toIcmError(thrown) };
+      this.#form.result = { error: toIcmError(thrown), key: 'registrationUnavailable' };
       report(this.#form.result.error!, this);
     }
     this.requestUpdate();
@@ -162,7 +165,7 @@ export class IcmLogin extends IcmElement {
     this.requestUpdate();
   }
 
-  async #signIn(page: PageSession, input: SignInInput): Promise<FormResult & { error?: IcmError }> {
+  async #signIn(page: PageSession, input: SignInInput): Promise<Result> {
     this.#showsPassword = false;
     try {
       await page.signIn(input);
