@@ -1,5 +1,6 @@
 import { expect } from 'chai';
-import { basket, signOut } from '../../../../dist/entries/index.js';
+import { basket, configure, signOut } from '../../../../dist/entries/index.js';
+import { createRuntime, swapRuntime } from '../../../../dist/runtime/runtime.js';
 import { autofill, field, openCheckout, SALEM } from '../../../../test/checkout-helpers.js';
 import {
   control,
@@ -119,4 +120,26 @@ describe('icm-register', () => {
     await send(root);
     await shows(root, 'You are signed in as Ada Reed.');
   });
+
+  for (const isReloaded of [false, true]) {
+    it(`starts with what a guest has typed into the checkout${isReloaded ? ' on an earlier page' : ''}`, async () => {
+      const { root, held, url, channel, cookieName } = await openCheckout();
+      await autofill(root, SALEM);
+      await eventually(async () => expect(JSON.stringify(await held())).to.contain('1 Elm St'));
+      if (isReloaded) {
+        root.replaceChildren();
+        swapRuntime(createRuntime()).life.abort();
+        configure({ url, channel, cookieName, features: 'guestCheckout' });
+        root.innerHTML = '<icm-checkout></icm-checkout>';
+      }
+      (await usable(root, '[part=sign-in]')).click();
+      await press(root, 'Create an account');
+      const register = await usable(root, 'icm-register');
+      await autofill(register, { 'new-password': ADA['new-password'] });
+      for (const [token, value] of Object.entries(SALEM))
+        await eventually(async () => expect((await field(register, token)).value).to.equal(value));
+      await send(root);
+      await shows(root, /Ada Reed, 1 Elm St/);
+    });
+  }
 });

@@ -33,6 +33,7 @@ import { nameOf } from '../shared/customer-name.js';
 import { customerTexts } from '../shared/customer.texts.js';
 import { detailsStyles } from '../shared/details.styles.js';
 import { accountDetailsTexts } from '../shared/details.texts.js';
+import { guestAddress } from '../shared/guest-address.js';
 import { offerToPasswordManager } from '../shared/password-manager.js';
 import { revealButton, revealStyles } from '../shared/reveal-password.js';
 import { solveCaptcha } from '../shared/solve-captcha.js';
@@ -151,16 +152,25 @@ export class IcmRegister extends IcmElement {
     const hasEmail = !newcomer || Boolean(newcomer.email);
     const hasNewsletter =
       hasEmail && this.#requests.get(anonymous, 'newsletter', () => track(offersNewsletter(anonymous))).value;
+    const typed = guestAddress(page).read?.();
+    // What has no field in the address must not go along unseen.
+    const initial = addressInputOf({
+      ...typed,
+      firstName: typed?.firstName || newcomer?.firstName,
+      lastName: typed?.lastName || newcomer?.lastName,
+      email: undefined,
+      company: isBusiness ? typed?.company : undefined,
+    });
     const addressForm = (): AddressForm => ({
       shop,
-      value: this.#address ?? addressInputOf({ firstName: newcomer?.firstName, lastName: newcomer?.lastName }),
+      value: this.#address ?? initial,
       needsCompany: isBusiness,
       isPrivate: !isBusiness,
       onInput: (value) => (this.#address = value),
     });
     const taxId = this.#form.field('taxId', { label: t('optionalField', { label: t('companyTaxId') }) });
     return this.#form.render(
-      html`${hasEmail ? this.#renderLogin(t, page) : nothing}
+      html`${hasEmail ? this.#renderLogin(t, page, typed?.email) : nothing}
         <fieldset><legend>${t('registerAddress')}</legend><div class="fields">${this.#fields.render(addressForm())}${isBusiness ? taxId : nothing}</div></fieldset>
         ${hasNewsletter ? checkbox(t('wantsNewsletter'), { name: 'newsletter' }) : nothing}
         <slot name="terms"></slot>
@@ -170,7 +180,7 @@ export class IcmRegister extends IcmElement {
     );
   }
 
-  #renderLogin(t: T, { session, provider }: PageSession): TemplateResult {
+  #renderLogin(t: T, { session, provider }: PageSession, typedEmail?: string): TemplateResult {
     const { field, key } = this.#form.result ?? {};
     // The form is long, so these two have their messages beside them.
     const own = (name: string): object => ({
@@ -192,9 +202,9 @@ export class IcmRegister extends IcmElement {
         type: this.#showsPassword ? 'text' : 'password',
         action: revealButton(t(this.#showsPassword ? 'registerHide' : 'registerShow'), togglePassword),
       });
-    const initial = session.newcomer?.email;
+    const fixed = session.newcomer?.email;
     return html`<div class="fields">
-      ${this.#form.field('email', { ...own('email'), label: t('addressEmail'), type: 'email', autocomplete: 'email', initial, isDisabled: Boolean(initial) })}
+      ${this.#form.field('email', { ...own('email'), label: t('addressEmail'), type: 'email', autocomplete: 'email', initial: fixed ?? typedEmail, isDisabled: Boolean(fixed) })}
       ${provider?.usesPassword ? password() : nothing}
     </div>`;
   }
