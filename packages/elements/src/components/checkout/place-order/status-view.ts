@@ -65,7 +65,13 @@ export function renderStatus(
   }
   const hint = resultText(result, undefined, language);
   if (status === 'empty' && shared!.hasSessionEnded)
-    return notice({ symbol: WARNING, title: t('checkoutEnded'), hint: t('checkoutEndedHint'), role: 'alert', more: signInForm(host) });
+    return notice({
+      symbol: WARNING,
+      title: t('checkoutEnded'),
+      hint: t('checkoutEndedHint'),
+      role: 'alert',
+      more: signInForm(host),
+    });
   if (status === 'empty')
     return notice({ symbol: BAG, title: t('cartEmpty'), hint: hint ?? t('cartEmptyHint'), slot: 'empty' });
   if (status !== 'failed') return nothing;
